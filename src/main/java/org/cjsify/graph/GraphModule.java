@@ -1,0 +1,23 @@
+package org.cjsify.graph;
+
+import java.util.List;
+import org.cjsify.unit.Unit;
+
+/**
+ * A unit in its place in a {@link Graph}.
+ *
+ * @param index its position among the graph's modules
+ * @param name its path from the root, or for a built-in module a name that starts with {@code
+ *     cjsify:}
+ * @param unit its compiled form
+ * @param targets what each of the unit's requests resolved to
+ * @param inPackage whether it is inside {@code node_modules}, or built in
+ * @param sideEffects false if its package declares that running it matters only for its exports
+ */
+public record GraphModule(
+    int index,
+    String name,
+    Unit unit,
+    List<Target> targets,
+    boolean inPackage,
+    boolean sideEffects) {}

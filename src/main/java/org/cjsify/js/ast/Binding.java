@@ -1,0 +1,50 @@
+package org.cjsify.js.ast;
+
+import org.jspecify.annotations.Nullable;
+
+/** One variable: what all the identifiers that mean it point to. */
+public final class Binding {
+  /** What declared a variable. */
+  public enum Origin {
+    /** Nothing in the file did. All free uses of one name share a binding. */
+    FREE,
+    VAR,
+    LET,
+    CONST,
+    FUNCTION,
+    CLASS,
+    /** It has a value on entry, whether or not a {@code var} or function repeats its name. */
+    PARAMETER,
+    CATCH_PARAMETER,
+    /** The name of a function or class expression, seen only from inside. */
+    OWN_NAME,
+    /** A function's implicit {@code arguments}. */
+    ARGUMENTS,
+    IMPORT
+  }
+
+  public final String name;
+  public Origin origin;
+
+  /** Null while it is free. */
+  public @Nullable Scope scope;
+
+  /** Whether anything assigns to it or updates it, other than its declarations. */
+  public boolean assigned;
+
+  /** How many declarations name it. */
+  public int declarations;
+
+  /** Whether {@code eval}, {@code with} or a rule of legacy scoping needs it to keep its name. */
+  public boolean pinned;
+
+  /** What the printer calls it. */
+  public String printedName;
+
+  public Binding(String name, Origin origin, @Nullable Scope scope) {
+    this.name = name;
+    this.origin = origin;
+    this.scope = scope;
+    this.printedName = name;
+  }
+}

@@ -1,0 +1,75 @@
+package org.cjsify.js.ast;
+
+/** A value that is written out. */
+public abstract class Literal extends Expr {
+  Literal(Kind kind) {
+    super(kind);
+  }
+
+  /** {@code null}. */
+  public static final class Null extends Literal {
+
+    public Null() {
+      super(Kind.NULL);
+    }
+  }
+
+  /** {@code true} or {@code false}. */
+  public static final class Bool extends Literal {
+    public boolean value;
+
+    public Bool(boolean value) {
+      super(Kind.BOOLEAN);
+      this.value = value;
+    }
+  }
+
+  /** A number. The parser makes none that is negative or NaN, but the printer takes any. */
+  public static final class Num extends Literal {
+    public double value;
+
+    public Num(double value) {
+      super(Kind.NUMBER);
+      this.value = value;
+    }
+  }
+
+  /** A BigInt: its digits with any radix prefix, and no separator or {@code n}. */
+  public static final class BigInt extends Literal {
+    public String digits;
+
+    public BigInt(String digits) {
+      super(Kind.BIGINT);
+      this.digits = digits;
+    }
+  }
+
+  /** A regular expression: what stands between its slashes, and after them. */
+  public static final class Regex extends Literal {
+    public String pattern;
+    public String flags;
+
+    public Regex(String pattern, String flags) {
+      super(Kind.REGEX);
+      this.pattern = pattern;
+      this.flags = flags;
+    }
+  }
+
+  /** A string, or a property key that is written as a name. */
+  public static final class Str extends Literal {
+    private final String value;
+
+    /** Whether this is a key without quotes. */
+    public boolean bare;
+
+    public Str(String value) {
+      super(Kind.STRING);
+      this.value = value;
+    }
+
+    public String value() {
+      return value;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.cjsify.link;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that shape a bundle round its units.
+ *
+ * @param exports each global that gets the last entry's exports, as the keys that lead to it from
+ *     the global object
+ * @param amdId the name of the AMD module, or null for an anonymous one
+ * @param node whether Node is emulated
+ * @param minify whether the runtime is minified, paths give way to numbers, and unused modules go
+ * @param map how to write the source map, or null for none
+ */
+public record LinkOptions(
+    List<List<String>> exports,
+    @Nullable String amdId,
+    boolean node,
+    boolean minify,
+    @Nullable MapOptions map) {
+
+  /**
+   * How a source map is written and linked.
+   *
+   * @param file the output's own name, without folders, or null if it has none
+   * @param rootFromMap the path from the map's folder to the root, with forward slashes; empty if
+   *     they are the same
+   * @param url what the last line links to, already escaped; null to hold the map inline
+   */
+  public record MapOptions(@Nullable String file, String rootFromMap, @Nullable String url) {}
+}

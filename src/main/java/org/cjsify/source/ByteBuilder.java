@@ -1,0 +1,155 @@
+package org.cjsify.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/** A growing buffer of UTF-8 text. */
+public final class ByteBuilder {
+  private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
+
+  private byte[] bytes;
+  private int length;
+
+  public ByteBuilder(int capacity) {
+    bytes = new byte[Math.max(capacity, 16)];
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public byte at(int index) {
+    return bytes[index];
+  }
+
+  /** Drops everything from {@code newLength} on. */
+  public void truncate(int newLength) {
+    length = newLength;
+  }
+
+  /** Appends one byte, such as an ASCII character. */
+  public ByteBuilder add(int value) {
+    if (length == bytes.length) {
+      grow(1);
+    }
+    bytes[length++] = (byte) value;
+    return this;
+  }
+
+  public ByteBuilder add(byte[] from, int start, int end) {
+    int count = end - start;
+    if (count > bytes.length - length) {
+      grow(count);
+    }
+    System.arraycopy(from, start, bytes, length, count);
+    length += count;
+    return this;
+  }
+
+  public ByteBuilder add(Slice slice) {
+    return add(slice.array, slice.offset, slice.offset + slice.length);
+  }
+
+  public ByteBuilder add(String text) {
+    int count = text.length();
+    if (count > bytes.length - length) {
+      grow(count);
+    }
+    byte[] to = bytes;
+    int at = length;
+    for (int i = 0; i < count; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        byte[] encoded = text.getBytes(UTF_8);
+        return add(encoded, 0, encoded.length);
+      }
+      to[at + i] = (byte) c;
+    }
+    length = at + count;
+    return this;
+  }
+
+  public ByteBuilder addDecimal(int value) {
+    return add(Integer.toString(value));
+  }
+
+  /** Appends a string literal that is valid as JSON and as ES5, and safe inside a script tag. */
+  public ByteBuilder addQuoted(String text) {
+    add('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\') {
+        add('\\').add(c);
+      } else if (c < 0x20 || c >= 0x7f || c == '<') {
+        addUnicodeEscape(c);
+      } else {
+        add(c);
+      }
+    }
+    return add('"');
+  }
+
+  /** Appends well-formed UTF-8 as a JSON string. */
+  public ByteBuilder addQuoted(byte[] text) {
+    add('"');
+    int next = 0;
+    while (next < text.length) {
+      next = addEscapedRun(text, next, Math.min(text.length, next + 4096));
+    }
+    return add('"');
+  }
+
+  /** Room for a whole run is made at once, so that the loop has no capacity check. */
+  private int addEscapedRun(byte[] text, int start, int end) {
+    if (2 * (end - start) > bytes.length - length) {
+      grow(2 * (end - start));
+    }
+    byte[] to = bytes;
+    int at = length;
+    for (int i = start; i < end; i++) {
+      byte b = text[i];
+      if (b > '"' ? b != '\\' : b < 0 || b == ' ' || b == '!') {
+        to[at++] = b;
+      } else if (b >= '"' || b == '\n' || b == '\t') {
+        to[at++] = '\\';
+        to[at++] = b == '\n' ? (byte) 'n' : b == '\t' ? (byte) 't' : b;
+      } else {
+        length = at;
+        addUnicodeEscape((char) b);
+        return i + 1;
+      }
+    }
+    length = at;
+    return end;
+  }
+
+  private void addUnicodeEscape(char c) {
+    add('\\').add('u');
+    for (int shift = 12; shift >= 0; shift -= 4) {
+      add(HEX[(c >> shift) & 15]);
+    }
+  }
+
+  private void grow(int needed) {
+    long wanted = Math.max((long) length + needed, bytes.length + (long) (bytes.length >> 1));
+    if ((long) length + needed > Integer.MAX_VALUE - 16) {
+      throw new OutOfMemoryError("output over 2 GB");
+    }
+    bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE - 16));
+  }
+
+  public byte[] toArray() {
+    return Arrays.copyOf(bytes, length);
+  }
+
+  /** The content so far, without a copy. Later appends leave it as it is. */
+  public Slice view() {
+    return new Slice(bytes, 0, length);
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, length, UTF_8);
+  }
+}

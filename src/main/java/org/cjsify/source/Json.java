@@ -1,0 +1,98 @@
+package org.cjsify.source;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads JSON with Jackson's streaming parser alone, since its data binding is slow to load. Values
+ * are {@code Map<String, Object>} in key order, {@code List<Object>}, {@code String}, {@code
+ * Double}, {@code Boolean} and {@link #NULL}.
+ */
+public final class Json {
+  /** JSON's {@code null}, so that Java's can mean "absent". */
+  public static final Object NULL = new Object();
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(JsonFactory.Feature.CHARSET_DETECTION)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.MAX_NESTING)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
+  private Json() {}
+
+  /** The one value in {@code source}, or a located {@link SourceException}. */
+  public static Object parse(Source source) {
+    try (JsonParser parser = parser(source)) {
+      try {
+        if (parser.nextToken() == null) {
+          throw source.error(0, 0, "invalid JSON: the file is empty");
+        }
+        Object value = value(parser);
+        if (parser.nextToken() != null) {
+          int at = (int) parser.currentTokenLocation().getByteOffset();
+          throw source.error(at, at + 1, "invalid JSON: more text after the value");
+        }
+        return value;
+      } catch (JsonProcessingException e) {
+        throw JsonErrors.explain(source, parser, e);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A strict streaming parser whose byte offsets are those of {@code source}. */
+  public static JsonParser parser(Source source) throws IOException {
+    return FACTORY.createParser(source.bytes());
+  }
+
+  private static Object value(JsonParser parser) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        parser.nextToken();
+        members.put(key, value(parser));
+      }
+      return members;
+    }
+    if (token == JsonToken.START_ARRAY) {
+      List<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(parser));
+      }
+      return items;
+    }
+    if (token == JsonToken.VALUE_STRING) {
+      return parser.getText();
+    }
+    if (token.isNumeric()) {
+      return Double.valueOf(parser.getText());
+    }
+    return token == JsonToken.VALUE_NULL ? NULL : Boolean.valueOf(token == JsonToken.VALUE_TRUE);
+  }
+
+  /** {@code value} as an object, or null if it is anything else. */
+  @SuppressWarnings("unchecked")
+  public static @Nullable Map<String, Object> object(@Nullable Object value) {
+    return value instanceof Map ? (Map<String, Object>) value : null;
+  }
+}

@@ -1,0 +1,16 @@
+package org.cjsify.source;
+
+/** What input may not exceed, in any language. */
+public final class Limits {
+  public static final long MAX_FILE_BYTES = 256L << 20;
+  public static final int MAX_NESTING = 5_000;
+  public static final String TOO_DEEP = "nested too deeply: the limit is 5,000 levels";
+
+  /**
+   * The stack of any thread that parses or walks a tree. It is address space, not memory: only the
+   * pages that a deep tree reaches are ever touched.
+   */
+  public static final long STACK_BYTES = 1L << 30;
+
+  private Limits() {}
+}

@@ -1,0 +1,77 @@
+package org.cjsify.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's text as well-formed UTF-8, with no byte-order mark and only {@code \n} for CR, LF and
+ * CRLF. Offsets everywhere count these bytes. An instance belongs to one thread.
+ */
+public final class Source {
+  private final String name;
+  private final byte[] bytes;
+  private final boolean legacyEncoding;
+  private @Nullable Lines lines;
+
+  Source(String name, byte[] bytes, boolean legacyEncoding) {
+    this.name = name;
+    this.bytes = bytes;
+    this.legacyEncoding = legacyEncoding;
+  }
+
+  /** Decodes a file as it was saved. The array may be kept, and is never changed. */
+  public static Source decode(String name, byte[] saved) {
+    return Decoder.decode(name, saved);
+  }
+
+  public static Source of(String name, String text) {
+    return decode(name, text.getBytes(UTF_8));
+  }
+
+  /** The name that diagnostics give. */
+  public String name() {
+    return name;
+  }
+
+  /** The text itself, not a copy. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public String text() {
+    return text(0, bytes.length);
+  }
+
+  public String text(int start, int end) {
+    return new String(bytes, start, end - start, UTF_8);
+  }
+
+  public Lines lines() {
+    if (lines == null) {
+      lines = new Lines(bytes);
+    }
+    return lines;
+  }
+
+  /** The warning owed when the file was not UTF-8 or UTF-16. */
+  public @Nullable Diagnostic encodingWarning() {
+    return legacyEncoding
+        ? Diagnostic.warning(name, "not valid UTF-8, so read as Windows-1252; save it as UTF-8")
+        : null;
+  }
+
+  public Place place(int start, int end) {
+    Lines index = lines();
+    int from = Math.max(0, Math.min(start, bytes.length));
+    int to = Math.max(from, Math.min(end, bytes.length));
+    int line = index.lineOf(from);
+    int column = index.columnOf(line, from);
+    return new Place(line, column, index.columnOf(line, to) - column);
+  }
+
+  /** An error to throw for the bytes from {@code start} up to {@code end}. */
+  public SourceException error(int start, int end, String message) {
+    return new SourceException(Diagnostic.error(this, place(start, end), message));
+  }
+}

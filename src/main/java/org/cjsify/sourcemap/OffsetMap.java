@@ -1,0 +1,65 @@
+package org.cjsify.sourcemap;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which byte of one source each generated token came from. It is the cheap form that printers
+ * record; lines and columns are worked out later, in one pass.
+ */
+public final class OffsetMap {
+  /** The original offset of generated text that has no origin. */
+  public static final int UNMAPPED = -1;
+
+  int[] generated;
+  int[] original;
+  @Nullable String @Nullable [] names;
+  int size;
+
+  public OffsetMap(int capacity) {
+    generated = new int[Math.max(capacity, 16)];
+    original = new int[generated.length];
+  }
+
+  /** Generated offsets must not fall. Of several entries at one offset, the last counts. */
+  public void add(int generatedOffset, int originalOffset) {
+    if (size == generated.length) {
+      grow();
+    }
+    generated[size] = generatedOffset;
+    original[size++] = originalOffset;
+  }
+
+  /** Adds an identifier that was called {@code originalName} in the source. */
+  public void add(int generatedOffset, int originalOffset, String originalName) {
+    add(generatedOffset, originalOffset);
+    if (names == null) {
+      names = new String[generated.length];
+    }
+    names[size - 1] = originalName;
+  }
+
+  private void grow() {
+    generated = Arrays.copyOf(generated, size * 2);
+    original = Arrays.copyOf(original, size * 2);
+    if (names != null) {
+      names = Arrays.copyOf(names, size * 2);
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int generated(int index) {
+    return generated[index];
+  }
+
+  public int original(int index) {
+    return original[index];
+  }
+
+  public @Nullable String name(int index) {
+    return names == null ? null : names[index];
+  }
+}

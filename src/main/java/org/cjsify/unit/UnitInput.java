@@ -1,0 +1,36 @@
+package org.cjsify.unit;
+
+import org.cjsify.handler.Handler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file, with all that its {@link Unit} depends on beside the options.
+ *
+ * @param name its path from the root with forward slashes, such as {@code ../lib/a.js}; for a
+ *     built-in module, a name that starts with {@code cjsify:}
+ * @param bytes its content as saved
+ * @param handler what compiles it, or null for JavaScript
+ * @param inPackage whether it is inside {@code node_modules}, or built in
+ * @param typeModule whether its nearest {@code package.json} has {@code "type": "module"}
+ * @param script whether it is an included plain script
+ * @param neighbours reads the file's own source map and that map's sources
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record UnitInput(
+    String name,
+    byte[] bytes,
+    @Nullable Handler handler,
+    boolean inPackage,
+    boolean typeModule,
+    boolean script,
+    Neighbours neighbours) {
+
+  /** Reads other files for a unit, and remembers that the unit depends on them. */
+  public interface Neighbours {
+    /**
+     * The content of the file at this path from the root. Null if it is no readable regular file,
+     * or if the unit is a package's and the file's real path is outside that package.
+     */
+    byte @Nullable [] read(String name);
+  }
+}

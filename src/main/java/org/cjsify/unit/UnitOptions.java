@@ -1,0 +1,23 @@
+package org.cjsify.unit;
+
+import java.util.Map;
+
+/**
+ * The options that a {@link Unit} depends on.
+ *
+ * @param node whether Node's globals are supplied
+ * @param minify whether code is minified
+ * @param sourceMap whether units get mappings
+ * @param npmSourceMaps whether those of packages and built-in modules do too
+ * @param inlineSources whether mappings come with their sources' text
+ * @param warnComputedRequires whether a computed require in the project's own code warns
+ * @param defines JavaScript literals by dotted name, {@code process.env.NODE_ENV} among them
+ */
+public record UnitOptions(
+    boolean node,
+    boolean minify,
+    boolean sourceMap,
+    boolean npmSourceMaps,
+    boolean inlineSources,
+    boolean warnComputedRequires,
+    Map<String, String> defines) {}
