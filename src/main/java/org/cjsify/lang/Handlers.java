@@ -1,0 +1,134 @@
+package org.cjsify.lang;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.handler.Handler;
+import org.jspecify.annotations.Nullable;
+
+/** Which handler takes which extension. Any thread may ask. */
+public final class Handlers implements AutoCloseable {
+  /**
+   * The search for services opens every jar on the class path. A launcher that knows there is no
+   * jar of the user's sets this system property to {@code false}.
+   */
+  private static final String SEARCH_PROPERTY = "cjsify.findHandlers";
+
+  private static final String JAVASCRIPT = "js";
+  private static final String[] BUILT_IN_NAMES = {
+    "json", "text", "coffeescript", "bizubee", "spider", "dogescript"
+  };
+
+  /** Extensions and the names of their handlers, in the order that resolution tries them. */
+  private static final String[][] DEFAULTS = {
+    {".js", JAVASCRIPT},
+    {".json", "json"},
+    {".cjs", JAVASCRIPT},
+    {".mjs", JAVASCRIPT},
+    {".coffee", "coffeescript"},
+    {".litcoffee", "coffeescript"},
+    {".bz", "bizubee"},
+    {".spider", "spider"},
+    {".djs", "dogescript"},
+  };
+
+  private final Map<String, Handler> byName = new HashMap<>();
+
+  /** A null value means JavaScript. */
+  private final Map<String, @Nullable Handler> byExtension = new LinkedHashMap<>();
+
+  /**
+   * Of several handlers for one extension, a custom one wins, then a named one, then one from the
+   * class path.
+   *
+   * @param named for each extension, the name of a built-in or class-path handler, or a Node module
+   * @param custom for each extension, a handler of the caller's
+   * @param trueDoge whether three spaces separate dogescript statements
+   * @param cwd where Node modules are resolved from
+   * @param root what the names of files are relative to
+   * @throws org.cjsify.source.SourceException if a handler on the class path cannot be loaded
+   */
+  public Handlers(
+      Map<String, String> named,
+      Map<String, Handler> custom,
+      boolean trueDoge,
+      Path cwd,
+      Path root) {
+    for (String name : BUILT_IN_NAMES) {
+      byName.put(name, new BuiltInHandler(name, trueDoge));
+    }
+    for (String[] pair : DEFAULTS) {
+      byExtension.put(pair[0], byName.get(pair[1]));
+    }
+    List<Handler> found =
+        "false".equals(System.getProperty(SEARCH_PROPERTY)) ? List.of() : ClassPathHandlers.find();
+    for (Handler handler : found) {
+      byName.putIfAbsent(handler.name(), handler);
+    }
+    for (Map.Entry<String, String> entry : named.entrySet()) {
+      byExtension.put(dotted(entry.getKey()), called(entry.getValue()));
+    }
+    for (Map.Entry<String, Handler> entry : custom.entrySet()) {
+      byExtension.put(dotted(entry.getKey()), entry.getValue());
+    }
+    for (Handler handler : found) {
+      for (String extension : handler.extensions()) {
+        if (!claims(named, extension) && !claims(custom, extension)) {
+          byExtension.put(dotted(extension), handler);
+        }
+      }
+    }
+  }
+
+  private @Nullable Handler called(String name) {
+    if (name.equals(JAVASCRIPT)) {
+      return null;
+    }
+    return byName.get(name);
+  }
+
+  private static boolean claims(Map<String, ?> chosen, String extension) {
+    String dotted = dotted(extension);
+    return chosen.containsKey(dotted) || chosen.containsKey(dotted.substring(1));
+  }
+
+  private static String dotted(String extension) {
+    return extension.startsWith(".") ? extension : "." + extension;
+  }
+
+  /** The extensions that resolution tries, in order, each with its dot. */
+  public List<String> extensions() {
+    return new ArrayList<>(byExtension.keySet());
+  }
+
+  /** The handler for the longest known extension of a file, or null if it is JavaScript. */
+  public @Nullable Handler forFile(String name) {
+    int dot = name.indexOf('.', name.lastIndexOf('/') + 1);
+    for (; dot >= 0; dot = name.indexOf('.', dot + 1)) {
+      String extension = name.substring(dot);
+      if (byExtension.containsKey(extension)) {
+        return byExtension.get(extension);
+      }
+    }
+    return null;
+  }
+
+  /** Makes Node handlers look at their own files afresh. */
+  public void beginBuild() {}
+
+  /** Ends the build's Node process, if it started one. */
+  public void endBuild() {}
+
+  /** The files of Node handlers, a change to which calls for a new build. */
+  public List<Path> watchedFiles() {
+    return List.of();
+  }
+
+  @Override
+  public void close() {
+    endBuild();
+  }
+}
