@@ -1,0 +1,146 @@
+package org.cjsify.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that were given, checked and without defaults. Those of a configuration remember its
+ * folder, since their paths start there.
+ */
+public final class Settings {
+  // Not EnumMaps, which find their keys by reflection.
+  private final Map<Option, Object> values = new HashMap<>();
+  private final Map<Option, Path> folders = new HashMap<>();
+  private final @Nullable Path folder;
+
+  /** Settings whose paths start at {@code folder}, or with null at the working folder. */
+  public Settings(@Nullable Path folder) {
+    this.folder = folder;
+  }
+
+  public Settings copy() {
+    Settings copy = new Settings(folder);
+    copy.values.putAll(values);
+    copy.folders.putAll(folders);
+    return copy;
+  }
+
+  /** Replaces the option's value, or with null forgets it. Throws {@link BadValue}. */
+  public void set(Option option, @Nullable Object value) {
+    if (value == null || Values.isNull(value)) {
+      forget(option);
+    } else if (option == Option.SOURCE_MAP && value instanceof Boolean) {
+      forget(option);
+      store(Option.MAP, value);
+    } else if (option == Option.DEST) {
+      String path = (String) Values.read(option, value);
+      store(path.endsWith(".js") ? Option.OUTPUT : Option.OUT_DIR, path);
+    } else {
+      store(option, Values.read(option, value));
+    }
+  }
+
+  /** Adds to a repeatable option. Throws {@link BadValue}. */
+  public void add(Option option, Object value) {
+    store(option, joined(values.get(option), Values.read(option, value)));
+  }
+
+  /** These settings, overridden by {@code upper}: key by key for pairs, and otherwise whole. */
+  public Settings under(Settings upper) {
+    Settings result = copy();
+    for (Option option : upper.values.keySet()) {
+      for (Option rival : rivals(option)) {
+        result.forget(rival);
+      }
+    }
+    for (Map.Entry<Option, Object> entry : upper.values.entrySet()) {
+      Option option = entry.getKey();
+      boolean merges = option.type() == Type.PAIRS;
+      result.values.put(
+          option, merges ? joined(values.get(option), entry.getValue()) : entry.getValue());
+      Path from = upper.folders.get(option);
+      if (from == null) {
+        result.folders.remove(option);
+      } else {
+        result.folders.put(option, from);
+      }
+    }
+    return result;
+  }
+
+  /** The options that answer the same question as {@code option}, and so give way to it. */
+  private static List<Option> rivals(Option option) {
+    return switch (option) {
+      case OUTPUT -> List.of(Option.OUT_DIR);
+      case OUT_DIR -> List.of(Option.OUTPUT);
+      case MAP -> List.of(Option.SOURCE_MAP);
+      case ENTRY_POINTS -> List.of(Option.MAIN, Option.SRC);
+      case MAIN -> List.of(Option.ENTRY_POINTS);
+      default -> List.of();
+    };
+  }
+
+  public boolean has(Option option) {
+    return values.containsKey(option);
+  }
+
+  public boolean isOn(Option option, boolean byDefault) {
+    return values.get(option) instanceof Boolean on ? on : byDefault;
+  }
+
+  public @Nullable String text(Option option) {
+    return (String) values.get(option);
+  }
+
+  @SuppressWarnings("unchecked")
+  public List<String> list(Option option) {
+    return (List<String>) values.getOrDefault(option, List.of());
+  }
+
+  @SuppressWarnings("unchecked")
+  public Map<String, String> pairs(Option option) {
+    return (Map<String, String>) values.getOrDefault(option, Map.of());
+  }
+
+  @SuppressWarnings("unchecked")
+  public List<Include> includes() {
+    return (List<Include>) values.getOrDefault(Option.INCLUDES, List.of());
+  }
+
+  /** The folder at which the option's paths start. */
+  public Path folder(Option option, Path workingFolder) {
+    return folders.getOrDefault(option, workingFolder);
+  }
+
+  private void store(Option option, Object value) {
+    values.put(option, value);
+    if (folder != null) {
+      folders.put(option, folder);
+    }
+  }
+
+  private void forget(Option option) {
+    values.remove(option);
+    folders.remove(option);
+  }
+
+  /** A new list or map, since copies of these settings share the old one. */
+  private static Object joined(@Nullable Object first, Object second) {
+    if (first instanceof Map<?, ?> pairs) {
+      Map<Object, Object> all = new LinkedHashMap<>(pairs);
+      all.putAll((Map<?, ?>) second);
+      return all;
+    }
+    if (first instanceof List<?> items) {
+      List<Object> all = new ArrayList<>(items);
+      all.addAll((List<?>) second);
+      return all;
+    }
+    return second;
+  }
+}
