@@ -1,0 +1,102 @@
+package org.cjsify.js.print;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, with the fewest digits that read back as the same value. */
+public final class Numbers {
+  /** Two decimals of at most this many digits never read as the same normal double. */
+  private static final int UNAMBIGUOUS_DIGITS = 15;
+
+  private static final double EXACT_INTEGERS = 0x1p53;
+  private static final int MAX_PLAIN_DIGITS = 21;
+  private static final int MAX_LEADING_ZEROS = 5;
+
+  /** The value {@code 0.digits} times ten to the power {@code point}. */
+  private record Decimal(String digits, int point) {}
+
+  private Numbers() {}
+
+  /** What JavaScript's {@code String(value)} gives. */
+  public static String toString(double value) {
+    if (Double.isNaN(value) || Double.isInfinite(value)) {
+      return Double.toString(value);
+    }
+    if (value == Math.rint(value) && Math.abs(value) < EXACT_INTEGERS) {
+      return Long.toString((long) value);
+    }
+    if (value < 0) {
+      return "-" + toString(-value);
+    }
+    Decimal decimal = shortest(value);
+    if (decimal.point <= MAX_PLAIN_DIGITS && decimal.point >= -MAX_LEADING_ZEROS) {
+      return decimal.point <= 0 ? "0" + plain(decimal) : plain(decimal);
+    }
+    String digits = decimal.digits;
+    String fraction = digits.length() == 1 ? "" : "." + digits.substring(1);
+    return digits.charAt(0) + fraction + (decimal.point > 0 ? "e+" : "e") + (decimal.point - 1);
+  }
+
+  /** The shortest literal for a value that is finite and not negative. */
+  public static String toLiteral(double value) {
+    int whole = (int) value;
+    if (whole == value && (whole == 0 || whole % 1000 != 0)) {
+      return Integer.toString(whole);
+    }
+    Decimal decimal = shortest(value);
+    String plain = plain(decimal);
+    String scaled = decimal.digits + "e" + (decimal.point - decimal.digits.length());
+    return scaled.length() < plain.length() ? scaled : plain;
+  }
+
+  private static String plain(Decimal decimal) {
+    String digits = decimal.digits;
+    if (decimal.point <= 0) {
+      return "." + "0".repeat(-decimal.point) + digits;
+    }
+    if (decimal.point >= digits.length()) {
+      return digits + "0".repeat(decimal.point - digits.length());
+    }
+    return digits.substring(0, decimal.point) + "." + digits.substring(decimal.point);
+  }
+
+  /** Before Java 19, {@code Double.toString} sometimes gives a digit too many, or a wrong one. */
+  private static Decimal shortest(double value) {
+    boolean normal = value >= Double.MIN_NORMAL;
+    Decimal quick = parse(Double.toString(value));
+    if (normal && quick.digits.length() <= UNAMBIGUOUS_DIGITS) {
+      return quick;
+    }
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = normal ? UNAMBIGUOUS_DIGITS : 1; ; digits++) {
+      String nearest = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)).toString();
+      if (Double.parseDouble(nearest) == value) {
+        return parse(nearest);
+      }
+      // Above a power of two the gap is twice as wide, so the farther neighbour may still fit.
+      String above = exact.round(new MathContext(digits, RoundingMode.UP)).toString();
+      if (Double.parseDouble(above) == value) {
+        return parse(above);
+      }
+    }
+  }
+
+  private static Decimal parse(String text) {
+    int exponentAt = text.indexOf('E');
+    String mantissa = exponentAt < 0 ? text : text.substring(0, exponentAt);
+    int exponent = exponentAt < 0 ? 0 : Integer.parseInt(text.substring(exponentAt + 1));
+    int dot = mantissa.indexOf('.');
+    String digits = dot < 0 ? mantissa : mantissa.substring(0, dot) + mantissa.substring(dot + 1);
+    int first = 0;
+    while (digits.charAt(first) == '0') {
+      first++;
+    }
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    int point = (dot < 0 ? digits.length() : dot) - first + exponent;
+    return new Decimal(digits.substring(first, end), point);
+  }
+}

@@ -1,0 +1,34 @@
+package org.cjsify.js.print;
+
+import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Precedence;
+import org.cjsify.js.ast.Program;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.sourcemap.OffsetMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints any well-formed tree, adding the parentheses, braces and spaces that keep its meaning.
+ * Mappings are offsets in the whole buffer, which may hold text already.
+ */
+public final class Printer {
+  /** How the text is laid out. */
+  public enum Style {
+    /** A statement a line, indented. */
+    READABLE,
+    /** No spare character, and the shortest spelling of each literal. */
+    COMPACT
+  }
+
+  private Printer() {}
+
+  /** Appends the licence comments, directives and statements of {@code program}. */
+  public static void print(Program program, Style style, ByteBuilder out, @Nullable OffsetMap map) {
+    new StmtPrinter(new TokenWriter(style, out, map)).program(program);
+  }
+
+  /** Appends {@code expr} in a form that can stand after {@code =}, or as an argument. */
+  public static void print(Expr expr, Style style, ByteBuilder out, @Nullable OffsetMap map) {
+    new StmtPrinter(new TokenWriter(style, out, map)).exprs.print(expr, Precedence.ASSIGN);
+  }
+}

@@ -1,0 +1,119 @@
+package org.cjsify.js.print;
+
+import org.cjsify.source.ByteBuilder;
+
+/** Writes strings so that they mean the same in strict code, in ES5 and inside a script tag. */
+final class StringLiterals {
+  private static final String HEX = "0123456789abcdef";
+
+  private StringLiterals() {}
+
+  /**
+   * @param asciiOnly whether to escape all other characters, as sources that must load under any
+   *     charset do themselves
+   */
+  static void write(String value, boolean asciiOnly, ByteBuilder out) {
+    char quote = cheaperQuote(value);
+    out.add(quote);
+    int next = 0;
+    while (next < value.length()) {
+      char c = value.charAt(next);
+      if (c >= 0x7f) {
+        next += writeNonAscii(value.codePointAt(next), asciiOnly, out);
+        continue;
+      }
+      if (c < ' ') {
+        writeControl(value, next, out);
+      } else if (c == quote || c == '\\' || ((c == '/' || c == '!') && endsScript(value, next))) {
+        out.add('\\').add(c);
+      } else {
+        out.add(c);
+      }
+      next++;
+    }
+    out.add(quote);
+  }
+
+  /** Escapes closing script tags in a comment, or in the text of a template without a tag. */
+  static String withoutClosingTags(String text) {
+    StringBuilder safe = null;
+    int copied = 0;
+    for (int at = text.indexOf("</"); at >= 0; at = text.indexOf("</", at + 2)) {
+      if (endsScript(text, at + 1)) {
+        safe = safe == null ? new StringBuilder() : safe;
+        safe.append(text, copied, at + 1).append('\\');
+        copied = at + 1;
+      }
+    }
+    return safe == null ? text : safe.append(text, copied, text.length()).toString();
+  }
+
+  /** The quote for a directive, whose text must stay as it was written. */
+  static char directiveQuote(String raw) {
+    int next = 0;
+    while (next < raw.length()) {
+      if (raw.charAt(next) == '"') {
+        return '\'';
+      }
+      next += raw.charAt(next) == '\\' ? 2 : 1;
+    }
+    return '"';
+  }
+
+  private static char cheaperQuote(String value) {
+    int balance = 0;
+    for (int at = value.indexOf('"'); at >= 0 && at < value.length(); at++) {
+      balance += value.charAt(at) == '"' ? 1 : value.charAt(at) == '\'' ? -1 : 0;
+    }
+    return balance > 0 ? '\'' : '"';
+  }
+
+  /** Whether an HTML parser would see the script's end, or a comment that hides it, here. */
+  private static boolean endsScript(String text, int at) {
+    return at > 0
+        && text.charAt(at - 1) == '<'
+        && (text.regionMatches(true, at, "/script", 0, 7) || text.startsWith("!--", at));
+  }
+
+  private static void writeControl(String value, int at, ByteBuilder out) {
+    char c = value.charAt(at);
+    if (c >= '\b' && c <= '\r') {
+      out.add('\\').add("btnvfr".charAt(c - '\b'));
+    } else if (c == 0 && (at + 1 == value.length() || !Spelling.isDigit(value.charAt(at + 1)))) {
+      out.add('\\').add('0');
+    } else {
+      writeEscape(c, out);
+    }
+  }
+
+  /** Returns how many chars the code point takes. */
+  private static int writeNonAscii(int codePoint, boolean asciiOnly, ByteBuilder out) {
+    if (!asciiOnly && isVisible(codePoint)) {
+      out.add(Character.toString(codePoint));
+    } else if (Character.isBmpCodePoint(codePoint)) {
+      writeEscape((char) codePoint, out);
+    } else {
+      writeEscape(Character.highSurrogate(codePoint), out);
+      writeEscape(Character.lowSurrogate(codePoint), out);
+    }
+    return Character.charCount(codePoint);
+  }
+
+  /** Goes by ranges, since the JDK's character tables differ from one release to the next. */
+  private static boolean isVisible(int c) {
+    return c > 0xa0
+        && !(c >= 0x2000 && c <= 0x200f)
+        && !(c >= 0x2028 && c <= 0x202f)
+        && !(c >= 0x2060 && c <= 0x206f)
+        && !(c >= 0xd800 && c <= 0xdfff)
+        && c != 0xfeff
+        && !(c >= 0xfff0 && c <= 0xffff);
+  }
+
+  private static void writeEscape(char c, ByteBuilder out) {
+    out.add('\\').add(c > 0xff ? 'u' : 'x');
+    for (int shift = c > 0xff ? 12 : 4; shift >= 0; shift -= 4) {
+      out.add(HEX.charAt((c >> shift) & 15));
+    }
+  }
+}
