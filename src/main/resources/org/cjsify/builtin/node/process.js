@@ -1,0 +1,82 @@
+'use strict';
+
+var ticks = [];
+var nextIndex = 0;
+var scheduled = false;
+var folder = '/';
+
+function schedule() {
+  scheduled = true;
+  if (typeof queueMicrotask === 'function') queueMicrotask(runTicks);
+  else setTimeout(runTicks, 0);
+}
+
+function runTicks() {
+  try {
+    while (nextIndex < ticks.length) {
+      var tick = ticks[nextIndex];
+      ticks[nextIndex++] = null;
+      tick.callback.apply(undefined, tick.args);
+    }
+  } finally {
+    // A callback that throws is reported by the host, and does not cancel the others.
+    ticks = ticks.slice(nextIndex);
+    nextIndex = 0;
+    scheduled = false;
+    if (ticks.length) schedule();
+  }
+}
+
+function nextTick(callback) {
+  if (typeof callback !== 'function') throw new TypeError('The callback must be a function');
+  ticks.push({ callback: callback, args: Array.prototype.slice.call(arguments, 1) });
+  if (!scheduled) schedule();
+}
+
+function chdir(to) {
+  var names = [];
+  (to.charAt(0) === '/' ? to : folder + '/' + to).split('/').forEach(function (name) {
+    if (name === '..') names.pop();
+    else if (name && name !== '.') names.push(name);
+  });
+  folder = '/' + names.join('/');
+}
+
+function constant(value) {
+  return function () {
+    return value;
+  };
+}
+
+var emulated = {
+  title: 'browser',
+  browser: true,
+  // The build turns this read into a constant.
+  env: { NODE_ENV: process.env.NODE_ENV },
+  argv: [],
+  version: '',
+  versions: {},
+  nextTick: nextTick,
+  cwd: function () {
+    return folder;
+  },
+  chdir: chdir,
+  umask: constant(0),
+  emit: constant(false),
+  emitWarning: constant(undefined),
+  listenerCount: constant(0),
+  listeners: function () {
+    return [];
+  },
+};
+
+'on once off addListener prependListener prependOnceListener removeListener removeAllListeners'
+  .split(' ')
+  .forEach(function (name) {
+    emulated[name] = constant(emulated);
+  });
+
+// Taking a place in the queue now puts the main script's ticks ahead of its promises, as in Node.
+schedule();
+
+module.exports = emulated;

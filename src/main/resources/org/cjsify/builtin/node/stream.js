@@ -1,0 +1,7 @@
+'use strict';
+
+var Stream = require('stream-browserify');
+
+Stream.promises = require('./stream-promises.js');
+
+module.exports = Stream;
