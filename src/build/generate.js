@@ -1,25 +1,12 @@
 // Usage: node generate.js FOLDER VERSION
 // Makes the jar's generated resources: the core modules, the version and the build id.
 'use strict';
-const { execSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
+const { install } = require('./install.js');
 
 const TOP = path.join(__dirname, '../..');
-const CORE_MODULES = path.join(TOP, 'src/main/core-modules');
-
-function installCoreModules() {
-  const lock = fs.readFileSync(path.join(CORE_MODULES, 'package-lock.json'));
-  const installedLock = path.join(CORE_MODULES, 'node_modules/.installed-lock');
-  if (fs.existsSync(installedLock) && lock.equals(fs.readFileSync(installedLock))) return;
-  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down to this one.
-  execSync('npm ci --ignore-scripts --include=dev --no-global --no-dry-run --no-audit --no-fund', {
-    cwd: CORE_MODULES,
-    stdio: 'inherit',
-  });
-  fs.writeFileSync(installedLock, lock);
-}
 
 /**
  * @param {string} folder from the top of the project
@@ -50,7 +37,7 @@ function buildId() {
  * @param {string} version
  */
 function generate(folder, version) {
-  installCoreModules();
+  install(path.join(TOP, 'src/main/core-modules'));
   const resources = require('../main/core-modules/pack.js').pack();
   resources.set('org/cjsify/builtin/version.txt', `${version}\n`);
   resources.set('org/cjsify/builtin/build-id.txt', `${buildId()}\n`);

@@ -4,7 +4,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-/** @typedef {string | ExportsTarget[] | {[key: string]: ExportsTarget}} ExportsTarget */
+/** @typedef {string | object} ExportsTarget a path, a list of targets, or targets by key */
 /**
  * @typedef {object} Package
  * @property {string} folder

@@ -1,0 +1,117 @@
+# shellcheck shell=sh
+# Starts the JVM. Sourced by bin/cjsify and bin/powerbuild, which set $command_name and $bin.
+#
+# Start-up is most of a small build. Once the jar and the class-data archive exist, this file
+# starts no process and no subshell.
+
+fail() {
+  printf '%s: error: %s\n' "$command_name" "$1" >&2
+  exit 1
+}
+
+find_java() {
+  java=${JAVA_HOME:-}/bin/java
+  [ -n "${JAVA_HOME:-}" ] && [ -x "$java" ] && return
+  folders=$PATH:
+  while [ -n "$folders" ]; do
+    java=${folders%%:*}/java
+    [ -f "$java" ] && [ -x "$java" ] && return
+    folders=${folders#*:}
+  done
+  fail 'Java was not found: install Java 17 or newer, and put it on PATH or set JAVA_HOME'
+}
+
+# Sets $java_feature to the first number of Java's version.
+check_java_version() {
+  banner=$("$java" -version 2>&1 </dev/null) || fail "$java does not run: $banner"
+  version=${banner#*version \"}
+  version=${version%%\"*}
+  java_feature=${version%%[!0-9]*}
+  [ "${java_feature:-0}" -ge 17 ] ||
+    fail "Java 17 or newer is needed, but $java is version $version: install a newer one, and put it on PATH or set JAVA_HOME"
+}
+
+# The JVM decodes arguments and file names by the locale, and falls back to ASCII if any part of
+# that is not installed. The user's own UTF-8 locale is kept only where C.UTF-8 may be missing.
+use_utf8_locale() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+    *[Uu][Tt][Ff]*8*) [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ] || return 0 ;;
+  esac
+  export LC_ALL=C.UTF-8
+}
+
+# Sets $flags: those that a class-data archive must be made with too.
+choose_fixed_flags() {
+  flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+  # Closure Compiler and directory-watcher use what these versions warn of.
+  if [ "$java_feature" -ge 24 ]; then
+    flags="$flags --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+  fi
+}
+
+# Adds the memory flags that do not conflict with the user's own.
+choose_memory_flags() {
+  own="${CJSIFY_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  case $own in *-XX:+Use*GC*) return ;; esac
+  flags="$flags -XX:+UseSerialGC"
+  case $own in *-Xm[xsn]* | *HeapSize=* | *-XX:MaxRAM*) return ;; esac
+  flags="$flags -XX:MaxRAMPercentage=75 -Xmn128m"
+}
+
+same_time() {
+  [ -e "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
+}
+
+# Whether the cache entry $1 was made for the jar $2 and the JVM $3 as they are now.
+entry_fits() {
+  [ "$1/jar" -ef "$2" ] && [ "$1/java" -ef "$3" ] &&
+    same_time "$2" "$1/jar.time" && same_time "$3" "$1/java.time"
+}
+
+# Sets $entry to the folder that holds the class-data archive, and $java_feature.
+find_cache_entry() {
+  for entry in "$cache/$build_id".*; do
+    entry_fits "$entry" "$lib/cjsify.jar" "$java" &&
+      [ -r "$entry/java.feature" ] && read -r java_feature <"$entry/java.feature" && return
+  done
+  entry=
+  return 1
+}
+
+find_java
+use_utf8_locale
+
+lib=$bin/../lib
+if [ -f "$bin/../pom.xml" ]; then
+  lib=$bin/../target/lib
+  # shellcheck source=build-jar.sh
+  [ -s "$lib/build-id.txt" ] || . "$bin/launcher/build-jar.sh"
+fi
+[ -s "$lib/build-id.txt" ] || fail "this copy is incomplete: $lib/build-id.txt is missing"
+read -r build_id <"$lib/build-id.txt"
+
+cache=${CJSIFY_CACHE_DIR:-${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/cjsify}/class-data
+if ! find_cache_entry; then
+  check_java_version
+  # shellcheck source=class-data.sh
+  . "$bin/launcher/class-data.sh"
+  find_cache_entry
+fi
+
+choose_fixed_flags
+choose_memory_flags
+# The JVM opens jars in order, and only until it has found a class, so the large ones come last.
+# A search for handlers would open them all.
+classes=$lib/cjsify.jar:$lib/picocli.jar:$lib/jackson-core.jar:$lib/on-need/*
+if [ -n "${CJSIFY_CLASSPATH:-}" ]; then
+  classes=$classes:$CJSIFY_CLASSPATH
+else
+  flags="$flags -Dcjsify.findHandlers=false"
+fi
+archive=
+[ -n "$entry" ] && [ -s "$entry/classes.jsa" ] && archive=-XX:SharedArchiveFile=$entry/classes.jsa
+
+set -f
+# shellcheck disable=SC2086 # The flags are split at spaces on purpose.
+exec "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" ${CJSIFY_JAVA_OPTS:-} \
+  -cp "$classes" org.cjsify.cli.Main "$@"

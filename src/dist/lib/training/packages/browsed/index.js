@@ -1,0 +1,2 @@
+module.exports = [require('os'), require('fs')];
+//# sourceMappingURL=index.js.map

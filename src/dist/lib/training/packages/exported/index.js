@@ -1,0 +1,4 @@
+export const unit = 1;
+export default function (n) {
+  return n * n;
+}

@@ -1,0 +1,1 @@
+export { unit as part } from './index.js';
