@@ -3,8 +3,11 @@ package org.cjsify.lang;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.lang.coffee.CoffeeHandler;
 import org.cjsify.lang.json.JsonHandler;
+import org.cjsify.lang.node.NodeHost;
 import org.cjsify.lang.text.TextHandler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands for a built-in language, whose classes load only when a file must be compiled. The cache
@@ -13,10 +16,15 @@ import org.cjsify.lang.text.TextHandler;
 final class BuiltInHandler implements Handler {
   private final String name;
   private final boolean trueDoge;
+  private final NodeHost node;
 
-  BuiltInHandler(String name, boolean trueDoge) {
+  /** Kept from build to build, because it may have loaded Rhino. */
+  private @Nullable CoffeeHandler coffee;
+
+  BuiltInHandler(String name, boolean trueDoge, NodeHost node) {
     this.name = name;
     this.trueDoge = trueDoge;
+    this.node = node;
   }
 
   @Override
@@ -34,7 +42,15 @@ final class BuiltInHandler implements Handler {
     return switch (name) {
       case "json" -> new JsonHandler().compile(input);
       case "text" -> new TextHandler().compile(input);
+      case "coffeescript" -> coffee().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
     };
+  }
+
+  private synchronized CoffeeHandler coffee() {
+    if (coffee == null) {
+      coffee = new CoffeeHandler(node);
+    }
+    return coffee;
   }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.handler.Handler;
+import org.cjsify.lang.node.NodeHandler;
+import org.cjsify.lang.node.NodeHost;
 import org.jspecify.annotations.Nullable;
 
 /** Which handler takes which extension. Any thread may ask. */
@@ -16,6 +18,9 @@ public final class Handlers implements AutoCloseable {
    * jar of the user's sets this system property to {@code false}.
    */
   private static final String SEARCH_PROPERTY = "cjsify.findHandlers";
+
+  /** The npm package sets this system property to the Node that it runs on. */
+  private static final String NODE_PROPERTY = "cjsify.node";
 
   private static final String JAVASCRIPT = "js";
   private static final String[] BUILT_IN_NAMES = {
@@ -35,6 +40,8 @@ public final class Handlers implements AutoCloseable {
     {".djs", "dogescript"},
   };
 
+  private final NodeHost node;
+  private final List<NodeHandler> nodeHandlers = new ArrayList<>();
   private final Map<String, Handler> byName = new HashMap<>();
 
   /** A null value means JavaScript. */
@@ -57,8 +64,9 @@ public final class Handlers implements AutoCloseable {
       boolean trueDoge,
       Path cwd,
       Path root) {
+    node = new NodeHost(System.getProperty(NODE_PROPERTY, "node"), cwd);
     for (String name : BUILT_IN_NAMES) {
-      byName.put(name, new BuiltInHandler(name, trueDoge));
+      byName.put(name, new BuiltInHandler(name, trueDoge, node));
     }
     for (String[] pair : DEFAULTS) {
       byExtension.put(pair[0], byName.get(pair[1]));
@@ -86,6 +94,11 @@ public final class Handlers implements AutoCloseable {
   private @Nullable Handler called(String name) {
     if (name.equals(JAVASCRIPT)) {
       return null;
+    }
+    if (!byName.containsKey(name)) {
+      NodeHandler handler = new NodeHandler(name, node);
+      nodeHandlers.add(handler);
+      byName.put(name, handler);
     }
     return byName.get(name);
   }
@@ -117,14 +130,24 @@ public final class Handlers implements AutoCloseable {
   }
 
   /** Makes Node handlers look at their own files afresh. */
-  public void beginBuild() {}
+  public void beginBuild() {
+    for (NodeHandler handler : nodeHandlers) {
+      handler.forget();
+    }
+  }
 
   /** Ends the build's Node process, if it started one. */
-  public void endBuild() {}
+  public void endBuild() {
+    node.stop();
+  }
 
   /** The files of Node handlers, a change to which calls for a new build. */
   public List<Path> watchedFiles() {
-    return List.of();
+    List<Path> files = new ArrayList<>();
+    for (NodeHandler handler : nodeHandlers) {
+      files.addAll(handler.files());
+    }
+    return files;
   }
 
   @Override
