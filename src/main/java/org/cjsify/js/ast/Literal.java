@@ -1,5 +1,9 @@
 package org.cjsify.js.ast;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
+
 /** A value that is written out. */
 public abstract class Literal extends Expr {
   Literal(Kind kind) {
@@ -58,17 +62,33 @@ public abstract class Literal extends Expr {
 
   /** A string, or a property key that is written as a name. */
   public static final class Str extends Literal {
-    private final String value;
+    private static final byte[] NO_TEXT = {};
+
+    private final byte[] text;
+    private final int from;
+    private final int to;
+    private @Nullable String value;
 
     /** Whether this is a key without quotes. */
     public boolean bare;
 
     public Str(String value) {
-      super(Kind.STRING);
+      this(NO_TEXT, 0, 0);
       this.value = value;
     }
 
+    /** The well-formed text between a literal's quotes. Most are never read, so it cooks late. */
+    public Str(byte[] text, int from, int to) {
+      super(Kind.STRING);
+      this.text = text;
+      this.from = from;
+      this.to = to;
+    }
+
     public String value() {
+      if (value == null) {
+        value = Escapes.cook(new String(text, from, to - from, UTF_8));
+      }
       return value;
     }
   }

@@ -1,0 +1,103 @@
+package org.cjsify.js.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.source.Source;
+
+/** Skips comments, and keeps the few that matter: licences and links to source maps. */
+final class Comments {
+  final List<String> licences = new ArrayList<>();
+  final List<int[]> mapLinks = new ArrayList<>();
+  int hashbangEnd;
+
+  /** Whether the last block comment held a line end. */
+  boolean spannedLines;
+
+  private final Source source;
+  private final byte[] text;
+
+  /** Looking ahead passes a comment twice, and it must be kept once. */
+  private int keptUpTo;
+
+  Comments(Source source) {
+    this.source = source;
+    this.text = source.bytes();
+    if (Chars.startsWith(text, 0, "#!")) {
+      hashbangEnd = lineEnd(0);
+    }
+  }
+
+  int lineEnd(int from) {
+    int at = from;
+    while (at < text.length && !Chars.isLineEnd(text, at)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the end of the {@code //} comment at {@code start}. */
+  int skipLine(int start) {
+    byte[] bytes = text;
+    boolean licence = false;
+    int at = start + 2;
+    for (; at < bytes.length; at++) {
+      byte b = bytes[at];
+      if (b <= '\n' && Chars.isLineEnd(bytes, at)) {
+        break;
+      }
+      if (b == '@') {
+        licence |= isLicenceTag(at);
+      }
+    }
+    keep(start, at, licence);
+    return at;
+  }
+
+  /** Returns the end of the block comment at {@code start}. */
+  int skipBlock(int start) {
+    byte[] bytes = text;
+    boolean licence = false;
+    boolean lines = false;
+    for (int at = start + 2; at < bytes.length - 1; at++) {
+      byte b = bytes[at];
+      if (b > '@' || b == ' ') {
+        continue;
+      }
+      if (b == '*' && bytes[at + 1] == '/') {
+        spannedLines = lines;
+        keep(start, at + 2, licence);
+        return at + 2;
+      } else if (b == '@') {
+        licence |= isLicenceTag(at);
+      } else if (!lines) {
+        lines = Chars.isLineEnd(bytes, at);
+      }
+    }
+    throw source.error(start, start + 2, "unterminated comment");
+  }
+
+  private boolean isLicenceTag(int at) {
+    return Chars.startsWith(text, at, "@license") || Chars.startsWith(text, at, "@preserve");
+  }
+
+  private void keep(int start, int end, boolean licence) {
+    if (start < keptUpTo || start + 2 == end) {
+      return;
+    }
+    keptUpTo = end;
+    byte mark = text[start + 2];
+    if ((mark == '#' || mark == '@') && isMapLink(start + 3, end)) {
+      mapLinks.add(new int[] {start, end});
+    } else if (licence || mark == '!') {
+      licences.add(source.text(start, end));
+    }
+  }
+
+  private boolean isMapLink(int from, int end) {
+    int at = from;
+    while (at < end && (text[at] == ' ' || text[at] == '\t')) {
+      at++;
+    }
+    return Chars.startsWith(text, at, "sourceMappingURL=");
+  }
+}

@@ -1,0 +1,162 @@
+package org.cjsify.js.parse;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a word's {@link Name} straight from its bytes, so that a word seen before costs no
+ * allocation and a keyword no second look-up. Each parse fills its own copy of a vocabulary.
+ */
+public final class Names {
+  static final int HASH_FACTOR = 0x01000193;
+
+  private static final int FIRST_CAPACITY = 512;
+  private static final Names JAVASCRIPT = javaScript();
+
+  private @Nullable Name[] table;
+  private int size;
+
+  private Names(@Nullable Name[] table, int size) {
+    this.table = table;
+    this.size = size;
+  }
+
+  /** A new table that holds JavaScript's keywords. */
+  public static Names keywords() {
+    return JAVASCRIPT.copy();
+  }
+
+  public Names copy() {
+    return new Names(Arrays.copyOf(table, table.length), size);
+  }
+
+  /** Adds a word, or replaces it. */
+  public void define(String word, int kind, int tag) {
+    byte[] bytes = word.getBytes(UTF_8);
+    int hash = hash(bytes);
+    put(slot(bytes, 0, bytes.length, hash), new Name(bytes, 0, bytes.length, hash, kind, tag));
+  }
+
+  public Name intern(String word) {
+    byte[] bytes = word.getBytes(UTF_8);
+    return intern(bytes, 0, bytes.length, hash(bytes));
+  }
+
+  Name intern(byte[] bytes, int from, int length, int hash) {
+    int slot = slot(bytes, from, length, hash);
+    Name name = table[slot];
+    if (name == null) {
+      name = new Name(bytes, from, length, hash, Token.NAME, 0);
+      put(slot, name);
+    }
+    return name;
+  }
+
+  /** Where the word is, or the empty place where it belongs. */
+  private int slot(byte[] bytes, int from, int length, int hash) {
+    @Nullable Name[] names = table;
+    int mask = names.length - 1;
+    for (int slot = spread(hash) & mask; ; slot = (slot + 1) & mask) {
+      Name name = names[slot];
+      if (name == null) {
+        return slot;
+      }
+      if (name.hash == hash && name.length == length) {
+        byte[] known = name.bytes;
+        int knownFrom = name.from;
+        int i = 0;
+        while (i < length && known[knownFrom + i] == bytes[from + i]) {
+          i++;
+        }
+        if (i == length) {
+          return slot;
+        }
+      }
+    }
+  }
+
+  private void put(int slot, Name name) {
+    table[slot] = name;
+    if (++size * 2 > table.length) {
+      @Nullable Name[] old = table;
+      table = new Name[old.length * 4];
+      for (Name moved : old) {
+        if (moved != null) {
+          table[slot(moved.bytes, moved.from, moved.length, moved.hash)] = moved;
+        }
+      }
+    }
+  }
+
+  private static int spread(int hash) {
+    return (hash * 0x9E3779B1) >>> 6;
+  }
+
+  private static int hash(byte[] bytes) {
+    int hash = 0;
+    for (byte b : bytes) {
+      hash = hash * HASH_FACTOR + b;
+    }
+    return hash;
+  }
+
+  private static Names javaScript() {
+    Names names = new Names(new Name[FIRST_CAPACITY], 0);
+    names.define("as", Token.AS, 0);
+    names.define("async", Token.ASYNC, 0);
+    names.define("from", Token.FROM, 0);
+    names.define("get", Token.GET, 0);
+    names.define("of", Token.OF, 0);
+    names.define("set", Token.SET, 0);
+    names.define("eval", Token.EVAL, 0);
+    names.define("arguments", Token.ARGUMENTS, 0);
+    names.define("await", Token.AWAIT, 0);
+    names.define("yield", Token.YIELD, 0);
+    names.define("let", Token.LET, 0);
+    names.define("static", Token.STATIC, 0);
+    names.define("break", Token.BREAK, 0);
+    names.define("case", Token.CASE, 0);
+    names.define("catch", Token.CATCH, 0);
+    names.define("class", Token.CLASS, 0);
+    names.define("const", Token.CONST, 0);
+    names.define("continue", Token.CONTINUE, 0);
+    names.define("debugger", Token.DEBUGGER, 0);
+    names.define("default", Token.DEFAULT, 0);
+    names.define("do", Token.DO, 0);
+    names.define("else", Token.ELSE, 0);
+    names.define("enum", Token.ENUM, 0);
+    names.define("export", Token.EXPORT, 0);
+    names.define("extends", Token.EXTENDS, 0);
+    names.define("false", Token.FALSE, 0);
+    names.define("finally", Token.FINALLY, 0);
+    names.define("for", Token.FOR, 0);
+    names.define("function", Token.FUNCTION, 0);
+    names.define("if", Token.IF, 0);
+    names.define("import", Token.IMPORT, 0);
+    names.define("new", Token.NEW, 0);
+    names.define("null", Token.NULL, 0);
+    names.define("return", Token.RETURN, 0);
+    names.define("super", Token.SUPER, 0);
+    names.define("switch", Token.SWITCH, 0);
+    names.define("this", Token.THIS, 0);
+    names.define("throw", Token.THROW, 0);
+    names.define("true", Token.TRUE, 0);
+    names.define("try", Token.TRY, 0);
+    names.define("var", Token.VAR, 0);
+    names.define("while", Token.WHILE, 0);
+    names.define("with", Token.WITH, 0);
+    names.define("in", Token.IN, 0);
+    names.define("instanceof", Token.INSTANCEOF, 0);
+    names.define("delete", Token.DELETE, 0);
+    names.define("typeof", Token.TYPEOF, 0);
+    names.define("void", Token.VOID, 0);
+    for (String word :
+        List.of("implements", "interface", "package", "private", "protected", "public")) {
+      names.define(word, Token.STRICT_RESERVED, 0);
+    }
+    return names;
+  }
+}
