@@ -41,6 +41,21 @@ public final class Binding {
   /** What the printer calls it. */
   public String printedName;
 
+  /** How many identifiers read or write it. The minifier sets this field and those below. */
+  public int uses;
+
+  /** Whether the walk that counts uses has passed the point where it surely gets its value. */
+  public boolean initialized;
+
+  /** Whether some use may run before that point. */
+  public boolean usedEarly;
+
+  /** The short literal that every use of it sees. */
+  public @Nullable Expr constant;
+
+  /** Its place in the renamer's table, or -1. */
+  public int slot = -1;
+
   public Binding(String name, Origin origin, @Nullable Scope scope) {
     this.name = name;
     this.origin = origin;

@@ -74,6 +74,7 @@ final class ExprPrinter {
       }
       case UNARY -> ((Expr.Unary) expr).operator.precedence;
       case AWAIT -> Precedence.PREFIX;
+      case BOOLEAN -> out.compact ? Precedence.PREFIX : Precedence.PRIMARY;
       case NUMBER -> numberPrecedence(((Literal.Num) expr).value);
       default -> Precedence.PRIMARY;
     };
@@ -139,7 +140,7 @@ final class ExprPrinter {
       case AWAIT -> await((Expr.Await) expr);
       case YIELD -> yieldValue((Expr.Yield) expr);
       case NULL -> out.word("null");
-      case BOOLEAN -> out.word(((Literal.Bool) expr).value ? "true" : "false");
+      case BOOLEAN -> bool(((Literal.Bool) expr).value);
       case NUMBER -> number(((Literal.Num) expr).value);
       case BIGINT -> out.word(((Literal.BigInt) expr).digits + "n");
       case REGEX -> out.regex(((Literal.Regex) expr).pattern, ((Literal.Regex) expr).flags);
@@ -155,6 +156,14 @@ final class ExprPrinter {
       out.word(name);
     } else {
       out.renamed(name, identifier.name, identifier.start);
+    }
+  }
+
+  private void bool(boolean value) {
+    if (out.compact) {
+      out.text(value ? "!0" : "!1");
+    } else {
+      out.word(value ? "true" : "false");
     }
   }
 
@@ -266,9 +275,18 @@ final class ExprPrinter {
         leftLevel = Precedence.BIT_OR;
       }
     }
+    if (out.compact && isAssociative(binary)) {
+      rightLevel = operator.precedence;
+    }
     print(binary.left, leftLevel);
     out.infix(operator.text);
     print(binary.right, rightLevel);
+  }
+
+  private static boolean isAssociative(Expr.Binary binary) {
+    return binary.operator.isLogical()
+        && binary.right instanceof Expr.Binary right
+        && right.operator == binary.operator;
   }
 
   private void assign(Expr.Assign assign) {

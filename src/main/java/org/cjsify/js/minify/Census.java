@@ -1,0 +1,191 @@
+package org.cjsify.js.minify;
+
+import java.util.List;
+import org.cjsify.js.ast.Binding;
+import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Function;
+import org.cjsify.js.ast.Kind;
+import org.cjsify.js.ast.Literal;
+import org.cjsify.js.ast.Program;
+import org.cjsify.js.ast.Scope;
+import org.cjsify.js.ast.Stmt;
+
+/**
+ * Counts each variable's uses, and finds those that may be used before they have their value. It
+ * walks in the order in which code can first run, so function declarations come before their
+ * neighbours.
+ */
+final class Census extends ReferenceWalker {
+  private static final List<String> NODE_PARAMETERS =
+      List.of("exports", "require", "module", "__filename", "__dirname");
+
+  /** Whether a declaration here surely runs before the code after it, as far as its scope goes. */
+  private boolean lexicalRunsFirst = true;
+
+  private boolean varRunsFirst;
+  private boolean exporting;
+  private boolean usesArguments;
+
+  private Census() {}
+
+  static void take(Program program, Scope top) {
+    Census census = new Census();
+    for (Binding binding : top.bindings) {
+      binding.initialized = binding.origin == Binding.Origin.PARAMETER;
+      // In a file that Node wraps, such a variable starts with the value of Node's parameter.
+      binding.pinned |=
+          top.hasEval
+              || (binding.origin == Binding.Origin.VAR && NODE_PARAMETERS.contains(binding.name));
+    }
+    // In a cycle of imports, an exported function can run before its module's first statement.
+    census.list(program.body, true, !program.module);
+    if (census.usesArguments) {
+      for (Binding binding : top.bindings) {
+        tieToArguments(binding);
+      }
+    }
+  }
+
+  @Override
+  void use(Expr.Identifier identifier) {
+    Binding binding = identifier.binding;
+    if (binding == null) {
+      return;
+    }
+    binding.uses++;
+    if (!binding.initialized) {
+      binding.usedEarly = true;
+    }
+    if (binding.name.equals("arguments")) {
+      binding.pinned = true;
+      usesArguments = true;
+    }
+  }
+
+  @Override
+  void write(Expr.Identifier identifier) {
+    use(identifier);
+    if (identifier.binding != null) {
+      identifier.binding.assigned = true;
+    }
+  }
+
+  @Override
+  void declare(Expr.Identifier identifier, boolean isVar) {
+    Binding binding = identifier.binding;
+    if (binding != null) {
+      binding.initialized |= isVar ? varRunsFirst : lexicalRunsFirst;
+      binding.pinned |= exporting || binding.name.equals("arguments");
+    }
+  }
+
+  @Override
+  public Expr expr(Expr expr) {
+    if (expr instanceof Expr.FunctionExpr value) {
+      Expr.Identifier name = value.function.name;
+      if (name != null && name.binding != null) {
+        name.binding.initialized = true;
+      }
+    }
+    return super.expr(expr);
+  }
+
+  @Override
+  public void function(Function function) {
+    boolean outerLexical = lexicalRunsFirst;
+    boolean outerVar = varRunsFirst;
+    boolean outerExporting = exporting;
+    boolean outerArguments = usesArguments;
+    lexicalRunsFirst = true;
+    exporting = false;
+    usesArguments = false;
+    parameters(function);
+    list(function.body, true, true);
+    if (usesArguments && !function.arrow) {
+      for (Expr parameter : function.parameters) {
+        if (parameter instanceof Expr.Identifier name && name.binding != null) {
+          tieToArguments(name.binding);
+        }
+      }
+    }
+    lexicalRunsFirst = outerLexical;
+    varRunsFirst = outerVar;
+    exporting = outerExporting;
+    usesArguments = outerArguments || (usesArguments && function.arrow);
+  }
+
+  /** In sloppy code, writing to {@code arguments} writes to the parameters. */
+  private static void tieToArguments(Binding binding) {
+    binding.assigned |= binding.origin == Binding.Origin.PARAMETER;
+  }
+
+  @Override
+  public Stmt stmt(Stmt stmt) {
+    boolean outerLexical = lexicalRunsFirst;
+    lexicalRunsFirst |= stmt.kind != Kind.VAR && stmt.kind != Kind.CLASS_DECLARATION;
+    varRunsFirst &= stmt.kind == Kind.VAR;
+    exporting = stmt.kind == Kind.EXPORT_DECLARATION || (exporting && Statements.declares(stmt));
+    if (stmt instanceof Stmt.Switch choice) {
+      switchCases(choice);
+    } else {
+      super.stmt(stmt);
+    }
+    exporting = false;
+    lexicalRunsFirst = outerLexical;
+    return stmt;
+  }
+
+  /** A clause can be entered past the declarations of those before it. */
+  private void switchCases(Stmt.Switch stmt) {
+    expr(stmt.subject);
+    lexicalRunsFirst = false;
+    for (Stmt.Case clause : stmt.cases) {
+      if (clause.test != null) {
+        expr(clause.test);
+      }
+      list(clause.body, false, false);
+    }
+  }
+
+  @Override
+  public void stmts(List<Stmt> stmts) {
+    list(stmts, false, true);
+  }
+
+  /**
+   * @param startsFirst whether nothing can call the list's functions before its first statement
+   */
+  private void list(List<Stmt> stmts, boolean isFunctionBody, boolean startsFirst) {
+    int first = 0;
+    while (startsFirst && first < stmts.size() && runsNoCode(stmts.get(first))) {
+      varRunsFirst = isFunctionBody;
+      stmt(stmts.get(first++));
+    }
+    for (int i = first; i < stmts.size(); i++) {
+      if (Statements.isHoisted(stmts.get(i))) {
+        stmt(stmts.get(i));
+      }
+    }
+    for (int i = first; i < stmts.size(); i++) {
+      if (!Statements.isHoisted(stmts.get(i))) {
+        varRunsFirst = isFunctionBody;
+        stmt(stmts.get(i));
+      }
+    }
+    varRunsFirst = false;
+  }
+
+  private static boolean runsNoCode(Stmt stmt) {
+    if (!(stmt instanceof Stmt.Var variables)) {
+      return false;
+    }
+    for (int i = 0; i < variables.declarators.size(); i++) {
+      Stmt.Declarator declarator = variables.declarators.get(i);
+      if (declarator.target.kind != Kind.IDENTIFIER
+          || !(declarator.value == null || declarator.value instanceof Literal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

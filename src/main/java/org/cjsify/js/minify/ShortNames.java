@@ -1,0 +1,44 @@
+package org.cjsify.js.minify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The short names, best first, without the words that a file cannot use. */
+final class ShortNames {
+  /** By how common each is in minified code, so that names cost few bits once compressed. */
+  private static final String ALPHABET =
+      "etrnioaslucdpfhmgvybxwSETACk_IPRONMDLjFUBzqVWHGKYXJZQ$0123456789";
+
+  private static final int FIRST_CHARACTERS = ALPHABET.indexOf('0');
+
+  private static final String RESERVED =
+      " as do if in of for let new try var NaN case else enum eval null this true void with"
+          + " async await break catch class const false super throw while yield ";
+
+  private final Set<String> taken;
+  private final List<String> names = new ArrayList<>();
+  private int candidates;
+
+  ShortNames(Set<String> taken) {
+    this.taken = taken;
+  }
+
+  String get(int index) {
+    while (names.size() <= index) {
+      String name = spell(candidates++);
+      if (!taken.contains(name) && (name.length() == 1 || !RESERVED.contains(" " + name + " "))) {
+        names.add(name);
+      }
+    }
+    return names.get(index);
+  }
+
+  private static String spell(int number) {
+    StringBuilder name = new StringBuilder().append(ALPHABET.charAt(number % FIRST_CHARACTERS));
+    for (int rest = number / FIRST_CHARACTERS; rest > 0; rest = (rest - 1) / ALPHABET.length()) {
+      name.append(ALPHABET.charAt((rest - 1) % ALPHABET.length()));
+    }
+    return name.toString();
+  }
+}
