@@ -7,14 +7,9 @@
   <groupId>org.cjsify</groupId>
   <artifactId>cjsify</artifactId>
   <version>0.1.0</version>
-  <packaging>maven-plugin</packaging>
 
   <name>cjsify</name>
   <description>Bundles CommonJS and ES modules, Bizubee, Spider, dogescript and CoffeeScript for the browser</description>
-
-  <prerequisites>
-    <maven>3.6.3</maven>
-  </prerequisites>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -25,7 +20,6 @@
     <generated>${project.build.directory}/generated-resources</generated>
     <main.class>org.cjsify.cli.Main</main.class>
     <jmh.version>1.37</jmh.version>
-    <plugin-tools.version>3.15.1</plugin-tools.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -79,12 +73,6 @@
       <version>3.8.7</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.maven.plugin-tools</groupId>
-      <artifactId>maven-plugin-annotations</artifactId>
-      <version>${plugin-tools.version}</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -94,6 +82,11 @@
       </resource>
       <resource>
         <directory>${generated}</directory>
+      </resource>
+      <resource>
+        <directory>src/main/maven-plugin</directory>
+        <targetPath>META-INF/maven</targetPath>
+        <filtering>true</filtering>
       </resource>
     </resources>
     <plugins>
@@ -127,18 +120,6 @@
             <!-- The default, invokedynamic, costs tens of milliseconds at each start. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-plugin-plugin</artifactId>
-        <version>${plugin-tools.version}</version>
-        <configuration>
-          <goalPrefix>cjsify</goalPrefix>
-          <extractors>
-            <extractor>java-annotations</extractor>
-          </extractors>
-          <mojoDependencies/>
-          <skipErrorNoDescriptorsFound>true</skipErrorNoDescriptorsFound>
         </configuration>
       </plugin>
       <plugin>
@@ -193,6 +174,13 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <configuration>
+          <!-- The plugin descriptor's other expressions are for the user's project. -->
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>
+            <delimiter>@</delimiter>
+          </delimiters>
+        </configuration>
         <executions>
           <!-- Comes after the jar: the launchers take build-id.txt to mean that lib is complete. -->
           <execution>
@@ -209,7 +197,10 @@
                   <directory>src/dist/lib</directory>
                 </resource>
                 <resource>
-                  <directory>${generated}/META-INF</directory>
+                  <directory>${project.build.outputDirectory}/META-INF</directory>
+                  <includes>
+                    <include>licenses/*</include>
+                  </includes>
                 </resource>
                 <resource>
                   <directory>${generated}/org/cjsify/builtin</directory>
@@ -370,6 +361,84 @@
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
             </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>${surefire.version}</version>
+            <configuration>
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <cjsify.version>${project.version}</cjsify.version>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/cjsify-${project.version}-all.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                      <resource>META-INF/LICENSE</resource>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>${main.class}</mainClass>
+                      <manifestEntries>
+                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                      </manifestEntries>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -11,7 +11,7 @@ run_maven() {
   done
   echo "$command_name: first use: building the jar with Maven, which may take a minute or two" >&2
   # Standard input and output belong to the build that the user asked for.
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS:-}" \
     mvn -B -q -Dquick -Dstyle.color=never package >&2 </dev/null ||
     fail "could not build the jar: see Maven's messages above"
   echo "$command_name: done; when the sources change, run 'mvn -Dquick package' in $PWD" >&2

@@ -1,0 +1,115 @@
+package org.cjsify.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.cjsify.testing.NodeJs;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherIT {
+  private static final String ENTRIES = "ls \"$CJSIFY_CACHE_DIR/class-data\"";
+
+  @TempDir Path folder;
+  private Shell shell;
+
+  @BeforeEach
+  void install() throws Exception {
+    shell = new Shell(folder).install("it's my ünpacked");
+    Files.writeString(folder.resolve("main.js"), "console.log('ran')");
+  }
+
+  @Test
+  void worksThroughLinksAndInAnyLocale() throws Exception {
+    withNoCache();
+    Files.writeString(folder.resolve("файл 日本.js"), "");
+    shell.output("mkdir a b; ln -s \"$INSTALLED/bin/powerbuild\" a/first; ln -s ../a/first b/pb");
+    assertThat(shell.output("cd b; sh pb --help")).contains("powerbuild");
+    for (String locale :
+        new String[] {"LC_ALL=C", "LANG=de_DE.ISO-8859-1", "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"}) {
+      assertThat(shell.output("unset LC_ALL; " + locale + " b/pb --deps 'файл 日本.js'"))
+          .isEqualTo("файл 日本.js");
+    }
+  }
+
+  @Test
+  void saysWhenJavaIsMissing() throws Exception {
+    Shell.Ran ran = shell.without("java").run("unset JAVA_HOME; \"$CJSIFY\" main.js");
+    assertThat(ran.status()).isEqualTo(1);
+    assertThat(ran.err()).startsWith("cjsify: error: Java was not found").hasLineCount(1);
+  }
+
+  @Test
+  void saysWhenJavaIsTooOld() throws Exception {
+    program("old/bin/java", "echo 'java version \"1.8.0_392\"' >&2");
+    Shell.Ran ran = shell.run("JAVA_HOME=old \"$CJSIFY\" main.js");
+    assertThat(ran.status()).isEqualTo(1);
+    assertThat(ran.err()).contains("Java 17 or newer is needed", "1.8.0_392").hasLineCount(1);
+  }
+
+  @Test
+  void theJvmPrintsNothingIntoBundles() throws Exception {
+    withNoCache();
+    shell.set("CJSIFY_JAVA_OPTS", "-XX:+PrintCommandLineFlags -XX:+UseParallelGC -Xmx64m");
+    Shell.Ran ran = shell.run("\"$CJSIFY\" main.js");
+    assertThat(ran.err()).contains("-XX:MaxHeapSize=67108864");
+    assertThat(NodeJs.inPage(ran.out())).isEqualTo("ran");
+  }
+
+  @Test
+  void launchersThatStartTogetherMakeOneArchiveThatLaterOnesUse() throws Exception {
+    shell.output("for n in 1 2 3; do \"$CJSIFY\" -o $n.js main.js & done; wait");
+    assertThat(folder.resolve("1.js")).hasSameBinaryContentAs(folder.resolve("3.js"));
+    assertThat(shell.output(ENTRIES)).hasLineCount(1);
+
+    // With an empty PATH, the launcher can start no program but Java.
+    shell.output("PATH= CJSIFY_JAVA_OPTS=-Xlog:class+load:loads \"$CJSIFY\" -m -o 4.js main.js");
+    assertThat(folder.resolve("loads"))
+        .content()
+        .contains("org.cjsify.js.parse.Parser source: shared objects file")
+        .doesNotContain("on-need");
+  }
+
+  @Test
+  void changingTheJarReplacesTheArchive() throws Exception {
+    String first = shell.output("\"$CJSIFY\" -o out.js main.js; " + ENTRIES);
+    shell.output("touch -t 200001010000 \"$INSTALLED/lib/cjsify.jar\"");
+    String second = shell.output("\"$CJSIFY\" -o out.js main.js; " + ENTRIES);
+    assertThat(second).hasLineCount(1).isNotEqualTo(first);
+  }
+
+  @Test
+  void checkoutsBuildOnceAndKeepStandardStreamsClear() throws Exception {
+    withNoCache();
+    program("stub/mvn", "echo building; cat >/dev/null; sleep 1; cp -R built target/lib");
+    Shell.Ran ran =
+        shell.run(
+            """
+            mv "$INSTALLED/lib" "$INSTALLED/built"; touch "$INSTALLED/pom.xml"
+            # What a killed launcher leaves.
+            mkdir "$INSTALLED/target"; ln -s "$(sh -c 'echo $$')" "$INSTALLED/target/build.lock"
+            PATH=$PWD/stub:$PATH
+            "$CJSIFY" - <main.js >first.js &
+            sleep 0.5; "$CJSIFY" - <main.js; wait
+            """);
+    assertThat(ran.err()).containsOnlyOnce("building\n").contains("mvn -Dquick package");
+    assertThat(NodeJs.inPage(ran.out(), Files.readString(folder.resolve("first.js"))))
+        .isEqualTo("ran\nran");
+  }
+
+  // Nothing can be made below a file, even by root.
+  private void withNoCache() {
+    shell.set("CJSIFY_CACHE_DIR", folder.resolve("main.js"));
+  }
+
+  private void program(String name, String script) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "#!/bin/sh\n" + script + "\n");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
+  }
+}
