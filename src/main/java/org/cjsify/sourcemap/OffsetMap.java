@@ -39,11 +39,25 @@ public final class OffsetMap {
     names[size - 1] = originalName;
   }
 
+  /** Adds tokens that were copied as they stood, {@code shift} bytes from their original place. */
+  public void addCopied(int[] tokenStarts, int from, int to, int shift) {
+    while (size + to - from > generated.length) {
+      grow();
+    }
+    System.arraycopy(tokenStarts, from, original, size, to - from);
+    int[] shifted = generated;
+    int at = size;
+    for (int i = from; i < to; i++) {
+      shifted[at++] = tokenStarts[i] + shift;
+    }
+    size = at;
+  }
+
   private void grow() {
-    generated = Arrays.copyOf(generated, size * 2);
-    original = Arrays.copyOf(original, size * 2);
+    generated = Arrays.copyOf(generated, generated.length * 2);
+    original = Arrays.copyOf(original, generated.length);
     if (names != null) {
-      names = Arrays.copyOf(names, size * 2);
+      names = Arrays.copyOf(names, generated.length);
     }
   }
 

@@ -1,0 +1,139 @@
+package org.cjsify.js.module;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cjsify.js.ast.Expr;
+import org.cjsify.js.parse.Parsed;
+import org.cjsify.js.print.Printer;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.sourcemap.OffsetMap;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to a file's text, applied as it is copied. Every token that stays gets a mapping. */
+public final class Edits {
+  private final byte[] text;
+  private final int[] tokens;
+  private final int tokenCount;
+  private final List<Edit> edits = new ArrayList<>();
+
+  /** One change: {@code before}, {@code value} and {@code after} take the place of a range. */
+  public static final class Edit implements Comparable<Edit> {
+    private final int start;
+    private final int end;
+    public String before = "";
+    public @Nullable Expr value;
+    public String after = "";
+
+    /** The identifier that stood here, for the map. */
+    public @Nullable String name;
+
+    /** Whether the statement before must be closed, lest it run on into what now follows it. */
+    public boolean separates;
+
+    private Edit(int start, int end) {
+      this.start = start;
+      this.end = end;
+    }
+
+    @Override
+    public int compareTo(Edit other) {
+      return start != other.start ? start - other.start : end - other.end;
+    }
+  }
+
+  /** Starts with the one edit that every output needs: the file's own map links go. */
+  public Edits(byte[] text, Parsed parsed) {
+    this.text = text;
+    this.tokens = parsed.tokenStarts();
+    this.tokenCount = parsed.tokenCount();
+    for (int[] comment : parsed.mapComments()) {
+      replace(comment[0], comment[1]);
+    }
+  }
+
+  /** Removes a range, and returns the edit so that it can be given something to put there. */
+  public Edit replace(int start, int end) {
+    Edit edit = new Edit(start, end);
+    edits.add(edit);
+    return edit;
+  }
+
+  /** The offset of the first token at or after {@code offset}. */
+  public int tokenFrom(int offset) {
+    int index = indexFrom(0, offset);
+    return index < tokenCount ? tokens[index] : text.length;
+  }
+
+  /** In a module {@code a<!--b} is a comparison, but in the bundle it would start a comment. */
+  public void splitHtmlCommentOpeners() {
+    for (int i = 0; i < tokenCount; i++) {
+      int at = tokens[i];
+      if (at + 2 < text.length && text[at] == '!' && text[at + 1] == '-' && text[at + 2] == '-') {
+        replace(at, at).before = " ";
+      }
+    }
+  }
+
+  private int indexFrom(int first, int offset) {
+    int found = Arrays.binarySearch(tokens, first, tokenCount, offset);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** Appends the edited text. */
+  public void apply(ByteBuilder out, @Nullable OffsetMap map) {
+    Collections.sort(edits);
+    int position = 0;
+    int token = 0;
+    boolean closed = true;
+    for (Edit edit : edits) {
+      if (edit.start < position) {
+        continue;
+      }
+      int stop = indexFrom(token, edit.start);
+      copy(position, edit.start, token, stop, out, map);
+      if (stop > token) {
+        closed = text[tokens[stop - 1]] == ';' || text[tokens[stop - 1]] == '{';
+      }
+      if (edit.separates && !closed) {
+        out.add(';');
+        closed = true;
+      }
+      if (write(edit, out, map)) {
+        closed = out.at(out.length() - 1) == ';';
+      }
+      position = edit.end;
+      token = indexFrom(stop, position);
+    }
+    copy(position, text.length, token, tokenCount, out, map);
+  }
+
+  private void copy(
+      int start, int end, int from, int to, ByteBuilder out, @Nullable OffsetMap map) {
+    if (map != null) {
+      map.addCopied(tokens, from, to, out.length() - start);
+    }
+    out.add(text, start, end);
+  }
+
+  private boolean write(Edit edit, ByteBuilder out, @Nullable OffsetMap map) {
+    if (edit.value == null && edit.before.isEmpty()) {
+      return false;
+    }
+    if (map != null && edit.name != null) {
+      map.add(out.length(), edit.start, edit.name);
+    } else if (map != null && edit.end > edit.start) {
+      map.add(out.length(), edit.start);
+    }
+    out.add(edit.before);
+    if (edit.value != null) {
+      Printer.print(edit.value, Printer.Style.COMPACT, out, null);
+      out.add(edit.after);
+      if (edit.end < text.length && Character.isLetter(text[edit.end] & 0x7F)) {
+        out.add(' ');
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,303 @@
+package org.cjsify.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.graph.Graph;
+import org.cjsify.graph.GraphModule;
+import org.cjsify.graph.Target;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.unit.NodeGlobals;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.Unit;
+
+/**
+ * Writes a bundle: a function that returns the definitions, the loader, and the loader's settings.
+ * {@code loader.js} describes a definition. No unit's code or mappings are read, only copied.
+ */
+public final class Linker {
+  private final Graph graph;
+  private final LinkOptions options;
+  private final boolean inPlace;
+  private final ExportTables tables;
+  private final List<GraphModule> kept;
+  private final Definitions definitions;
+  private final Script script;
+  private final ByteBuilder out;
+
+  /** The definition of each module that supplies a global in use, by its name. */
+  private final Map<String, Integer> suppliers = new HashMap<>();
+
+  private int flags;
+
+  private Linker(Graph graph, LinkOptions options, boolean inPlace) {
+    this.graph = graph;
+    this.options = options;
+    this.inPlace = inPlace;
+    tables = new ExportTables(graph.modules());
+    kept = options.minify() ? UsedModules.of(graph, tables) : graph.modules();
+    definitions = new Definitions(graph.modules().size(), kept);
+    script = new Script(options.map());
+    out = script.glue;
+  }
+
+  /** Links a graph that has no errors. */
+  public static Linked link(Graph graph, LinkOptions options) {
+    return new Linker(graph, options, false).link();
+  }
+
+  /** Links a graph whose one entry takes the host's own {@code module}, so that cycles work. */
+  static Linked linkInPlace(Graph graph, LinkOptions options) {
+    return new Linker(graph, options, true).link();
+  }
+
+  private Linked link() {
+    for (GraphModule module : kept) {
+      survey(module);
+    }
+    out.add("(function(d,l,s){l(d,s)})(function(").add(Definitions.SERVICES).add("){");
+    writeSharedScope();
+    out.add("return[");
+    for (GraphModule module : kept) {
+      writeModule(module);
+    }
+    List<Integer> entries = entries();
+    for (String definition : definitions.added()) {
+      out.add('[').add(definition).add("],");
+    }
+    out.add("]},");
+    script.newline();
+    out.add(RuntimePart.LOADER.text(options.minify())).add(',');
+    writeSettings(entries);
+    out.add(");\n");
+    return new Linked(script.finish(), script.map(), kept);
+  }
+
+  private void survey(GraphModule module) {
+    flags |= module.unit().flags();
+    List<Request> requests = module.unit().requests();
+    for (int i = 0; i < requests.size(); i++) {
+      if (requests.get(i).kind() == Request.Kind.GLOBAL) {
+        suppliers.put(requests.get(i).specifier(), definitions.numberOf(module.targets().get(i)));
+      }
+    }
+  }
+
+  private boolean anyUnit(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** Hides the host's module systems from every module, and holds Node's globals for them. */
+  private void writeSharedScope() {
+    out.add("var define,require,module,exports");
+    if (anyUnit(Unit.USES_GLOBAL)) {
+      out.add(",global=").add(Definitions.SERVICES).add(".root");
+    }
+    for (NodeGlobals.Global global : NodeGlobals.ALL) {
+      if (suppliers.containsKey(global.module())) {
+        out.add(',').add(global.name());
+      }
+    }
+    out.add(';');
+  }
+
+  private void writeModule(GraphModule module) {
+    Unit unit = module.unit();
+    boolean include = unit.has(Unit.SCRIPT);
+    out.add(include ? "[function(){" + Definitions.SERVICES + ".script(" : "[");
+    script.newline();
+    script.add(unit, module.inPackage());
+    if (include) {
+      out.add(")}");
+    }
+    // A computed require is relative to its module, which therefore keeps its path.
+    boolean named =
+        !options.minify() || (unit.has(Unit.COMPUTED_REQUIRE) && !graph.additional().isEmpty());
+    boolean byName = unit.has(Unit.REQUIRES_BY_NAME) && !unit.requests().isEmpty();
+    boolean es = unit.has(Unit.ES_MODULE);
+    if (named || es || !unit.requests().isEmpty()) {
+      writeTargets(module);
+    }
+    if (named) {
+      out.add(',').addQuoted("/" + module.name());
+    } else if (byName || es) {
+      out.add(",0");
+    }
+    if (byName) {
+      writeSpecifiers(unit.requests());
+    } else if (es) {
+      out.add(",0");
+    }
+    if (es) {
+      writeLinkage(module);
+    }
+    out.add(']').add(',');
+  }
+
+  private void writeTargets(GraphModule module) {
+    List<Request> requests = module.unit().requests();
+    out.add(',').add('[');
+    // Requests for globals come last, and no code refers to them.
+    for (int i = 0; i < requests.size() && requests.get(i).kind() != Request.Kind.GLOBAL; i++) {
+      Target target = module.targets().get(i);
+      separate(i);
+      if (target.kind() == Target.Kind.MISSING) {
+        out.addQuoted(requests.get(i).specifier());
+      } else {
+        out.addDecimal(definitions.numberOf(target));
+      }
+    }
+    out.add(']');
+  }
+
+  private void writeSpecifiers(List<Request> requests) {
+    int end = requests.size();
+    while (end > 0 && requests.get(end - 1).kind() != Request.Kind.REQUIRE) {
+      end--;
+    }
+    out.add(',').add('[');
+    for (int i = 0; i < end; i++) {
+      separate(i);
+      if (requests.get(i).kind() == Request.Kind.REQUIRE) {
+        out.addQuoted(requests.get(i).specifier());
+      } else {
+        out.add('0');
+      }
+    }
+    out.add(']');
+  }
+
+  private void writeLinkage(GraphModule module) {
+    Unit unit = module.unit();
+    int imports = 0;
+    for (Request request : unit.requests()) {
+      imports += request.kind() == Request.Kind.IMPORT ? 1 : 0;
+    }
+    out.add(',').add('[').addDecimal(imports);
+    out.add(unit.has(Unit.NODE_INTEROP) ? ",1" : ",0");
+    if (unit.has(Unit.COMMONJS_EXPORTS)) {
+      out.add(",1");
+    } else if (!unit.linkage().stars().isEmpty()) {
+      List<Integer> stars = new ArrayList<>();
+      for (int star : unit.linkage().stars()) {
+        if (!definitions.isLeftOut(module.targets().get(star))) {
+          stars.add(star);
+        }
+      }
+      out.add(",0,");
+      writeNumbers(stars);
+      out.add(',');
+      writeStrings(new ArrayList<>(tables.of(module).ambiguous));
+    }
+    out.add(']');
+  }
+
+  private List<Integer> entries() {
+    List<Integer> entries = new ArrayList<>();
+    if (!suppliers.isEmpty()) {
+      entries.add(definitions.add(globalsDefinition()));
+    }
+    for (GraphModule module : graph.includes()) {
+      entries.add(definitions.numberOf(module));
+    }
+    for (GraphModule module : graph.entries()) {
+      entries.add(definitions.numberOf(module));
+    }
+    return entries;
+  }
+
+  /** A module that runs before all others, and sets the globals of the shared scope. */
+  private String globalsDefinition() {
+    StringBuilder body = new StringBuilder();
+    List<Integer> targets = new ArrayList<>();
+    for (NodeGlobals.Global global : NodeGlobals.ALL) {
+      Integer supplier = suppliers.get(global.module());
+      if (supplier != null) {
+        body.append(global.name()).append("=r(").append(targets.size()).append(')');
+        body.append(global.isMember() ? "." + global.name() : "").append(';');
+        targets.add(supplier);
+      }
+    }
+    return "function(r){" + body + "}," + targets;
+  }
+
+  private void writeSettings(List<Integer> entries) {
+    out.add("{entries:");
+    writeNumbers(entries);
+    if (!options.exports().isEmpty()) {
+      out.add(",globals:[");
+      for (int i = 0; i < options.exports().size(); i++) {
+        separate(i);
+        writeStrings(options.exports().get(i));
+      }
+      out.add(']');
+    }
+    if (options.amdId() != null) {
+      out.add(",amdId:").addQuoted(options.amdId());
+    }
+    if (!definitions.externals().isEmpty()) {
+      out.add(",externals:");
+      writeStrings(definitions.externals());
+    }
+    if (!graph.additional().isEmpty()) {
+      writePaths();
+    }
+    out.add(options.node() ? "" : ",main:1").add(inPlace ? ",own:1" : "");
+    writeParts();
+    out.add('}');
+  }
+
+  private void writePaths() {
+    out.add(",paths:{");
+    int count = 0;
+    for (Map.Entry<String, GraphModule> path : ComputedPaths.of(graph.additional()).entrySet()) {
+      separate(count++);
+      out.addQuoted(path.getKey()).add(':').addDecimal(definitions.numberOf(path.getValue()));
+    }
+    out.add('}');
+  }
+
+  private void writeParts() {
+    List<RuntimePart> parts = new ArrayList<>();
+    if (anyUnit(Unit.ES_MODULE | Unit.DYNAMIC_IMPORT)) {
+      parts.add(RuntimePart.ES_MODULES);
+    }
+    if (anyUnit(Unit.COMPUTED_REQUIRE)) {
+      parts.add(RuntimePart.COMPUTED);
+    }
+    if (anyUnit(Unit.SCRIPT) || definitions.usesHost()) {
+      parts.add(RuntimePart.HOST);
+    }
+    out.add(",parts:[");
+    for (int i = 0; i < parts.size(); i++) {
+      separate(i);
+      out.add(parts.get(i).text(options.minify()));
+    }
+    out.add(']');
+  }
+
+  private void writeNumbers(List<Integer> numbers) {
+    out.add('[');
+    for (int i = 0; i < numbers.size(); i++) {
+      separate(i);
+      out.addDecimal(numbers.get(i));
+    }
+    out.add(']');
+  }
+
+  private void writeStrings(List<String> strings) {
+    out.add('[');
+    for (int i = 0; i < strings.size(); i++) {
+      separate(i);
+      out.addQuoted(strings.get(i));
+    }
+    out.add(']');
+  }
+
+  private void separate(int index) {
+    if (index > 0) {
+      out.add(',');
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package org.cjsify.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.graph.Graph;
+import org.cjsify.graph.GraphModule;
+import org.cjsify.graph.Target;
+import org.cjsify.handler.Handler;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Json;
+import org.cjsify.source.Rope;
+import org.cjsify.source.Slice;
+import org.cjsify.source.Source;
+import org.cjsify.unit.LoneFile;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.Unit;
+import org.cjsify.unit.UnitCompiler;
+import org.cjsify.unit.UnitInput;
+import org.cjsify.unit.UnitOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the files of a directory build, each alone, to files that Node can {@code require}. A
+ * handler's ES module, or a file that needs a language's built-in module, becomes a bundle of that
+ * file and those modules, and leaves all else to Node. One instance serves any number of threads.
+ */
+public final class StandaloneCompiler {
+  private static final String CHANNELS = "spider-channels";
+  private static final List<String> LANGUAGES =
+      List.of(".coffee", ".litcoffee", ".bz", ".spider", ".djs");
+
+  private final UnitOptions options;
+  private final List<String> compiledExtensions;
+
+  public StandaloneCompiler(UnitOptions options) {
+    this(options, LANGUAGES);
+  }
+
+  /** Relative specifiers that end in one of these extensions are made to end in {@code .js}. */
+  public StandaloneCompiler(UnitOptions options, List<String> compiledExtensions) {
+    this.options = options;
+    this.compiledExtensions = compiledExtensions;
+  }
+
+  /** Where a file's output goes: JavaScript and JSON keep their names. */
+  public static String outputName(String name, @Nullable Handler handler) {
+    if (handler == null || isJson(name, handler)) {
+      return name;
+    }
+    int dot = name.lastIndexOf('.');
+    return (dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name) + ".js";
+  }
+
+  private static boolean isJson(String name, @Nullable Handler handler) {
+    return handler != null && handler.name().equals("json") && name.endsWith(".json");
+  }
+
+  /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
+  public Standalone compile(UnitInput input, LinkOptions.@Nullable MapOptions map) {
+    if (isJson(input.name(), input.handler())) {
+      return json(input);
+    }
+    String name = outputName(input.name(), input.handler());
+    LoneFile file = new LoneFile(input, options);
+    if (input.handler() != null && (file.isConvertibleEsModule() || file.requires(CHANNELS))) {
+      Unit unit = file.wrapped();
+      LinkOptions how = new LinkOptions(List.of(), null, false, options.minify(), map);
+      Linked linked = Linker.linkInPlace(graphOf(input, unit), how);
+      return new Standalone(name, linked.code(), linked.map(), unit.warnings());
+    }
+    Unit unit = file.unwrapped(this::respell);
+    if (input.handler() == null && !options.minify() && map == null) {
+      Source text = Source.decode(name, input.bytes());
+      return new Standalone(name, copyOf(input, text), null, unit.warnings());
+    }
+    Script script = new Script(map);
+    script.add(unit, false);
+    Slice code = unit.code();
+    if (code.length > 0 && code.array[code.offset + code.length - 1] != '\n') {
+      script.newline();
+    }
+    return new Standalone(name, script.finish(), script.map(), unit.warnings());
+  }
+
+  private Standalone json(UnitInput input) {
+    Source text = Source.decode(input.name(), input.bytes());
+    Json.parse(text);
+    Diagnostic encoding = text.encodingWarning();
+    Rope code = options.minify() ? withoutSpaces(text.bytes()) : copyOf(input, text);
+    return new Standalone(
+        input.name(), code, null, encoding == null ? List.of() : List.of(encoding));
+  }
+
+  /** The file as it was saved, unless that is in an encoding that Node cannot read. */
+  private static Rope copyOf(UnitInput input, Source decoded) {
+    byte[] saved = input.bytes();
+    boolean utf16 = saved.length > 0 && (saved[0] & 0xFE) == 0xFE;
+    return new Rope()
+        .add(Slice.of(utf16 || decoded.encodingWarning() != null ? decoded.bytes() : saved));
+  }
+
+  private static Rope withoutSpaces(byte[] json) {
+    ByteBuilder out = new ByteBuilder(json.length);
+    boolean inString = false;
+    boolean escaped = false;
+    for (byte b : json) {
+      if (inString || b > ' ') {
+        out.add(b);
+      }
+      inString ^= b == '"' && !escaped;
+      escaped = b == '\\' && !escaped;
+    }
+    return new Rope().add(out.add('\n').view());
+  }
+
+  private String respell(String specifier) {
+    if (specifier.startsWith("./") || specifier.startsWith("../")) {
+      for (String extension : compiledExtensions) {
+        if (specifier.endsWith(extension)) {
+          return specifier.substring(0, specifier.length() - extension.length()) + ".js";
+        }
+      }
+    }
+    return specifier;
+  }
+
+  private Graph graphOf(UnitInput input, Unit unit) {
+    List<GraphModule> builtIns = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
+    for (Request request : unit.requests()) {
+      String specifier = request.specifier();
+      String name = specifier.equals(CHANNELS) ? "cjsify:spider/channels.js" : specifier;
+      byte[] builtIn = BuiltIns.read(name);
+      if (builtIn == null) {
+        targets.add(new Target(Target.Kind.HOST, -1, respell(specifier), ""));
+      } else {
+        int index = builtIns.size() + 1;
+        builtIns.add(new GraphModule(index, name, builtIn(name, builtIn), List.of(), true, true));
+        targets.add(new Target(Target.Kind.BUNDLED, index, "", ""));
+      }
+    }
+    GraphModule entry = new GraphModule(0, input.name(), unit, targets, false, true);
+    builtIns.add(0, entry);
+    return new Graph(builtIns, List.of(), List.of(entry), List.of(), List.of());
+  }
+
+  private Unit builtIn(String name, byte[] text) {
+    UnitOptions plain =
+        new UnitOptions(false, options.minify(), false, false, false, false, Map.of());
+    return new UnitCompiler(plain)
+        .compile(new UnitInput(name, text, null, true, false, false, neighbour -> null));
+  }
+}

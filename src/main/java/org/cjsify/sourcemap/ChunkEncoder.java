@@ -1,0 +1,225 @@
+package org.cjsify.sourcemap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Lines;
+import org.cjsify.source.Slice;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes one module's mappings, composing them with the map of its input if it has one. */
+public final class ChunkEncoder {
+  private static final int SEGMENT_BYTES = 5 * Vlq.MAX_DIGITS + 1;
+
+  private final Map<String, Integer> nameIndexes = new HashMap<>();
+  private final ByteBuilder names = new ByteBuilder(0);
+  private byte[] out;
+  private int length;
+  private int firstSourceAt = -1;
+  private int firstNameAt = -1;
+  private boolean lineIsEmpty = true;
+  private boolean mapped;
+
+  // The format gives each number as its difference from the one before.
+  private int line;
+  private int column;
+  private int source;
+  private int originalLine;
+  private int originalColumn;
+  private int name;
+
+  private ChunkEncoder(int segments) {
+    out = new byte[segments * 6 + SEGMENT_BYTES];
+  }
+
+  /**
+   * Makes a chunk.
+   *
+   * @param code the lines of the generated code
+   * @param offsets from that code to the input
+   * @param input the lines of the input
+   * @param inputMap from the input to {@code sources}; null if the input is itself the one source
+   * @param sources one for each origin of {@code inputMap}
+   * @param inlineSources whether the chunk carries their text
+   */
+  public static MapChunk encode(
+      Lines code,
+      OffsetMap offsets,
+      Lines input,
+      @Nullable SourceMap inputMap,
+      List<ChunkSource> sources,
+      boolean inlineSources) {
+    ChunkEncoder encoder = new ChunkEncoder(offsets.size);
+    encoder.segments(code, offsets, input, inputMap);
+    return encoder.finish(sources, inlineSources);
+  }
+
+  private void segments(Lines code, OffsetMap offsets, Lines input, @Nullable SourceMap inputMap) {
+    int[] generated = offsets.generated;
+    int last = offsets.size - 1;
+    for (int i = 0; i <= last; i++) {
+      if (i == last || generated[i] != generated[i + 1]) {
+        segment(code, generated[i], input, offsets.original[i], offsets.name(i), inputMap);
+      }
+    }
+  }
+
+  private void segment(
+      Lines code,
+      int at,
+      Lines input,
+      int from,
+      @Nullable String renamed,
+      @Nullable SourceMap map) {
+    int atLine = code.lineOf(at);
+    if (atLine != line || out.length - length < SEGMENT_BYTES) {
+      moveTo(atLine);
+    }
+    int atColumn = code.columnOf(atLine, at);
+    if (from == OffsetMap.UNMAPPED) {
+      writeUnmapped(atColumn);
+      return;
+    }
+    int fromLine = input.lineOf(from);
+    int fromColumn = input.columnOf(fromLine, from);
+    if (map == null) {
+      write(atColumn, 0, fromLine, fromColumn, renamed);
+    } else {
+      compose(atColumn, map, map.segmentAt(fromLine, fromColumn), fromColumn, renamed);
+    }
+  }
+
+  private void compose(
+      int atColumn, SourceMap map, int segment, int fromColumn, @Nullable String renamed) {
+    if (segment == SourceMap.NONE || map.source(segment) == SourceMap.NONE) {
+      writeUnmapped(atColumn);
+      return;
+    }
+    int toSource = map.source(segment);
+    int toLine = map.originalLine(segment);
+    int toColumn = map.originalColumn(segment);
+    boolean exact = map.column(segment) == fromColumn;
+    boolean repeats = toSource == source && toLine == originalLine && toColumn == originalColumn;
+    if (exact || !repeats || !mapped || lineIsEmpty) {
+      String given = exact ? map.name(segment) : null;
+      write(atColumn, toSource, toLine, toColumn, given == null && exact ? renamed : given);
+    }
+  }
+
+  /** Starts any new lines, and makes room for one segment. */
+  private void moveTo(int atLine) {
+    int needed = atLine - line + SEGMENT_BYTES;
+    if (out.length - length < needed) {
+      out = Arrays.copyOf(out, out.length + (out.length >> 1) + needed);
+    }
+    for (; line < atLine; line++) {
+      out[length++] = ';';
+      column = 0;
+      lineIsEmpty = true;
+    }
+  }
+
+  /** Some debuggers carry a mapping on across lines, until a segment like this one ends it. */
+  private void writeUnmapped(int atColumn) {
+    if (mapped) {
+      length = writeColumn(atColumn);
+      mapped = false;
+    }
+  }
+
+  private int writeColumn(int atColumn) {
+    int at = length;
+    if (!lineIsEmpty) {
+      out[at++] = ',';
+    }
+    lineIsEmpty = false;
+    at = Vlq.write(out, at, atColumn - column);
+    column = atColumn;
+    return at;
+  }
+
+  private void write(int atColumn, int toSource, int toLine, int toColumn, @Nullable String text) {
+    byte[] to = out;
+    int at = writeColumn(atColumn);
+    if (toSource == source && toLine == originalLine && firstSourceAt >= 0) {
+      to[at++] = 'A';
+      to[at++] = 'A';
+    } else {
+      if (firstSourceAt < 0) {
+        firstSourceAt = at;
+      }
+      at = Vlq.write(to, Vlq.write(to, at, toSource - source), toLine - originalLine);
+      source = toSource;
+      originalLine = toLine;
+    }
+    length = Vlq.write(to, at, toColumn - originalColumn);
+    originalColumn = toColumn;
+    mapped = true;
+    if (text != null) {
+      writeName(text);
+    }
+  }
+
+  private void writeName(String text) {
+    Integer index = nameIndexes.get(text);
+    if (index == null) {
+      index = nameIndexes.size();
+      nameIndexes.put(text, index);
+      if (index == 0) {
+        firstNameAt = length;
+      } else {
+        names.add(',');
+      }
+      names.addQuoted(text);
+    }
+    length = Vlq.write(out, length, index - name);
+    name = index;
+  }
+
+  private MapChunk finish(List<ChunkSource> sources, boolean inlineSources) {
+    List<String> sourceNames = new ArrayList<>(sources.size());
+    List<Integer> ignored = new ArrayList<>(0);
+    for (ChunkSource each : sources) {
+      if (each.ignored()) {
+        ignored.add(sourceNames.size());
+      }
+      sourceNames.add(each.name());
+    }
+    return new MapChunk(
+        new Slice(out, 0, length),
+        line,
+        firstSourceAt,
+        firstNameAt,
+        source,
+        originalLine,
+        originalColumn,
+        name,
+        sourceNames,
+        ignored,
+        inlineSources ? contents(sources) : Slice.EMPTY,
+        names.view(),
+        nameIndexes.size());
+  }
+
+  private static Slice contents(List<ChunkSource> sources) {
+    int size = 0;
+    for (ChunkSource each : sources) {
+      size += each.content() == null ? 0 : each.content().length;
+    }
+    ByteBuilder json = new ByteBuilder(size + (size >> 3) + 16);
+    for (ChunkSource each : sources) {
+      if (json.length() > 0) {
+        json.add(',');
+      }
+      if (each.content() == null) {
+        json.add("null");
+      } else {
+        json.addQuoted(each.content());
+      }
+    }
+    return json.view();
+  }
+}

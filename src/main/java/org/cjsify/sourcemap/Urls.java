@@ -1,0 +1,91 @@
+package org.cjsify.sourcemap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.source.ByteBuilder;
+
+/** Converts between the URLs that maps hold and paths with forward slashes. */
+public final class Urls {
+  private static final String HEX = "0123456789ABCDEF";
+
+  private Urls() {}
+
+  /** Whether it starts like {@code https:}. One letter and a colon is a Windows drive. */
+  public static boolean hasScheme(String url) {
+    for (int i = 0; i < url.length(); i++) {
+      char c = url.charAt(i);
+      if (c == ':') {
+        return i > 1;
+      }
+      boolean letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+      if (!letter && (i == 0 || !((c >= '0' && c <= '9') || c == '+' || c == '-' || c == '.'))) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** {@code path} as seen from {@code folder}, with its dot segments worked out. */
+  public static String join(String folder, String path) {
+    String whole = folder.isEmpty() ? path : folder + "/" + path;
+    int rest = 0;
+    while (whole.startsWith("../", rest)) {
+      rest += 3;
+    }
+    if (whole.indexOf("./", rest) < 0 && !whole.contains("//")) {
+      return whole;
+    }
+    List<String> parts = new ArrayList<>();
+    for (String part : whole.split("/", -1)) {
+      if (part.equals("..") && !parts.isEmpty() && !parts.get(parts.size() - 1).equals("..")) {
+        parts.remove(parts.size() - 1);
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return String.join("/", parts);
+  }
+
+  /** The folder of {@code path}; empty if it has none. */
+  public static String folderOf(String path) {
+    return path.substring(0, Math.max(path.lastIndexOf('/'), 0));
+  }
+
+  /** Escapes only what a URL parser would misread, so that names stay legible. */
+  public static String fromPath(String path) {
+    StringBuilder url = null;
+    for (int i = 0; i < path.length(); i++) {
+      char c = path.charAt(i);
+      boolean outerSpace = c == ' ' && (i == 0 || i == path.length() - 1);
+      if (c < ' ' || c == '%' || c == '#' || c == '?' || c == '\\' || c == ':' || outerSpace) {
+        if (url == null) {
+          url = new StringBuilder(path.substring(0, i));
+        }
+        url.append('%').append(HEX.charAt(c >> 4)).append(HEX.charAt(c & 15));
+      } else if (url != null) {
+        url.append(c);
+      }
+    }
+    return url == null ? path : url.toString();
+  }
+
+  /** Undoes percent escapes. Many tools write none, so a stray percent sign stands for itself. */
+  public static byte[] unescape(String url) {
+    byte[] text = url.getBytes(UTF_8);
+    ByteBuilder out = new ByteBuilder(text.length);
+    int i = 0;
+    while (i < text.length) {
+      int high = text[i] == '%' && i + 2 < text.length ? Character.digit(text[i + 1], 16) : -1;
+      int low = high < 0 ? -1 : Character.digit(text[i + 2], 16);
+      out.add(low < 0 ? text[i] : high * 16 + low);
+      i += low < 0 ? 1 : 3;
+    }
+    return out.toArray();
+  }
+
+  public static String toPath(String url) {
+    return (url.indexOf('%') < 0 ? url : new String(unescape(url), UTF_8)).replace('\\', '/');
+  }
+}

@@ -1,0 +1,139 @@
+package org.cjsify.unit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.handler.Handler;
+import org.cjsify.handler.Input;
+import org.cjsify.handler.Output;
+import org.cjsify.js.ast.Program;
+import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Parsed;
+import org.cjsify.js.parse.Parser;
+import org.cjsify.js.scope.Binder;
+import org.cjsify.js.scope.Scopes;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Place;
+import org.cjsify.source.Source;
+import org.cjsify.source.SourceException;
+import org.cjsify.sourcemap.OffsetMap;
+import org.cjsify.sourcemap.SourceMap;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is decoded, compiled by its handler, parsed and bound, with the way back to it. */
+final class ParsedFile {
+  final UnitInput input;
+  final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** The text in the file's own language. */
+  final Source original;
+
+  /** The text that was parsed. Offsets in the tree count its bytes. */
+  final Source js;
+
+  /** From {@link #js} to {@link #original}, if the handler gave a map. */
+  final @Nullable SourceMap handlerMap;
+
+  final Parsed parsed;
+  final Program program;
+  final Scopes scopes;
+
+  ParsedFile(UnitInput input) {
+    this.input = input;
+    original = Source.decode(input.name(), input.bytes());
+    Diagnostic encoding = original.encodingWarning();
+    if (encoding != null) {
+      warnings.add(encoding);
+    }
+    Handler handler = input.handler();
+    Output output = handler == null ? null : run(handler, original);
+    js = output == null ? original : Source.decode(input.name(), output.bytes());
+    handlerMap = output == null ? null : mapOf(output, js, original, warnings);
+    try {
+      parsed = Parser.parse(js, goal(input));
+      program = parsed.program();
+      scopes = Binder.bind(js, program);
+    } catch (SourceException e) {
+      throw handler == null ? e : inOutput(e.diagnostic(), handler, handlerMap, original);
+    }
+  }
+
+  private static Goal goal(UnitInput input) {
+    String name = input.name();
+    if (input.script()) {
+      return Goal.SCRIPT;
+    }
+    if (name.endsWith(".cjs")) {
+      return Goal.COMMONJS;
+    }
+    boolean module = name.endsWith(".mjs") || (input.typeModule() && name.endsWith(".js"));
+    return module && input.handler() == null ? Goal.MODULE : Goal.DETECT;
+  }
+
+  private static Output run(Handler handler, Source source) {
+    try {
+      return handler.compile(new Input(source));
+    } catch (SourceException e) {
+      throw e;
+    } catch (Exception | LinkageError e) {
+      String reason = e.getMessage() == null ? e.toString() : e.getMessage();
+      throw new SourceException(
+          Diagnostic.error(source.name(), "the handler " + handler.name() + " failed: " + reason));
+    }
+  }
+
+  private static @Nullable SourceMap mapOf(
+      Output output, Source js, Source original, List<Diagnostic> warnings) {
+    OffsetMap offsets = output.offsets();
+    String json = output.map();
+    if (offsets != null) {
+      return SourceMap.of(js.lines(), original, offsets);
+    }
+    try {
+      return json == null ? null : SourceMap.parse(Source.of(original.name(), json));
+    } catch (SourceException e) {
+      String reason = e.diagnostic().message();
+      warnings.add(Diagnostic.warning(original.name(), "its handler's map is broken: " + reason));
+      return null;
+    }
+  }
+
+  private static SourceException inOutput(
+      Diagnostic error, Handler handler, @Nullable SourceMap map, Source original) {
+    String message = error.message() + " (in the output of the handler " + handler.name() + ")";
+    Place place = mapped(map, new Place(error.line() - 1, error.column() - 1, 1));
+    return new SourceException(
+        place != null
+            ? Diagnostic.error(original, place, message)
+            : new Diagnostic(
+                error.severity(),
+                error.file(),
+                error.line(),
+                error.column(),
+                message,
+                error.excerpt()));
+  }
+
+  private static @Nullable Place mapped(@Nullable SourceMap map, Place place) {
+    SourceMap.Position found =
+        map == null || map.origins().size() != 1 ? null : map.find(place.line(), place.column());
+    return found == null ? null : new Place(found.line(), found.column(), 1);
+  }
+
+  /** Where a range of the JavaScript stands in the file's own language. */
+  Place place(int start, int end) {
+    Place place = js.place(start, end);
+    Place mapped = mapped(handlerMap, place);
+    if (mapped != null) {
+      return mapped;
+    }
+    return input.handler() == null ? place : new Place(0, 0, 0);
+  }
+
+  SourceException error(int start, int end, String message) {
+    return new SourceException(Diagnostic.error(original, place(start, end), message));
+  }
+
+  void warn(int start, int end, String message) {
+    warnings.add(Diagnostic.warning(original, place(start, end), message));
+  }
+}

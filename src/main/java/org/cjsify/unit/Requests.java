@@ -1,0 +1,41 @@
+package org.cjsify.unit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.js.ast.Node;
+
+/** Numbers a file's requests as they are found. */
+final class Requests {
+  private final ParsedFile file;
+  private final List<Request> all = new ArrayList<>();
+  private final Map<String, Integer> indexes = new HashMap<>();
+
+  Requests(ParsedFile file) {
+    this.file = file;
+  }
+
+  /** The index of the request, which is added if it is new. */
+  int add(String specifier, Request.Kind kind, boolean optional, Node mention) {
+    String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.ordinal() + specifier;
+    Integer index = indexes.putIfAbsent(key, all.size());
+    if (index == null) {
+      all.add(new Request(specifier, kind, optional, file.place(mention.start, mention.end)));
+      return all.size() - 1;
+    }
+    if (!optional && all.get(index).optional()) {
+      all.set(index, new Request(specifier, kind, false, file.place(mention.start, mention.end)));
+    }
+    return index;
+  }
+
+  /** The index of a {@code require} that was added, or -1. */
+  int indexOfRequire(String specifier) {
+    return indexes.getOrDefault(specifier, -1);
+  }
+
+  List<Request> all() {
+    return all;
+  }
+}
