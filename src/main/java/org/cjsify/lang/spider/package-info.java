@@ -1,0 +1,5 @@
+/** Compiles the Spider language to JavaScript. */
+@NullMarked
+package org.cjsify.lang.spider;
+
+import org.jspecify.annotations.NullMarked;
