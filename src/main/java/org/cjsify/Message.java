@@ -1,5 +1,6 @@
 package org.cjsify;
 
+import java.util.List;
 import org.cjsify.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,15 @@ public final class Message {
 
   Message(Diagnostic diagnostic) {
     this.diagnostic = diagnostic;
+  }
+
+  static boolean hasError(List<Message> messages) {
+    for (Message message : messages) {
+      if (message.isError()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it failed the build. */

@@ -20,6 +20,10 @@ public final class Options {
   final Map<String, String> environment;
   final byte @Nullable [] standardInput;
   final boolean powerbuild;
+
+  /** For a target of a configuration, that file. */
+  final @Nullable Path configuration;
+
   private final String name;
 
   private Options(Builder builder) {
@@ -29,6 +33,7 @@ public final class Options {
     this.environment = builder.environment;
     this.standardInput = builder.standardInput;
     this.powerbuild = builder.powerbuild;
+    this.configuration = builder.configuration;
     this.name = builder.name;
   }
 
@@ -46,8 +51,17 @@ public final class Options {
     builder.environment = environment;
     builder.standardInput = standardInput;
     builder.powerbuild = powerbuild;
+    builder.configuration = configuration;
     builder.name = name;
     return builder;
+  }
+
+  Options asTarget(String targetName, Settings targetSettings, Path file) {
+    Builder builder = toBuilder();
+    builder.settings = targetSettings;
+    builder.configuration = file;
+    builder.name = targetName;
+    return builder.build();
   }
 
   /**
@@ -57,7 +71,8 @@ public final class Options {
    * @throws OptionException if the configuration cannot be read or is wrong
    */
   public List<Options> targets() {
-    return List.of(this);
+    Path file = ConfigFile.pathOf(this);
+    return file == null ? List.of(this) : new ConfigFile(this, file).targets();
   }
 
   /** The name of the configuration's target that these options describe, or the empty text. */
@@ -92,6 +107,7 @@ public final class Options {
     private Map<String, String> environment = System.getenv();
     private byte @Nullable [] standardInput;
     private boolean powerbuild;
+    private @Nullable Path configuration;
     private String name = "";
 
     private Builder() {}
@@ -137,7 +153,10 @@ public final class Options {
 
     /** Where {@code NODE_ENV} and {@code NODE_PATH} are read. By default, the process's own. */
     public Builder environment(Map<String, String> variables) {
-      environment = new HashMap<>(variables);
+      environment = new HashMap<>();
+      for (String variable : List.of("NODE_ENV", "NODE_PATH")) {
+        environment.put(variable, variables.getOrDefault(variable, ""));
+      }
       return this;
     }
 

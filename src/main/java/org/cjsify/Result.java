@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What one build of one target made. A failed build is a result too: see {@link #succeeded}. */
 public final class Result {
   private final Options options;
+  private final @Nullable Path output;
   private final @Nullable Rope code;
   private final @Nullable Rope map;
   private final List<String> files;
@@ -20,6 +21,7 @@ public final class Result {
 
   Result(Draft draft) {
     this.options = draft.options;
+    this.output = draft.output;
     this.code = draft.code;
     this.map = draft.map;
     this.files = List.copyOf(draft.files);
@@ -36,12 +38,7 @@ public final class Result {
 
   /** Whether no diagnostic is an error. */
   public boolean succeeded() {
-    for (Message message : diagnostics) {
-      if (message.isError()) {
-        return false;
-      }
-    }
-    return true;
+    return !Message.hasError(diagnostics);
   }
 
   /**
@@ -67,7 +64,12 @@ public final class Result {
     return compiled;
   }
 
-  /** The outputs that were written. */
+  /** The bundle's file or the output folder, relative to the working folder; null for neither. */
+  public @Nullable Path output() {
+    return output;
+  }
+
+  /** The files that were written, as absolute paths. */
   public List<Path> written() {
     return written;
   }
@@ -90,11 +92,16 @@ public final class Result {
     final List<String> compiled = new ArrayList<>();
     final List<Path> written = new ArrayList<>();
     final List<Message> diagnostics = new ArrayList<>();
+    @Nullable Path output;
     @Nullable Rope code;
     @Nullable Rope map;
 
     Draft(Options options) {
       this.options = options;
+    }
+
+    boolean hasError() {
+      return Message.hasError(diagnostics);
     }
   }
 }

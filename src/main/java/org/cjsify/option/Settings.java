@@ -3,9 +3,11 @@ package org.cjsify.option;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ public final class Settings {
   // Not EnumMaps, which find their keys by reflection.
   private final Map<Option, Object> values = new HashMap<>();
   private final Map<Option, Path> folders = new HashMap<>();
+  private final Set<Option> cleared = new HashSet<>();
   private final @Nullable Path folder;
 
   /** Settings whose paths start at {@code folder}, or with null at the working folder. */
@@ -27,13 +30,15 @@ public final class Settings {
     Settings copy = new Settings(folder);
     copy.values.putAll(values);
     copy.folders.putAll(folders);
+    copy.cleared.addAll(cleared);
     return copy;
   }
 
-  /** Replaces the option's value, or with null forgets it. Throws {@link BadValue}. */
+  /** Replaces the option's value, or with null restores its default. Throws {@link BadValue}. */
   public void set(Option option, @Nullable Object value) {
     if (value == null || Values.isNull(value)) {
       forget(option);
+      cleared.add(option);
     } else if (option == Option.SOURCE_MAP && value instanceof Boolean) {
       forget(option);
       store(Option.MAP, value);
@@ -53,6 +58,9 @@ public final class Settings {
   /** These settings, overridden by {@code upper}: key by key for pairs, and otherwise whole. */
   public Settings under(Settings upper) {
     Settings result = copy();
+    for (Option option : upper.cleared) {
+      result.forget(option);
+    }
     for (Option option : upper.values.keySet()) {
       for (Option rival : rivals(option)) {
         result.forget(rival);
@@ -119,6 +127,7 @@ public final class Settings {
 
   private void store(Option option, Object value) {
     values.put(option, value);
+    cleared.remove(option);
     if (folder != null) {
       folders.put(option, folder);
     }

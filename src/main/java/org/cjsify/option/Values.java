@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cjsify.js.module.Defines;
+import org.cjsify.link.ExportName;
 import org.cjsify.source.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +91,12 @@ final class Values {
   }
 
   private static void checkExport(String text) {
-    // EXPORT_CHECK
+    if (ExportName.parse(text) == null) {
+      throw new BadValue(
+          "must be a name to assign to, such as Lib, App.Todos or window[\"my-lib\"], not '"
+              + text
+              + "'");
+    }
   }
 
   private static String target(String text) {
@@ -163,8 +170,9 @@ final class Values {
     if (key.isEmpty() || (value.isEmpty() && option != Option.ALIASES)) {
       throw new BadValue("must have the form " + option.label() + ", and a part is empty");
     }
-    if (option == Option.DEFINES) {
-      // DEFINE_CHECK
+    String problem = option == Option.DEFINES ? Defines.problem(key, value) : null;
+    if (problem != null) {
+      throw new BadValue("cannot take " + key + "=" + value + ": " + problem);
     }
     pairs.put(option == Option.HANDLERS && !key.startsWith(".") ? "." + key : key, value);
   }

@@ -5,6 +5,8 @@ public final class Limits {
   public static final long MAX_FILE_BYTES = 256L << 20;
   public static final int MAX_NESTING = 5_000;
   public static final String TOO_DEEP = "nested too deeply: the limit is 5,000 levels";
+  public static final String OUT_OF_MEMORY =
+      "out of memory; give Java more, as with CJSIFY_JAVA_OPTS=-Xmx4g";
 
   /**
    * The stack of any thread that parses or walks a tree. It is address space, not memory: only the

@@ -1,0 +1,181 @@
+package org.cjsify;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.cjsify.cache.Cache;
+import org.cjsify.graph.Graph;
+import org.cjsify.graph.Walk;
+import org.cjsify.link.ImportCheck;
+import org.cjsify.link.Linked;
+import org.cjsify.link.Linker;
+import org.cjsify.option.Option;
+import org.cjsify.output.OutputException;
+import org.cjsify.output.OutputFile;
+import org.cjsify.output.OutputGroup;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Rope;
+import org.cjsify.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A target that is one bundle: walk, check, optimise, link, write. */
+final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
+  /** Whether the last walk was a watch's and came to its end, so that hints build on it. */
+  private boolean takesHints;
+
+  BundleBuilder(Plan plan, Cache cache) {
+    super(plan, cache);
+  }
+
+  @Override
+  void make(Entries from, Round round, Result.Draft draft) {
+    Graph graph = walk(from, round, draft);
+    if (!draft.hasError() && !plan.isListing()) {
+      report(ImportCheck.check(graph, this), draft);
+    }
+    if (!draft.hasError() && !plan.isListing()) {
+      graph = optimise(graph);
+    }
+    saveCache(round, draft);
+    if (draft.hasError()) {
+      return;
+    }
+    if (plan.isListing()) {
+      list(graph, round, draft);
+    } else {
+      deliver(Linker.link(graph, plan.linkOptions()), round, draft);
+    }
+  }
+
+  private Graph walk(Entries from, Round round, Result.Draft draft) {
+    Set<Path> hints = takesHints ? round.changed : null;
+    takesHints = false;
+    Walk walk = walker.walk(from.entryPoints(), from.additional, hints);
+    takesHints = round.mode == Round.Mode.WATCH;
+    footprint = walk.footprint();
+    draft.files.addAll(Listings.files(walk.graph()));
+    for (String name : walk.built()) {
+      if (!Names.isBuiltIn(name)) {
+        draft.compiled.add(name);
+      }
+    }
+    report(walk.graph().diagnostics(), draft);
+    return walk.graph();
+  }
+
+  /** The stage between the walk and the link, where whole-program work belongs. */
+  private Graph optimise(Graph graph) {
+    return graph;
+  }
+
+  private void report(List<Diagnostic> diagnostics, Result.Draft draft) {
+    for (Diagnostic diagnostic : diagnostics) {
+      draft.diagnostics.add(plan.message(diagnostic));
+    }
+  }
+
+  private void list(Graph graph, Round round, Result.Draft draft) {
+    String wanted = plan.settings.text(Option.WHY);
+    List<String> names = wanted == null ? Listings.dependencies(graph) : why(graph, wanted);
+    if (names.isEmpty()) {
+      draft.diagnostics.add(new Message(Diagnostic.error(wanted, "not in the bundle")));
+    } else {
+      draft.code = Listings.lines(names);
+      print(draft.code, round, draft);
+    }
+  }
+
+  /** Takes a path from the working folder, or a name as the listings print it. */
+  private List<String> why(Graph graph, String wanted) {
+    List<String> candidates = new ArrayList<>();
+    for (Path path :
+        List.of(
+            plan.resolve(Option.WHY, wanted),
+            plan.root.resolve("./" + wanted).normalize(),
+            plan.root.resolve("node_modules/" + wanted).normalize())) {
+      String name = walker.nameOf(path);
+      if (name != null) {
+        candidates.add(name);
+      }
+    }
+    candidates.add(wanted);
+    candidates.add("node:" + wanted);
+    for (String name : candidates) {
+      List<String> chain = Listings.chain(graph, name);
+      if (!chain.isEmpty()) {
+        return chain;
+      }
+    }
+    return List.of();
+  }
+
+  private void deliver(Linked linked, Round round, Result.Draft draft) {
+    if (round.mode != Round.Mode.IN_MEMORY) {
+      List<OutputFile> files = outputFiles(linked, round, draft);
+      if (!draft.hasError()) {
+        write(files, linked.code(), round, draft);
+      }
+    }
+    if (!draft.hasError()) {
+      draft.code = linked.code();
+      draft.map = linked.map();
+    }
+  }
+
+  /** All that is written together: the bundle first, then its map and any report. */
+  private List<OutputFile> outputFiles(Linked linked, Round round, Result.Draft draft) {
+    List<OutputFile> files = new ArrayList<>();
+    add(files, "the bundle", plan.output, linked.code(), round, draft);
+    add(files, "the source map", plan.mapFile(plan.output), linked.map(), round, draft);
+    return files;
+  }
+
+  private void add(
+      List<OutputFile> files,
+      String role,
+      @Nullable Path path,
+      @Nullable Rope content,
+      Round round,
+      Result.Draft draft) {
+    if (path == null || content == null) {
+      return;
+    }
+    OutputFile file = new OutputFile(path, content);
+    String name = plan.options.name();
+    Message refusal = refusal(file, name.isEmpty() ? role : role + " of \"" + name + "\"", round);
+    if (refusal == null) {
+      files.add(file);
+    } else {
+      draft.diagnostics.add(refusal);
+    }
+  }
+
+  private void write(List<OutputFile> files, Rope code, Round round, Result.Draft draft) {
+    try {
+      OutputGroup group = new OutputGroup(files, round.scratch());
+      group.stage();
+      if (plan.output == null) {
+        print(code, round, draft);
+      }
+      if (!draft.hasError()) {
+        group.commit();
+        for (OutputFile file : files) {
+          wrote(file, draft);
+        }
+      }
+    } catch (OutputException e) {
+      draft.diagnostics.add(message(e));
+    }
+  }
+
+  @Override
+  boolean hasRead(Path file) {
+    return footprint != null && footprint.isInput(file);
+  }
+
+  @Override
+  public @Nullable Source read(String name) {
+    return walker.source(name);
+  }
+}

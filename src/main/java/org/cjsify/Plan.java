@@ -1,0 +1,272 @@
+package org.cjsify;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cjsify.graph.WalkOptions;
+import org.cjsify.lang.Handlers;
+import org.cjsify.link.ExportName;
+import org.cjsify.link.LinkOptions;
+import org.cjsify.option.Include;
+import org.cjsify.option.Option;
+import org.cjsify.option.Settings;
+import org.cjsify.output.RealPaths;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.unit.UnitOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One target's options with defaults filled in and paths absolute, as each stage takes them. */
+final class Plan {
+  private static final String DEFAULT_CACHE = ".powerbuild-cache~";
+  private static final String NODE_ENV = "process.env.NODE_ENV";
+
+  /** What a bundle that has no file is taken to be called, when its map needs a name. */
+  private static final String NAMELESS_BUNDLE = "bundle.js";
+
+  final Options options;
+  final Settings settings;
+  final Path cwd;
+  final Path root;
+  final @Nullable Path output;
+  final @Nullable Path outDir;
+
+  /** Throws {@link OptionException} for options that contradict each other. */
+  Plan(Options options) {
+    this.options = options;
+    this.settings = options.settings;
+    this.cwd = RealPaths.folder(options.workingFolder);
+    Path givenRoot = path(Option.ROOT);
+    this.root = givenRoot == null ? cwd : RealPaths.folder(givenRoot);
+    this.output = "-".equals(settings.text(Option.OUTPUT)) ? null : path(Option.OUTPUT);
+    this.outDir = path(Option.OUT_DIR);
+    checkConflicts();
+  }
+
+  private void checkConflicts() {
+    if (isOn(Option.DEPS) && settings.has(Option.WHY)) {
+      throw wrongCall("--deps and --why cannot be used together");
+    }
+    boolean readsInput = settings.list(Option.ENTRY_POINTS).contains("-");
+    if (readsInput && options.standardInput == null) {
+      throw wrongCall("the entry - needs standard input, and none was given");
+    }
+    if (outDir == null) {
+      return;
+    }
+    if (readsInput) {
+      throw wrongCall("--out-dir names each output after its file, so it cannot read -");
+    }
+    if (settings.has(Option.SOURCE_MAP)) {
+      throw wrongCall("--out-dir writes a map for each file: use --map, not --source-map");
+    }
+    for (Option option : List.of(Option.OUTPUT, Option.WHY, Option.ANALYZE)) {
+      if (settings.has(option)) {
+        String flag = "--" + option.keys().get(0);
+        throw wrongCall("--out-dir makes no bundle, so it cannot be used with " + flag);
+      }
+    }
+  }
+
+  OptionException wrongCall(String problem) {
+    String name = options.name();
+    return new OptionException(name.isEmpty() ? problem : "target \"" + name + "\": " + problem);
+  }
+
+  boolean isOn(Option option) {
+    return settings.isOn(option, false);
+  }
+
+  /** Whether the result is a list of files, and nothing is written. */
+  boolean isListing() {
+    return isOn(Option.DEPS) || settings.has(Option.WHY);
+  }
+
+  boolean minifies() {
+    return isOn(Option.MINIFY) || isOn(Option.COMPRESS);
+  }
+
+  boolean lowersToEs5() {
+    return "es5".equals(settings.text(Option.TARGET));
+  }
+
+  private boolean bundlesPackages() {
+    return settings.isOn(Option.BROWSERIFY, true);
+  }
+
+  private boolean emulatesNode() {
+    return settings.isOn(Option.NODE, bundlesPackages());
+  }
+
+  private boolean makesMap() {
+    return isOn(Option.MAP) || isOn(Option.INLINE_SOURCE_MAP) || settings.has(Option.SOURCE_MAP);
+  }
+
+  /** Where the option's relative paths start. */
+  Path folder(Option option) {
+    return settings.folder(option, cwd);
+  }
+
+  @Nullable Path path(Option option) {
+    String given = settings.text(option);
+    return given == null ? null : resolve(option, given);
+  }
+
+  /**
+   * An absolute path that keeps the user's links where it stays inside the project, as URLs will.
+   * Any other way to the project would put the names of this machine's folders into a map.
+   */
+  Path resolve(Option option, String given) {
+    Path path = folder(option).resolve(given);
+    boolean inside = path.startsWith(folder(option)) && !given.contains("..");
+    return inside ? path.normalize() : RealPaths.inRealFolder(path);
+  }
+
+  /** The index of the disk cache, or null if there is to be none. */
+  @Nullable Path cacheFile() {
+    if (isOn(Option.DISABLE_DISK_CACHE)) {
+      return null;
+    }
+    Path given = path(Option.CACHE_PATH);
+    return given == null ? cwd.resolve(DEFAULT_CACHE) : RealPaths.inRealFolder(given);
+  }
+
+  /** The file that holds the map of {@code script}, or null if there is none. */
+  @Nullable Path mapFile(@Nullable Path script) {
+    Path given = path(Option.SOURCE_MAP);
+    if (given != null || !isOn(Option.MAP)) {
+      return given;
+    }
+    Path named = script == null ? cwd.resolve(NAMELESS_BUNDLE) : script;
+    return named.resolveSibling(named.getFileName() + ".map");
+  }
+
+  /** How {@code script} is mapped; with null, a bundle in the working folder. */
+  LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script) {
+    if (!makesMap()) {
+      return null;
+    }
+    String file = script == null ? null : String.valueOf(script.getFileName());
+    Path scriptFolder = script == null ? cwd : script.resolveSibling("");
+    Path map = mapFile(script);
+    if (map == null || isOn(Option.INLINE_SOURCE_MAP)) {
+      return new LinkOptions.MapOptions(file, Names.relative(scriptFolder, root), null);
+    }
+    String prefix = settings.text(Option.SOURCE_MAPPING_URL_ROOT);
+    String url = Names.url(Names.relative(scriptFolder, map));
+    if (prefix != null && !prefix.isEmpty()) {
+      url = prefix.replace(" ", "%20") + url;
+    }
+    return new LinkOptions.MapOptions(file, Names.relative(map.resolveSibling(""), root), url);
+  }
+
+  Handlers newHandlers() {
+    return new Handlers(
+        settings.pairs(Option.HANDLERS),
+        options.handlers,
+        isOn(Option.TRUE_DOGE),
+        folder(Option.HANDLERS),
+        root);
+  }
+
+  UnitOptions unitOptions() {
+    return new UnitOptions(
+        emulatesNode(),
+        minifies(),
+        makesMap(),
+        settings.isOn(Option.NPM_SOURCE_MAPS, !options.powerbuild),
+        settings.isOn(Option.INLINE_SOURCES, !options.powerbuild),
+        settings.list(Option.ADDITIONAL_DEPENDENCIES).isEmpty(),
+        defines());
+  }
+
+  private Map<String, String> defines() {
+    Map<String, String> defines = new TreeMap<>(settings.pairs(Option.DEFINES));
+    if (emulatesNode() && !defines.containsKey(NODE_ENV)) {
+      String mode = options.environment.getOrDefault("NODE_ENV", "");
+      if (mode.isEmpty()) {
+        mode = minifies() ? "production" : "development";
+      }
+      defines.put(NODE_ENV, new ByteBuilder(mode.length() + 2).addQuoted(mode).toString());
+    }
+    return defines;
+  }
+
+  WalkOptions walkOptions(Handlers handlers) {
+    List<WalkOptions.Include> includes = new ArrayList<>();
+    for (Include include : settings.includes()) {
+      Path file = resolve(Option.INCLUDES, include.path());
+      includes.add(new WalkOptions.Include(file, include.alias(), include.exported()));
+    }
+    return new WalkOptions(
+        root,
+        cwd,
+        settings.pairs(Option.ALIASES),
+        bundlesPackages() ? settings.pairs(Option.EXTERNALS) : Map.of(),
+        bundlesPackages() ? settings.list(Option.IGNORES) : List.of(),
+        includes,
+        nodePath(),
+        isOn(Option.IGNORE_MISSING),
+        unitOptions(),
+        handlers);
+  }
+
+  private List<Path> nodePath() {
+    List<Path> folders = new ArrayList<>();
+    String variable = options.environment.getOrDefault("NODE_PATH", "");
+    for (String folder : variable.split(File.pathSeparator, -1)) {
+      try {
+        if (!folder.isEmpty()) {
+          folders.add(cwd.resolve(folder).normalize());
+        }
+      } catch (InvalidPathException expected) {
+        // As in Node, a folder that cannot exist holds no module.
+      }
+    }
+    return folders;
+  }
+
+  LinkOptions linkOptions() {
+    List<String> names = new ArrayList<>(settings.list(Option.GLOBAL_ALIASES));
+    String export = settings.text(Option.EXPORT);
+    if (export != null) {
+      names.add(0, export);
+    }
+    List<List<String>> exports = new ArrayList<>();
+    for (String name : names) {
+      List<String> keys = ExportName.parse(name);
+      if (keys != null) {
+        exports.add(keys);
+      }
+    }
+    String amdId = settings.text(Option.AMD_ID);
+    return new LinkOptions(exports, amdId, emulatesNode(), minifies(), mapOptions(output));
+  }
+
+  /** A path as the user sees it: from the working folder. */
+  String show(Path path) {
+    String name = Names.relative(cwd, path);
+    return name.isEmpty() ? "." : name;
+  }
+
+  Message error(Path file, String problem) {
+    return new Message(Diagnostic.error(show(file), problem));
+  }
+
+  /** A stage's diagnostic, whose file is named from the root, as the user sees it. */
+  Message message(Diagnostic diagnostic) {
+    String file = diagnostic.file();
+    if (file == null || Names.isBuiltIn(file) || root.equals(cwd)) {
+      return new Message(diagnostic);
+    }
+    try {
+      return new Message(diagnostic.withFile(show(root.resolve(file).normalize())));
+    } catch (InvalidPathException e) {
+      return new Message(diagnostic);
+    }
+  }
+}

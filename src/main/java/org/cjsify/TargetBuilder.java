@@ -1,0 +1,220 @@
+package org.cjsify;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cjsify.cache.Cache;
+import org.cjsify.graph.Footprint;
+import org.cjsify.graph.Walker;
+import org.cjsify.lang.Handlers;
+import org.cjsify.output.OutputException;
+import org.cjsify.output.OutputFile;
+import org.cjsify.output.RealPaths;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Limits;
+import org.cjsify.source.Rope;
+import org.cjsify.source.SourceException;
+import org.cjsify.watch.Stamps;
+import org.jspecify.annotations.Nullable;
+
+/** Builds one target again and again, and knows between builds what would make it stale. */
+abstract class TargetBuilder implements AutoCloseable {
+  final Plan plan;
+  final Cache cache;
+  final Handlers handlers;
+  final Walker walker;
+
+  /** Every file that this target has written, by the path that it was given and the real one. */
+  final Set<Path> outputs = new HashSet<>();
+
+  /** What the last walk read; null if there was none, or it ended abruptly. */
+  @Nullable Footprint footprint;
+
+  /** In a watch, the other files that the last build read. */
+  final Stamps stamps = new Stamps();
+
+  private @Nullable Entries entries;
+  private boolean cacheIsInput;
+
+  /** Throws {@link SourceException} if a handler cannot be loaded. */
+  TargetBuilder(Plan plan, Cache cache) {
+    this.plan = plan;
+    this.cache = cache;
+    this.handlers = plan.newHandlers();
+    this.walker = new Walker(plan.walkOptions(handlers), cache);
+  }
+
+  /** Makes the outputs from these entries. A mistake of the user's goes into {@code draft}. */
+  abstract void make(Entries from, Round round, Result.Draft draft);
+
+  /** Whether the last build read the file at this real path. */
+  abstract boolean hasRead(Path file);
+
+  final Result build(Round round, List<Message> warnings) {
+    Result.Draft draft = new Result.Draft(plan.options);
+    Path output = plan.outDir == null ? plan.output : plan.outDir;
+    draft.output = output == null ? null : Path.of(plan.show(output));
+    draft.diagnostics.addAll(warnings);
+    try {
+      listAndMake(round, draft);
+    } catch (SourceException e) {
+      draft.diagnostics.add(plan.message(e.diagnostic()));
+    } catch (OutOfMemoryError e) {
+      draft.diagnostics.add(new Message(Diagnostic.error(null, Limits.OUT_OF_MEMORY)));
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      draft.diagnostics.add(new Message(Diagnostic.error(null, internalError(e))));
+    }
+    return new Result(draft);
+  }
+
+  private void listAndMake(Round round, Result.Draft draft) {
+    boolean watched = round.mode == Round.Mode.WATCH;
+    stamps.clear();
+    if (!Files.isDirectory(plan.root)) {
+      stamps.take(plan.root);
+      draft.diagnostics.add(plan.error(plan.root, "the root is not a folder"));
+      return;
+    }
+
+    handlers.beginBuild();
+    try {
+      Entries listed = listEntries();
+      entries = listed;
+      if (watched && listed.manifest != null) {
+        stamps.take(listed.manifest);
+      }
+      draft.diagnostics.addAll(listed.diagnostics);
+      make(listed, round, draft);
+    } finally {
+      handlers.endBuild();
+      if (watched) {
+        for (Path file : handlers.watchedFiles()) {
+          stamps.take(file);
+        }
+      }
+    }
+  }
+
+  private Entries listEntries() {
+    return new Entries(plan, walker, cache, handlers.extensions(), outputs);
+  }
+
+  static String internalError(Throwable fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String where = trace.length == 0 ? "" : ", in " + trace[0].getFileName() + " line " + trace[0].getLineNumber();
+    String what = fault.getMessage() == null ? "" : ": " + fault.getMessage();
+    return "a fault in cjsify itself (" + fault.getClass().getSimpleName() + where + ")" + what;
+  }
+
+  /** Starts saving the cache, unless that would replace a file that the build read. */
+  final void saveCache(Round round, Result.Draft draft) {
+    Path file = plan.cacheFile();
+    cacheIsInput = file != null && isInput(file);
+    if (file != null && cacheIsInput) {
+      draft.diagnostics.add(plan.error(file, "the cache is also an input, and would replace it"));
+    } else if (file != null && !plan.isListing()) {
+      round.save(cache);
+    }
+  }
+
+  final boolean maySaveCache() {
+    return !cacheIsInput;
+  }
+
+  /** Reserves the place of an output that {@code owner} describes, or says why it cannot be. */
+  final @Nullable Message refusal(OutputFile file, String owner, Round round) {
+    if (isInput(file.real())) {
+      return plan.error(file.path(), "this output is also an input, and would replace it");
+    }
+    if (file.isDevice()) {
+      return null;
+    }
+    String other = cache.owns(file.real()) ? "the cache" : round.claim(file.real(), owner);
+    return other == null
+        ? null
+        : plan.error(file.path(), other + " and " + owner + " would both be written here");
+  }
+
+  private boolean isInput(Path real) {
+    Path configuration = plan.options.configuration;
+    return hasRead(real)
+        || handlers.watchedFiles().contains(real)
+        || (configuration != null && RealPaths.of(configuration).equals(real));
+  }
+
+  final void wrote(OutputFile file, Result.Draft draft) {
+    outputs.add(file.path());
+    outputs.add(file.real());
+    draft.written.add(file.path());
+  }
+
+  /** Writes to the round's stream, if it has one. */
+  static void print(Rope text, Round round, Result.Draft draft) {
+    OutputStream out = round.out;
+    try {
+      if (out != null) {
+        text.writeTo(out);
+        out.flush();
+      }
+    } catch (IOException e) {
+      String problem = "cannot write to standard output: " + OutputException.reason(e);
+      draft.diagnostics.add(new Message(Diagnostic.error(null, problem)));
+    }
+  }
+
+  final Message message(OutputException e) {
+    return plan.error(e.path(), String.valueOf(e.getMessage()));
+  }
+
+  /** Adds the folders in which a change could make this target stale. */
+  final void addFolders(Set<Path> folders) {
+    if (footprint != null) {
+      folders.addAll(footprint.folders());
+    }
+    stamps.addFolders(folders);
+    if (entries != null) {
+      for (Path folder : entries.folders()) {
+        folders.add(RealPaths.folder(folder));
+      }
+    }
+  }
+
+  /** Whether a change at {@code path} calls for a build, short of what globs match. */
+  final boolean dependsOn(Path path) {
+    return stamps.covers(path) || (footprint != null && footprint.matters(path));
+  }
+
+  /** Whether a change at {@code path} is of this target's own making. */
+  final boolean owns(Path path) {
+    return outputs.contains(path) || cache.owns(path);
+  }
+
+  /** Adds the files that globs and folders have gained or lost since this was last asked. */
+  final void addChangedMatches(Set<Path> changed) {
+    Entries before = entries;
+    if (before == null || before.folders().isEmpty()) {
+      return;
+    }
+    Entries now = listEntries();
+    entries = now;
+    changed.addAll(now.differenceFrom(before));
+  }
+
+  /** Looks at the disk, and adds all that is no longer as the last build saw it. */
+  final void addChanges(Set<Path> changed) {
+    if (footprint != null) {
+      changed.addAll(footprint.changes());
+    }
+    changed.addAll(stamps.changes());
+    addChangedMatches(changed);
+  }
+
+  @Override
+  public final void close() {
+    handlers.close();
+  }
+}

@@ -1,0 +1,39 @@
+package org.cjsify.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.option.Option;
+import org.jspecify.annotations.Nullable;
+
+/** What a command line says, before its values are checked. */
+final class Call {
+  /** A {@code Boolean}, a {@code String}, or for a repeatable option a list of strings. */
+  final Map<Option, Object> values = new LinkedHashMap<>();
+
+  /** The help, version or completion script to print in place of a build. */
+  @Nullable String answer;
+
+  void give(Option option, Object value) {
+    if (option.type().isRepeatable()) {
+      words(option).add(value);
+    } else {
+      values.put(option, value);
+    }
+  }
+
+  boolean readsStandardInput() {
+    return values.get(Option.ENTRY_POINTS) instanceof List<?> entries && entries.contains("-");
+  }
+
+  @SuppressWarnings("unchecked")
+  private List<Object> words(Option option) {
+    List<Object> words = (List<Object>) values.get(option);
+    if (words == null) {
+      words = new ArrayList<>();
+      values.put(option, words);
+    }
+    return words;
+  }
+}

@@ -1,0 +1,141 @@
+package org.cjsify.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import org.cjsify.Bundler;
+import org.cjsify.OptionException;
+import org.cjsify.Options;
+import org.cjsify.option.Option;
+import org.cjsify.source.Limits;
+
+/** One run of the command line. It does not exit, so it can run inside another program. */
+public final class Command {
+  private static final int SUCCESS = 0;
+  private static final int FAILED_BUILD = 1;
+  private static final int WRONG_CALL = 2;
+
+  private final Host host;
+  private final Reporter reporter;
+
+  public Command(Host host) {
+    this.host = host;
+    this.reporter = new Reporter(host);
+  }
+
+  /** Gives the exit status. A watch goes on until the thread is interrupted or the JVM ends. */
+  public int run(String... words) {
+    try {
+      Call call = QuickReader.read(words);
+      return perform(call == null ? FullReader.read(host.command(), words) : call);
+    } catch (WrongCall e) {
+      reporter.error(String.valueOf(e.getMessage()));
+      return adviseHelp();
+    } catch (OptionException e) {
+      reporter.message(e.diagnostic());
+      return e.diagnostic().file() == null ? adviseHelp() : WRONG_CALL;
+    } catch (IOException e) {
+      reporter.error("cannot use standard input or output: " + e.getMessage());
+      return FAILED_BUILD;
+    } catch (OutOfMemoryError e) {
+      reporter.error(Limits.OUT_OF_MEMORY);
+      return FAILED_BUILD;
+    }
+  }
+
+  private int adviseHelp() {
+    reporter.print("See '" + host.command() + " --help'.\n");
+    return WRONG_CALL;
+  }
+
+  private int perform(Call call) throws IOException, WrongCall {
+    if (call.answer != null) {
+      host.out().write(call.answer.getBytes(UTF_8));
+      host.out().flush();
+      return SUCCESS;
+    }
+    Options options = options(call);
+    try (Bundler bundler = new Bundler(options)) {
+      if (host.terminal()) {
+        bundler.onProgress(reporter);
+      }
+      if (isWatching(options)) {
+        watch(bundler);
+        return SUCCESS;
+      }
+      return reporter.results(bundler.build(host.out())) ? SUCCESS : FAILED_BUILD;
+    }
+  }
+
+  private Options options(Call call) throws IOException, WrongCall {
+    Options.Builder builder =
+        Options.builder().workingFolder(host.folder()).environment(host.environment());
+    if (host.command().equals("powerbuild")) {
+      builder.powerbuildDefaults();
+    }
+    for (Map.Entry<Option, Object> given : call.values.entrySet()) {
+      String key = given.getKey().keys().get(0);
+      try {
+        builder.set(key, given.getValue());
+      } catch (OptionException e) {
+        String problem = e.diagnostic().text().substring(key.length());
+        throw new WrongCall(spelling(given.getKey()) + problem);
+      }
+    }
+    if (call.readsStandardInput()) {
+      // One byte past the limit is enough for the build to refuse it.
+      builder.standardInput(host.in().readNBytes((int) Limits.MAX_FILE_BYTES + 1));
+    }
+    return builder.build();
+  }
+
+  private static String spelling(Option option) {
+    List<String> flags = option.flags();
+    if (flags.isEmpty()) {
+      return "an entry";
+    }
+    return flags.get(flags.get(0).startsWith("--") ? 0 : 1);
+  }
+
+  private static boolean isWatching(Options options) {
+    if (options.isOn("watch")) {
+      return true;
+    }
+    for (Options target : options.targets()) {
+      if (target.isOn("watch")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void watch(Bundler bundler) {
+    bundler.watch(reporter);
+    Thread onSignal = new Closer(bundler);
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Saves the cache on Ctrl-C or SIGTERM. */
+  private static final class Closer extends Thread {
+    private final Bundler bundler;
+
+    Closer(Bundler bundler) {
+      super("cjsify-close");
+      this.bundler = bundler;
+    }
+
+    @Override
+    public void run() {
+      bundler.close();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.cjsify.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The temporary files of one build. None outlives it, even if the JVM is told to end. */
+public final class Scratch implements AutoCloseable {
+  private final Set<Path> files = new HashSet<>();
+  private final Thread onExit = new Sweeper();
+  private boolean swept;
+
+  public Scratch() {
+    try {
+      Runtime.getRuntime().addShutdownHook(onExit);
+    } catch (IllegalStateException expected) {
+      // The JVM is already ending; close() still sweeps.
+    }
+  }
+
+  /** A new empty file. Files.createTempFile would start a SecureRandom, which is slow. */
+  synchronized Path create(Path folder) throws IOException {
+    if (swept) {
+      throw new IOException("The build was stopped");
+    }
+    Path file;
+    do {
+      file = folder.resolve(".cjsify-" + Long.toHexString(System.nanoTime()) + ".tmp");
+    } while (!file.toFile().createNewFile());
+    files.add(file);
+    return file;
+  }
+
+  /** Notes that {@code file} has been renamed, and is no longer temporary. */
+  synchronized void release(Path file) {
+    files.remove(file);
+  }
+
+  @Override
+  public void close() {
+    sweep();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException expected) {
+      // The JVM is ending, and the hook finds nothing left to do.
+    }
+  }
+
+  private synchronized void sweep() {
+    swept = true;
+    for (Path file : files) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException expected) {
+        // The failure that left it behind is the one to report.
+      }
+    }
+    files.clear();
+  }
+
+  private final class Sweeper extends Thread {
+    Sweeper() {
+      super("cjsify-sweep");
+    }
+
+    @Override
+    public void run() {
+      sweep();
+    }
+  }
+}
