@@ -110,11 +110,14 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     return List.of();
   }
 
+  /** The stage after the link: all that joins the group is replaced together, or not at all. */
   private void deliver(Linked linked, Round round, Result.Draft draft) {
     if (round.mode != Round.Mode.IN_MEMORY) {
-      List<OutputFile> files = outputFiles(linked, round, draft);
+      OutputGroup group = new OutputGroup(round.scratch());
+      add(group, "the bundle", plan.output, linked.code(), round, draft);
+      add(group, "the source map", plan.mapFile(plan.output), linked.map(), round, draft);
       if (!draft.hasError()) {
-        write(files, linked.code(), round, draft);
+        write(group, linked.code(), round, draft);
       }
     }
     if (!draft.hasError()) {
@@ -123,16 +126,8 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     }
   }
 
-  /** All that is written together: the bundle first, then its map and any report. */
-  private List<OutputFile> outputFiles(Linked linked, Round round, Result.Draft draft) {
-    List<OutputFile> files = new ArrayList<>();
-    add(files, "the bundle", plan.output, linked.code(), round, draft);
-    add(files, "the source map", plan.mapFile(plan.output), linked.map(), round, draft);
-    return files;
-  }
-
   private void add(
-      List<OutputFile> files,
+      OutputGroup group,
       String role,
       @Nullable Path path,
       @Nullable Rope content,
@@ -141,26 +136,25 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     if (path == null || content == null) {
       return;
     }
-    OutputFile file = new OutputFile(path, content);
+    OutputFile file = new OutputFile(path);
     String name = plan.options.name();
     Message refusal = refusal(file, name.isEmpty() ? role : role + " of \"" + name + "\"", round);
     if (refusal == null) {
-      files.add(file);
+      group.add(file, content);
     } else {
       draft.diagnostics.add(refusal);
     }
   }
 
-  private void write(List<OutputFile> files, Rope code, Round round, Result.Draft draft) {
+  private void write(OutputGroup group, Rope code, Round round, Result.Draft draft) {
     try {
-      OutputGroup group = new OutputGroup(files, round.scratch());
       group.stage();
       if (plan.output == null) {
         print(code, round, draft);
       }
       if (!draft.hasError()) {
         group.commit();
-        for (OutputFile file : files) {
+        for (OutputFile file : group.files()) {
           wrote(file, draft);
         }
       }

@@ -3,6 +3,9 @@ package org.cjsify;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.task.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds what its {@link Options} describe, and each time after the first compiles only what has
@@ -10,11 +13,18 @@ import java.util.function.Consumer;
  * separate bundlers are independent.
  */
 public final class Bundler implements AutoCloseable {
-  private final Options options;
+  private final Session session;
+  private @Nullable SessionWatch watch;
+  private boolean closed;
 
   /** A bundler that has read nothing yet. */
   public Bundler(Options options) {
-    this.options = options;
+    this.session = new Session(options);
+  }
+
+  /** The product's version, such as {@code 1.2.3}. */
+  public static String version() {
+    return BuiltIns.version();
   }
 
   /**
@@ -24,7 +34,7 @@ public final class Bundler implements AutoCloseable {
    *     targets
    */
   public Result bundle() {
-    throw new UnsupportedOperationException();
+    return run(Round.Mode.IN_MEMORY, null).get(0);
   }
 
   /**
@@ -33,29 +43,89 @@ public final class Bundler implements AutoCloseable {
    * @throws OptionException if the options are wrong, or a target has no output
    */
   public List<Result> build() {
-    throw new UnsupportedOperationException();
+    return run(Round.Mode.WRITE, null);
   }
 
   /** As {@link #build()}, but listings, and bundles that have no output file, go to {@code out}. */
   public List<Result> build(OutputStream out) {
-    throw new UnsupportedOperationException();
+    return run(Round.Mode.WRITE, out);
   }
 
   /**
    * Starts a thread that does as {@link #build()} now, and again whenever an input changes.
    *
    * @throws OptionException if there is neither an output nor a configuration
+   * @throws IllegalStateException if an earlier watch is still open
    */
   public Watch watch(Watch.Listener listener) {
-    throw new UnsupportedOperationException();
+    synchronized (session) {
+      checkOpen();
+      if (watch != null && !watch.isClosed()) {
+        throw new IllegalStateException("this bundler is already watching");
+      }
+      // A configuration's mistakes are reported like any other, so that they can be mended.
+      if (ConfigFile.pathOf(session.options) == null) {
+        new Plan(session.options).checkFor(Round.Mode.WATCH, false, false);
+      }
+      SessionWatch started = new SessionWatch(session, listener);
+      watch = started;
+      started.start();
+      return started;
+    }
   }
 
   /** Tells {@code listener} what a slow stage is doing, and gives the empty text when it ends. */
   public void onProgress(Consumer<String> listener) {
-    throw new UnsupportedOperationException();
+    session.progress = listener;
   }
 
   /** Ends any watch, and lets go of the cache and of any process that a handler started. */
   @Override
-  public void close() {}
+  public void close() {
+    SessionWatch last;
+    synchronized (session) {
+      closed = true;
+      last = watch;
+    }
+    // Not under the lock, which the watch needs to end its build.
+    if (last != null) {
+      last.close();
+    }
+    synchronized (session) {
+      session.close();
+    }
+  }
+
+  private List<Result> run(Round.Mode mode, @Nullable OutputStream out) {
+    synchronized (session) {
+      checkOpen();
+      Build build = new Build(mode, out);
+      build.start("cjsify-build");
+      build.join();
+      return build.results;
+    }
+  }
+
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("this bundler is closed");
+    }
+  }
+
+  /** A build on a thread of its own, as the caller's stack may be too small for a deep tree. */
+  private final class Build extends Task {
+    private final Round.Mode mode;
+    private final @Nullable OutputStream out;
+    List<Result> results = List.of();
+
+    Build(Round.Mode mode, @Nullable OutputStream out) {
+      this.mode = mode;
+      this.out = out;
+    }
+
+    @Override
+    protected void work() {
+      results = session.build(mode, out, null);
+    }
+  }
 }

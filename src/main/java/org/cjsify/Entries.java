@@ -45,7 +45,8 @@ final class Entries {
   private @Nullable Finder finder;
 
   /** Lists them. No wildcard matches the cache, or the target's own {@code outputs}. */
-  Entries(Plan plan, Walker walker, Cache cache, List<String> extensions, Collection<Path> outputs) {
+  Entries(
+      Plan plan, Walker walker, Cache cache, List<String> extensions, Collection<Path> outputs) {
     this.plan = plan;
     this.walker = walker;
     this.cache = cache;
@@ -78,7 +79,10 @@ final class Entries {
     byte[] input = plan.options.standardInput;
     List<EntryPoint> entries = new ArrayList<>();
     for (Path file : files) {
-      entries.add(input != null && file.equals(standardInput) ? EntryPoint.stdin(input) : EntryPoint.of(file));
+      entries.add(
+          input != null && file.equals(standardInput)
+              ? EntryPoint.stdin(input)
+              : EntryPoint.of(file));
     }
     return entries;
   }

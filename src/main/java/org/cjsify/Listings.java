@@ -58,7 +58,8 @@ final class Listings {
   /** The shortest chain of requires that ends at the named module; empty if there is none. */
   static List<String> chain(Graph graph, String wanted) {
     Map<String, @Nullable String> requiredBy = new HashMap<>();
-    for (List<GraphModule> starts : List.of(graph.entries(), graph.includes(), graph.additional())) {
+    for (List<GraphModule> starts :
+        List.of(graph.entries(), graph.includes(), graph.additional())) {
       search(graph, starts, requiredBy);
     }
     List<String> chain = new ArrayList<>();

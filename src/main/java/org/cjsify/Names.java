@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.cjsify.builtin.BuiltIns;
 
 /** How paths are spelt for users and in URLs. */
 final class Names {
@@ -13,7 +14,7 @@ final class Names {
   private Names() {}
 
   static boolean isBuiltIn(String moduleName) {
-    return moduleName.startsWith("cjsify:");
+    return moduleName.startsWith(BuiltIns.PREFIX);
   }
 
   /** The way from {@code folder} to {@code path}, with forward slashes; empty if they are one. */

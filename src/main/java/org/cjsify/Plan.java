@@ -72,7 +72,34 @@ final class Plan {
     }
   }
 
-  OptionException wrongCall(String problem) {
+  /** Throws {@link OptionException} unless this target can be built in this way. */
+  void checkFor(Round.Mode mode, boolean hasStream, boolean hasSiblings) {
+    boolean hasFile = output != null || outDir != null;
+    if (mode == Round.Mode.IN_MEMORY && outDir != null) {
+      throw wrongCall("a directory build makes no bundle: use build()");
+    }
+    if (mode == Round.Mode.WATCH && isListing()) {
+      throw wrongCall("--watch cannot be used with --deps or --why");
+    }
+    if (mode == Round.Mode.WATCH && !hasFile) {
+      boolean configured = options.configuration != null;
+      throw wrongCall(
+          configured ? "--watch needs an output" : "--watch needs --output, --out-dir or --config");
+    }
+    if (mode == Round.Mode.WRITE && !hasFile && !isListing()) {
+      if (!hasStream || hasSiblings) {
+        throw wrongCall("there is nowhere to write the bundle: give an output");
+      }
+      if (isOn(Option.MAP) && !settings.has(Option.SOURCE_MAP)) {
+        throw wrongCall("--map needs --output; or name the map with --source-map");
+      }
+    }
+    if (!Entries.areGiven(this)) {
+      throw wrongCall("no entry is given, and there is no package.json to name one");
+    }
+  }
+
+  private OptionException wrongCall(String problem) {
     String name = options.name();
     return new OptionException(name.isEmpty() ? problem : "target \"" + name + "\": " + problem);
   }

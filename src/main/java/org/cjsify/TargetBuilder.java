@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.cjsify.cache.Cache;
@@ -14,6 +15,7 @@ import org.cjsify.lang.Handlers;
 import org.cjsify.output.OutputException;
 import org.cjsify.output.OutputFile;
 import org.cjsify.output.RealPaths;
+import org.cjsify.output.Scratch;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
 import org.cjsify.source.Rope;
@@ -38,7 +40,12 @@ abstract class TargetBuilder implements AutoCloseable {
   final Stamps stamps = new Stamps();
 
   private @Nullable Entries entries;
+
+  /** The real paths of the folders that the entries' globs list; null until worked out. */
+  private @Nullable Set<Path> globFolders;
+
   private boolean cacheIsInput;
+  private boolean stale = true;
 
   /** Throws {@link SourceException} if a handler cannot be loaded. */
   TargetBuilder(Plan plan, Cache cache) {
@@ -59,6 +66,9 @@ abstract class TargetBuilder implements AutoCloseable {
     Path output = plan.outDir == null ? plan.output : plan.outDir;
     draft.output = output == null ? null : Path.of(plan.show(output));
     draft.diagnostics.addAll(warnings);
+    // What a watch has noticed must still reach the files if this build stays in memory.
+    stale &= round.mode != Round.Mode.WATCH;
+    globFolders = null;
     try {
       listAndMake(round, draft);
     } catch (SourceException e) {
@@ -73,7 +83,9 @@ abstract class TargetBuilder implements AutoCloseable {
 
   private void listAndMake(Round round, Result.Draft draft) {
     boolean watched = round.mode == Round.Mode.WATCH;
-    stamps.clear();
+    if (watched) {
+      stamps.clear();
+    }
     if (!Files.isDirectory(plan.root)) {
       stamps.take(plan.root);
       draft.diagnostics.add(plan.error(plan.root, "the root is not a folder"));
@@ -105,7 +117,10 @@ abstract class TargetBuilder implements AutoCloseable {
 
   static String internalError(Throwable fault) {
     StackTraceElement[] trace = fault.getStackTrace();
-    String where = trace.length == 0 ? "" : ", in " + trace[0].getFileName() + " line " + trace[0].getLineNumber();
+    String where =
+        trace.length == 0
+            ? ""
+            : ", in " + trace[0].getFileName() + " line " + trace[0].getLineNumber();
     String what = fault.getMessage() == null ? "" : ": " + fault.getMessage();
     return "a fault in cjsify itself (" + fault.getClass().getSimpleName() + where + ")" + what;
   }
@@ -170,47 +185,79 @@ abstract class TargetBuilder implements AutoCloseable {
     return plan.error(e.path(), String.valueOf(e.getMessage()));
   }
 
+  /** Whether a watch has to build this target again. */
+  final boolean isStale() {
+    return stale;
+  }
+
+  final void markStale() {
+    stale = true;
+  }
+
+  /** Whether {@link #addFolders} might add others than it last did. */
+  final boolean hasNewFolders() {
+    return globFolders == null;
+  }
+
   /** Adds the folders in which a change could make this target stale. */
   final void addFolders(Set<Path> folders) {
     if (footprint != null) {
       folders.addAll(footprint.folders());
     }
     stamps.addFolders(folders);
-    if (entries != null) {
-      for (Path folder : entries.folders()) {
-        folders.add(RealPaths.folder(folder));
+    Set<Path> listed = new HashSet<>();
+    for (Path folder : entries == null ? Set.<Path>of() : entries.folders()) {
+      listed.add(RealPaths.folder(folder));
+    }
+    globFolders = listed;
+    folders.addAll(listed);
+  }
+
+  /** The changes that make this target stale, given the paths at which something happened. */
+  final Set<Path> select(Set<Path> events) {
+    Set<Path> changed = new LinkedHashSet<>();
+    boolean nearGlob = false;
+    for (Path path : events) {
+      if (outputs.contains(path) || cache.owns(path) || Scratch.isTemporary(path)) {
+        continue;
+      }
+      if (stamps.covers(path) || (footprint != null && footprint.matters(path))) {
+        changed.add(path);
+      } else {
+        nearGlob |= globFolders == null || globFolders.contains(path.resolveSibling(""));
       }
     }
-  }
-
-  /** Whether a change at {@code path} calls for a build, short of what globs match. */
-  final boolean dependsOn(Path path) {
-    return stamps.covers(path) || (footprint != null && footprint.matters(path));
-  }
-
-  /** Whether a change at {@code path} is of this target's own making. */
-  final boolean owns(Path path) {
-    return outputs.contains(path) || cache.owns(path);
-  }
-
-  /** Adds the files that globs and folders have gained or lost since this was last asked. */
-  final void addChangedMatches(Set<Path> changed) {
-    Entries before = entries;
-    if (before == null || before.folders().isEmpty()) {
-      return;
+    if (nearGlob) {
+      changed.addAll(changedMatches());
     }
-    Entries now = listEntries();
-    entries = now;
-    changed.addAll(now.differenceFrom(before));
+    stale |= !changed.isEmpty();
+    return changed;
   }
 
-  /** Looks at the disk, and adds all that is no longer as the last build saw it. */
-  final void addChanges(Set<Path> changed) {
+  /** The changes that make this target stale, found by looking at the disk. */
+  final Set<Path> scan() {
+    Set<Path> changed = stamps.changes();
     if (footprint != null) {
       changed.addAll(footprint.changes());
     }
-    changed.addAll(stamps.changes());
-    addChangedMatches(changed);
+    changed.addAll(changedMatches());
+    changed.removeAll(outputs);
+    stale |= !changed.isEmpty();
+    return changed;
+  }
+
+  /** The files that globs and folders have gained or lost since they were last listed. */
+  private Set<Path> changedMatches() {
+    Entries before = entries;
+    if (before == null || before.folders().isEmpty()) {
+      return Set.of();
+    }
+    Entries now = listEntries();
+    entries = now;
+    if (!now.folders().equals(before.folders())) {
+      globFolders = null;
+    }
+    return now.differenceFrom(before);
   }
 
   @Override

@@ -82,9 +82,13 @@ final class FullReader {
     known.removeIf(name -> !name.startsWith("--"));
     String nearest = Spelling.nearest(flag, known);
     if (nearest == null && flag.startsWith("--") && flag.length() > "--".length()) {
-      nearest = e.getSuggestions().stream().filter(s -> s.startsWith(flag)).findFirst().orElse(null);
+      nearest =
+          e.getSuggestions().stream().filter(s -> s.startsWith(flag)).findFirst().orElse(null);
     }
-    return "unknown option '" + word + "'" + (nearest == null ? "" : "; did you mean " + nearest + "?");
+    return "unknown option '"
+        + word
+        + "'"
+        + (nearest == null ? "" : "; did you mean " + nearest + "?");
   }
 
   private void describe() {

@@ -79,7 +79,9 @@ final class QuickReader {
   }
 
   private boolean give(Option option, String value) {
-    if (value.isEmpty() || value.charAt(0) == '=' || (value.startsWith("-") && value.length() > 1)) {
+    if (value.isEmpty()
+        || value.charAt(0) == '='
+        || (value.startsWith("-") && value.length() > 1)) {
       return false;
     }
     call.give(option, value);

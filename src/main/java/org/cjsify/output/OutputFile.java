@@ -15,14 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFile {
   private final Path path;
   private final Path real;
-  private final Rope content;
   private @Nullable Path staged;
 
   /** An output at an absolute path. If that is a link, the file that it leads to is replaced. */
-  public OutputFile(Path path, Rope content) {
+  public OutputFile(Path path) {
     this.path = path;
     this.real = RealPaths.of(path);
-    this.content = content;
   }
 
   public Path path() {
@@ -39,12 +37,8 @@ public final class OutputFile {
     return RealPaths.isDescriptor(real) || (real.startsWith("/dev") && real.getNameCount() == 2);
   }
 
-  long length() {
-    return content.length();
-  }
-
   /** Does all that can be done without touching the previous output. */
-  void stage(Scratch scratch) throws OutputException {
+  void stage(Rope content, Scratch scratch) throws OutputException {
     try {
       BasicFileAttributes previous = previous();
       if (previous != null && previous.isDirectory()) {
@@ -65,7 +59,7 @@ public final class OutputFile {
       if (previous instanceof PosixFileAttributes posix) {
         keepPermissions(file, posix);
       }
-      append(file);
+      append(content, file);
       staged = file;
     } catch (IOException e) {
       throw new OutputException(path, e);
@@ -73,10 +67,10 @@ public final class OutputFile {
   }
 
   /** Writes to a device or a pipe, which cannot be staged and must not be replaced. */
-  void stream() throws OutputException {
+  void stream(Rope content) throws OutputException {
     try {
       if (staged == null) {
-        append(real);
+        append(content, real);
       }
     } catch (IOException e) {
       throw new OutputException(path, e);
@@ -114,7 +108,7 @@ public final class OutputFile {
     }
   }
 
-  private void append(Path file) throws IOException {
+  private static void append(Rope content, Path file) throws IOException {
     try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
       content.writeTo(out);
     }

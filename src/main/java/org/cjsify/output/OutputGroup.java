@@ -2,6 +2,7 @@ package org.cjsify.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.source.Rope;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -10,61 +11,70 @@ public final class OutputGroup {
   /** Below this, a thread takes longer to start than the file takes to write. */
   private static final long WORTH_A_THREAD = 1 << 18;
 
-  private final List<OutputFile> files;
+  private final List<Staging> stagings = new ArrayList<>();
   private final Scratch scratch;
 
-  /** The first file is replaced last, so that whoever sees a new bundle finds its new map. */
-  public OutputGroup(List<OutputFile> files, Scratch scratch) {
-    this.files = files;
+  public OutputGroup(Scratch scratch) {
     this.scratch = scratch;
+  }
+
+  /** The first file is replaced last, so that whoever sees a new bundle finds its new map. */
+  public void add(OutputFile file, Rope content) {
+    stagings.add(0, new Staging(file, content));
+  }
+
+  /** The files, in the order in which they were added. */
+  public List<OutputFile> files() {
+    List<OutputFile> files = new ArrayList<>();
+    for (Staging staging : stagings) {
+      files.add(0, staging.file);
+    }
+    return files;
   }
 
   /** Writes every file beside its place, the large ones at the same time. */
   public void stage() throws OutputException {
-    List<Staging> stagings = new ArrayList<>();
-    for (int i = files.size() - 1; i >= 0; i--) {
-      Staging staging = new Staging(files.get(i), scratch);
-      stagings.add(staging);
-      if (i > 0 && files.get(i).length() >= WORTH_A_THREAD) {
+    for (int i = 0; i < stagings.size(); i++) {
+      Staging staging = stagings.get(i);
+      if (i + 1 < stagings.size() && staging.content.length() >= WORTH_A_THREAD) {
         staging.start("cjsify-write");
       } else {
         staging.run();
       }
     }
-    OutputException failure = null;
-    for (Staging staging : stagings) {
-      staging.join();
-      failure = staging.failure == null ? failure : staging.failure;
-    }
-    if (failure != null) {
-      throw failure;
+    Task.joinAll(stagings);
+    for (int i = stagings.size() - 1; i >= 0; i--) {
+      OutputException failure = stagings.get(i).failure;
+      if (failure != null) {
+        throw failure;
+      }
     }
   }
 
   /** Puts the staged files in their places, once those that can still fail have been written. */
   public void commit() throws OutputException {
-    for (OutputFile file : files) {
-      file.stream();
+    for (int i = stagings.size() - 1; i >= 0; i--) {
+      stagings.get(i).file.stream(stagings.get(i).content);
     }
-    for (int i = files.size() - 1; i >= 0; i--) {
-      files.get(i).commit(scratch);
+    for (Staging staging : stagings) {
+      staging.file.commit(scratch);
     }
   }
 
-  private static final class Staging extends Task {
-    private final OutputFile file;
-    private final Scratch scratch;
+  private final class Staging extends Task {
+    final OutputFile file;
+    final Rope content;
     @Nullable OutputException failure;
 
-    Staging(OutputFile file, Scratch scratch) {
+    Staging(OutputFile file, Rope content) {
       this.file = file;
-      this.scratch = scratch;
+      this.content = content;
     }
 
     @Override
     protected void work() {
       try {
-        file.stage(scratch);
+        file.stage(content, scratch);
       } catch (OutputException e) {
         failure = e;
       }

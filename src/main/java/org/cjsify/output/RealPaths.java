@@ -43,6 +43,7 @@ public final class RealPaths {
 
   /** Whether a real path names an open descriptor, as {@code /dev/stdout} leads to. */
   static boolean isDescriptor(Path path) {
-    return path.startsWith("/dev/fd") || (path.startsWith("/proc") && path.toString().contains("/fd/"));
+    return path.startsWith("/dev/fd")
+        || (path.startsWith("/proc") && path.toString().contains("/fd/"));
   }
 }

@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** The temporary files of one build. None outlives it, even if the JVM is told to end. */
 public final class Scratch implements AutoCloseable {
+  private static final String PREFIX = ".cjsify-";
+  private static final String SUFFIX = ".tmp";
+
   private final Set<Path> files = new HashSet<>();
   private final Thread onExit = new Sweeper();
   private boolean swept;
@@ -20,6 +23,12 @@ public final class Scratch implements AutoCloseable {
     }
   }
 
+  /** Whether {@code path} is named as this class names its files. */
+  public static boolean isTemporary(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.startsWith(PREFIX) && name.endsWith(SUFFIX);
+  }
+
   /** A new empty file. Files.createTempFile would start a SecureRandom, which is slow. */
   synchronized Path create(Path folder) throws IOException {
     if (swept) {
@@ -27,7 +36,7 @@ public final class Scratch implements AutoCloseable {
     }
     Path file;
     do {
-      file = folder.resolve(".cjsify-" + Long.toHexString(System.nanoTime()) + ".tmp");
+      file = folder.resolve(PREFIX + Long.toHexString(System.nanoTime()) + SUFFIX);
     } while (!file.toFile().createNewFile());
     files.add(file);
     return file;

@@ -1,11 +1,12 @@
 package org.cjsify.task;
 
+import java.util.List;
 import org.cjsify.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Work that runs once, here or on a thread of its own; {@link #join} rethrows what it threw. */
 public abstract class Task implements Runnable {
-  private @Nullable Thread thread;
+  private volatile @Nullable Thread thread;
   private @Nullable RuntimeException exception;
   private @Nullable Error error;
 
@@ -24,24 +25,12 @@ public abstract class Task implements Runnable {
 
   public final void start(String name) {
     Thread started = new Thread(null, this, name, Limits.STACK_BYTES);
-    started.start();
     thread = started;
+    started.start();
   }
 
-  /** Waits for the end. An interrupt is kept for later, as the work shares its caller's state. */
   public final void join() {
-    boolean interrupted = false;
-    while (thread != null && !isCurrent()) {
-      try {
-        thread.join();
-        break;
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    await();
     if (exception != null) {
       throw exception;
     }
@@ -50,7 +39,29 @@ public abstract class Task implements Runnable {
     }
   }
 
-  private boolean isCurrent() {
-    return Thread.currentThread().equals(thread);
+  /** Waits for every task, and only then rethrows a failure, so that none is left running. */
+  public static void joinAll(List<? extends Task> tasks) {
+    for (Task task : tasks) {
+      task.await();
+    }
+    for (Task task : tasks) {
+      task.join();
+    }
+  }
+
+  /** An interrupt is kept for later, since the work shares its caller's state. */
+  private void await() {
+    Thread running = thread;
+    boolean interrupted = false;
+    while (running != null && running.isAlive() && !running.equals(Thread.currentThread())) {
+      try {
+        running.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

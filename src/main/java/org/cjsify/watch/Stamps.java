@@ -68,7 +68,13 @@ public final class Stamps {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
       return now.isDirectory()
           ? "folder"
-          : now.size() + " " + now.lastModifiedTime().toInstant().getNano() + " " + now.lastModifiedTime().toMillis() + " " + now.fileKey();
+          : now.size()
+              + " "
+              + now.lastModifiedTime().toInstant().getNano()
+              + " "
+              + now.lastModifiedTime().toMillis()
+              + " "
+              + now.fileKey();
     } catch (IOException e) {
       return "absent";
     }

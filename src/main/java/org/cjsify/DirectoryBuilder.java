@@ -1,0 +1,124 @@
+package org.cjsify;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cjsify.cache.Cache;
+import org.cjsify.output.RealPaths;
+import org.cjsify.output.Scratch;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.task.Task;
+
+/** A target that compiles each file alone, on all cores, into a folder. */
+final class DirectoryBuilder extends TargetBuilder {
+  private final Set<Path> inputs = new HashSet<>();
+
+  /** In a watch, the files whose outputs are up to date. */
+  private Map<Path, FileJob> done = new HashMap<>();
+
+  DirectoryBuilder(Plan plan, Cache cache) {
+    super(plan, cache);
+  }
+
+  @Override
+  void make(Entries from, Round round, Result.Draft draft) {
+    List<FileJob> jobs = jobs(from, round, draft);
+    if (plan.isListing()) {
+      if (!draft.hasError()) {
+        draft.code = Listings.lines(draft.files);
+        print(draft.code, round, draft);
+      }
+      return;
+    }
+    reservePlaces(jobs, round);
+    runAll(jobs, round.scratch());
+    done = new HashMap<>();
+    for (FileJob job : jobs) {
+      if (job.report(draft) && round.mode == Round.Mode.WATCH) {
+        done.put(job.file, job);
+      }
+    }
+    saveCache(round, draft);
+  }
+
+  private List<FileJob> jobs(Entries from, Round round, Result.Draft draft) {
+    inputs.clear();
+    boolean watched = round.mode == Round.Mode.WATCH;
+    FileCompiler compiler = new FileCompiler(plan, walker, cache, watched ? stamps : null);
+    List<FileJob> jobs = new ArrayList<>();
+    for (Path file : from.distinctFiles()) {
+      inputs.add(RealPaths.of(file));
+      Path inRoot = file.startsWith(plan.root) ? file : RealPaths.inRealFolder(file);
+      if (!inRoot.startsWith(plan.root)) {
+        String problem = "outside the root, so it has no place in --out-dir; give a higher --root";
+        draft.diagnostics.add(new Message(Diagnostic.error(plan.show(file), problem)));
+        continue;
+      }
+      FileJob job = new FileJob(this, compiler, inRoot);
+      FileJob earlier = done.get(inRoot);
+      if (earlier != null && round.changed != null) {
+        job.keepIfUntouched(earlier, round.changed);
+      }
+      draft.files.add(job.name);
+      jobs.add(job);
+    }
+    return jobs;
+  }
+
+  /** Refuses every one of the files that would share an output, so that none wins by luck. */
+  private void reservePlaces(List<FileJob> jobs, Round round) {
+    Map<Path, FileJob> byOutput = new HashMap<>();
+    for (FileJob job : jobs) {
+      FileJob rival = byOutput.putIfAbsent(job.output, job);
+      if (rival != null) {
+        rival.withhold();
+      }
+      job.reserve(round);
+    }
+  }
+
+  private static void runAll(List<FileJob> jobs, Scratch scratch) {
+    AtomicInteger next = new AtomicInteger();
+    int count = Math.min(Runtime.getRuntime().availableProcessors(), jobs.size());
+    List<Worker> workers = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Worker worker = new Worker(jobs, next, scratch);
+      workers.add(worker);
+      if (i + 1 < count) {
+        worker.start("cjsify-compile");
+      } else {
+        worker.run();
+      }
+    }
+    Task.joinAll(workers);
+  }
+
+  @Override
+  boolean hasRead(Path file) {
+    return inputs.contains(file);
+  }
+
+  private static final class Worker extends Task {
+    private final List<FileJob> jobs;
+    private final AtomicInteger next;
+    private final Scratch scratch;
+
+    Worker(List<FileJob> jobs, AtomicInteger next, Scratch scratch) {
+      this.jobs = jobs;
+      this.next = next;
+      this.scratch = scratch;
+    }
+
+    @Override
+    protected void work() {
+      for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
+        jobs.get(i).run(scratch);
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.cjsify.watch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.cjsify.output.OutputException;
+import org.cjsify.task.Task;
+
+/**
+ * Builds, waits for a change, and builds again. What happens during a build waits in the system's
+ * queue, and is then judged by what that build read, so no change is lost.
+ */
+public final class WatchLoop extends Task {
+  /** Set to {@code true} for file systems that send no events, as some network ones. */
+  private static final String POLL_PROPERTY = "cjsify.poll";
+
+  /** The steps of one save follow each other within this. */
+  private static final long QUIET_MS = 2;
+
+  /** An empty or absent file is most likely in the middle of a save, so it gets longer. */
+  private static final long HALF_SAVED_MS = 30;
+
+  /** However busy the disk is, a build starts this soon after a change. */
+  private static final long LONGEST_DELAY_MS = 150;
+
+  private static final long REST_AFTER_MS = 200;
+  private static final long POLL_MS = 250;
+  private static final long IDLE_MS = 60_000;
+
+  private final Subject subject;
+  private final FolderWatcher watcher;
+  private final CountDownLatch stopped = new CountDownLatch(1);
+  private boolean polling = Boolean.getBoolean(POLL_PROPERTY);
+
+  public WatchLoop(Subject subject) {
+    this(subject, Platform.current());
+  }
+
+  WatchLoop(Subject subject, Platform platform) {
+    this.subject = subject;
+    this.watcher = new FolderWatcher(platform);
+  }
+
+  /** Ends the loop, and waits for a build that is under way. */
+  public void stop() {
+    stopped.countDown();
+    watcher.close();
+    join();
+  }
+
+  public boolean isStopped() {
+    return stopped.getCount() == 0;
+  }
+
+  @Override
+  protected void work() {
+    try {
+      for (Set<Path> changed = Set.of(); !isStopped(); changed = awaitChange()) {
+        subject.build(changed);
+      }
+    } catch (InterruptedException e) {
+      stopped.countDown();
+    } finally {
+      watcher.close();
+    }
+  }
+
+  private Set<Path> awaitChange() throws InterruptedException {
+    long restAt = now() + REST_AFTER_MS;
+    boolean rested = false;
+    while (!isStopped()) {
+      Set<Path> changed = look(rested ? IDLE_MS : Math.max(restAt - now(), 0));
+      if (!changed.isEmpty()) {
+        return polling ? changed : settle(changed);
+      }
+      if (!rested && now() >= restAt) {
+        subject.rest();
+        rested = true;
+      }
+    }
+    return Set.of();
+  }
+
+  private Set<Path> look(long milliseconds) throws InterruptedException {
+    if (polling) {
+      return stopped.await(POLL_MS, TimeUnit.MILLISECONDS) ? Set.of() : subject.scan();
+    }
+    try {
+      return watcher.follow(subject.folders())
+          ? subject.scan()
+          : subject.select(watcher.await(milliseconds));
+    } catch (IOException e) {
+      startPolling(OutputException.reason(e));
+    } catch (LinkageError e) {
+      startPolling("its native library does not load");
+    }
+    return Set.of();
+  }
+
+  private void startPolling(String reason) {
+    polling = true;
+    watcher.close();
+    subject.notice(
+        "the system cannot watch these folders ("
+            + reason
+            + "), so they are polled, which is slower");
+  }
+
+  /** Gathers the rest of a burst of changes. */
+  private Set<Path> settle(Set<Path> first) throws InterruptedException {
+    Set<Path> changed = new LinkedHashSet<>(first);
+    long latest = now() + LONGEST_DELAY_MS;
+    long quietAt = now() + quietTime(first);
+    for (long left = quietAt - now(); left > 0 && !isStopped(); left = quietAt - now()) {
+      Set<Path> more = subject.select(watcher.await(left));
+      if (!more.isEmpty()) {
+        changed.addAll(more);
+        quietAt = Math.min(now() + quietTime(more), latest);
+      }
+    }
+    return changed;
+  }
+
+  private static long quietTime(Set<Path> changed) {
+    for (Path path : changed) {
+      File file = path.toFile();
+      if (file.length() == 0 || file.isDirectory()) {
+        return HALF_SAVED_MS;
+      }
+    }
+    return QUIET_MS;
+  }
+
+  private static long now() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+  }
+}
