@@ -249,6 +249,7 @@
       <properties>
         <!-- Arrays in records are shared, not compared; the tree's nodes are compared by identity. -->
         <error-prone.options>-Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</error-prone.options>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <dependencies>
         <dependency>
@@ -303,7 +304,6 @@
                 <id>default-compile</id>
                 <configuration>
                   <fork>true</fork>
-                  <failOnWarning>true</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial</arg>
                     <arg>-XDcompilePolicy=simple</arg>
