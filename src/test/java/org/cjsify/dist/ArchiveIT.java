@@ -48,7 +48,7 @@ class ArchiveIT {
     assertBundles(shellWith(javaHome).set("JAR", jar), "\"$JAVA_HOME/bin/java\" -jar \"$JAR\"");
   }
 
-  private Shell shellWith(Path javaHome) throws IOException {
+  private Shell shellWith(Path javaHome) throws Exception {
     return new Shell(folder).withoutNode().set("JAVA_HOME", javaHome);
   }
 

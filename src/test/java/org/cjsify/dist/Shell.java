@@ -46,7 +46,7 @@ final class Shell {
     return set("PATH", tools);
   }
 
-  Shell withoutNode() throws IOException {
+  Shell withoutNode() throws IOException, InterruptedException {
     without("node", "nodejs", "npm", "npx");
     assertThat(run("command -v node").status()).isNotZero();
     return this;
