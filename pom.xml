@@ -298,6 +298,34 @@
       <build>
         <plugins>
           <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-node-tools</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <commandlineArgs>src/build/install.js</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>lint-javascript</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>run lint</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
@@ -362,6 +390,10 @@
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
             </configuration>
+          </plugin>
+          <!-- Named so that lib is complete before the plugins below archive it. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
@@ -482,34 +514,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>install-node-tools</id>
-                <phase>process-test-resources</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>node</executable>
-                  <commandlineArgs>src/build/install.js</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>lint-javascript</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>npm</executable>
-                  <commandlineArgs>run lint</commandlineArgs>
-                </configuration>
               </execution>
             </executions>
           </plugin>
