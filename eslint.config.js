@@ -2,8 +2,7 @@
 const js = require('@eslint/js');
 const globals = require('globals');
 
-// Modules that ship inside bundles.
-const BUILT_INS = 'src/main/resources/org/cjsify/builtin';
+const SHIPPED = 'src/main/resources/org/cjsify';
 
 module.exports = [
   { ignores: ['target/', 'lib/', '.*/', 'fixtures/', 'src/dist/', 'src/test/resources/'] },
@@ -17,10 +16,16 @@ module.exports = [
       'no-unused-vars': ['error', { caughtErrors: 'none' }],
     },
   },
-  { files: ['**/*.mjs'], languageOptions: { sourceType: 'module' } },
-  { files: ['src/main/resources/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.mjs', `${SHIPPED}/builtin/bizubee/*`], languageOptions: { sourceType: 'module' } },
+  { files: [`${SHIPPED}/**`], languageOptions: { globals: { ...globals.browser, ...globals.amd } } },
   {
-    files: [`${BUILT_INS}/node/**`],
+    // Compilers paste these functions into the code that calls them.
+    files: [`${SHIPPED}/lang/{bizubee,spider}/*`],
+    languageOptions: { sourceType: 'script' },
+    rules: { 'no-unused-vars': ['error', { caughtErrors: 'none', vars: 'local' }] },
+  },
+  {
+    files: [`${SHIPPED}/builtin/node/*`, `${SHIPPED}/link/*`],
     languageOptions: { ecmaVersion: 5, globals: globals.es2020 },
   },
 ];

@@ -313,6 +313,30 @@
                 </configuration>
               </execution>
               <execution>
+                <id>cjsify-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-Dcjsify.command=cjsify -classpath %classpath ${main.class} --completion</commandlineArgs>
+                  <outputFile>${project.build.directory}/completion/cjsify.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>powerbuild-completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-Dcjsify.command=powerbuild -classpath %classpath ${main.class} --completion</commandlineArgs>
+                  <outputFile>${project.build.directory}/completion/powerbuild.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
                 <id>lint-javascript</id>
                 <phase>verify</phase>
                 <goals>
