@@ -1,5 +1,6 @@
 package org.cjsify.builtin;
 
+import org.cjsify.source.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public final class BuiltIns {
       return null;
     }
     String path = name.substring(PREFIX.length());
-    return isModulePath(path) ? Resources.read(path) : null;
+    return isModulePath(path) ? Resources.find(BuiltIns.class, path) : null;
   }
 
   /** The product's version, such as {@code 1.2.3}. */

@@ -1,9 +1,8 @@
 package org.cjsify.builtin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.HashMap;
 import java.util.Map;
+import org.cjsify.source.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModuleIndex {
   /** Loaded with this class, so only by a build that uses a built-in module. */
-  static final ModuleIndex PACKED = new ModuleIndex(Resources.require("npm/index.tsv"));
+  static final ModuleIndex PACKED =
+      new ModuleIndex(Resources.text(ModuleIndex.class, "npm/index.tsv"));
 
   private final Map<String, String> targets = new HashMap<>(2048);
 
-  private ModuleIndex(byte[] table) {
-    String text = new String(table, UTF_8);
+  private ModuleIndex(String text) {
     int start = 0;
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       int tab = text.lastIndexOf('\t', end);

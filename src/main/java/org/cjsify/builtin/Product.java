@@ -8,19 +8,17 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.cjsify.source.Resources;
 
 /** Which version and build of the product this is. */
 record Product(String version, String buildId) {
   static final Product RUNNING = identify();
 
   private static Product identify() {
-    String version = text(Resources.require("version.txt"));
-    byte[] buildId = Resources.read("build-id.txt");
-    return new Product(version, buildId != null ? text(buildId) : stampOfClassFolder());
-  }
-
-  private static String text(byte[] content) {
-    return new String(content, UTF_8).trim();
+    String version = Resources.text(Product.class, "version.txt").trim();
+    byte[] buildId = Resources.find(Product.class, "build-id.txt");
+    return new Product(
+        version, buildId != null ? new String(buildId, UTF_8).trim() : stampOfClassFolder());
   }
 
   // Classes compiled outside Maven, by an editor say, have no recorded id.

@@ -1,9 +1,5 @@
 package org.cjsify.link;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.parse.Goal;
@@ -11,6 +7,7 @@ import org.cjsify.js.parse.Parser;
 import org.cjsify.js.print.Printer;
 import org.cjsify.js.scope.Binder;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Resources;
 import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +46,8 @@ enum RuntimePart {
   }
 
   private Slice read() {
-    try (InputStream in = Objects.requireNonNull(RuntimePart.class.getResourceAsStream(resource))) {
-      String file = Source.decode(resource, in.readAllBytes()).text();
-      return Slice.of(file.substring(file.indexOf("\n(") + 2, file.lastIndexOf(')')));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String file = Resources.text(RuntimePart.class, resource);
+    return Slice.of(file.substring(file.indexOf("\n(") + 2, file.lastIndexOf(')')));
   }
 
   private Slice minify(Slice function) {

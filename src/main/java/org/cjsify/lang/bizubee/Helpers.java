@@ -1,16 +1,12 @@
 package org.cjsify.lang.bizubee;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.build.FreshNames;
 import org.cjsify.js.build.Js;
 import org.cjsify.source.ByteBuilder;
-import org.cjsify.source.Source;
+import org.cjsify.source.Resources;
 import org.cjsify.sourcemap.OffsetMap;
 
 /** The run-time functions that a file needs. Each is a resource, copied in under a fresh name. */
@@ -37,20 +33,11 @@ final class Helpers {
   /** They are function declarations, and so can stand after the code that calls them. */
   void appendTo(ByteBuilder out, OffsetMap map) {
     for (Map.Entry<String, String> helper : used.entrySet()) {
-      String text = read(helper.getKey() + ".js");
+      String text = Resources.text(Helpers.class, helper.getKey() + ".js");
       String header = "\nfunction " + helper.getKey();
       map.add(out.length(), OffsetMap.UNMAPPED);
       out.add("\nfunction ").add(helper.getValue());
       out.add(text.substring(text.indexOf(header) + header.length()));
-    }
-  }
-
-  private static String read(String resource) {
-    try (InputStream stream = Helpers.class.getResourceAsStream(resource)) {
-      byte[] saved = Objects.requireNonNull(stream, resource).readAllBytes();
-      return Source.decode(resource, saved).text();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -6,7 +6,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Resources;
 
 /** One running Node, with {@code host.js} in it. Any thread may call it. */
 final class NodeProcess {
@@ -56,13 +56,12 @@ final class NodeProcess {
     return node;
   }
 
-  private static String hostSettings(String secret) throws IOException {
+  private static String hostSettings(String secret) {
     ByteBuilder json = new ByteBuilder(1 << 14);
     json.add("{\"secret\":").addQuoted(secret).add(",\"scripts\":{");
     for (String name : SCRIPTS) {
-      try (InputStream script = NodeProcess.class.getResourceAsStream(name)) {
-        json.addQuoted("./" + name).add(':').addQuoted(script.readAllBytes()).add(',');
-      }
+      json.addQuoted("./" + name).add(':');
+      json.addQuoted(Resources.text(NodeProcess.class, name)).add(',');
     }
     json.truncate(json.length() - 1);
     return json.add("}}").toString();

@@ -1,11 +1,6 @@
 package org.cjsify.lang.spider;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import org.cjsify.source.Resources;
 
 /** The functions of {@code helpers.js}. */
 enum Helper {
@@ -23,7 +18,7 @@ enum Helper {
   EXPORT_NAMES("exportNames"),
   EXPORT_ALL("exportAll");
 
-  private static final String ALL = read();
+  private static final String ALL = Resources.text(Helper.class, "helpers.js");
 
   final String function;
 
@@ -36,13 +31,5 @@ enum Helper {
     String head = "\nfunction " + function;
     int parameters = ALL.indexOf(head + "(") + head.length();
     return "function " + name + ALL.substring(parameters, ALL.indexOf("\n}\n", parameters) + 3);
-  }
-
-  private static String read() {
-    try (InputStream in = Objects.requireNonNull(Helper.class.getResourceAsStream("helpers.js"))) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
