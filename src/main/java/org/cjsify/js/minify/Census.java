@@ -16,9 +16,6 @@ import org.cjsify.js.ast.Stmt;
  * neighbours.
  */
 final class Census extends ReferenceWalker {
-  private static final List<String> NODE_PARAMETERS =
-      List.of("exports", "require", "module", "__filename", "__dirname");
-
   /** Whether a declaration here surely runs before the code after it, as far as its scope goes. */
   private boolean lexicalRunsFirst = true;
 
@@ -32,10 +29,7 @@ final class Census extends ReferenceWalker {
     Census census = new Census();
     for (Binding binding : top.bindings) {
       binding.initialized = binding.origin == Binding.Origin.PARAMETER;
-      // In a file that Node wraps, such a variable starts with the value of Node's parameter.
-      binding.pinned |=
-          top.hasEval
-              || (binding.origin == Binding.Origin.VAR && NODE_PARAMETERS.contains(binding.name));
+      binding.pinned |= top.hasEval;
     }
     // In a cycle of imports, an exported function can run before its module's first statement.
     census.list(program.body, true, !program.module);
@@ -75,6 +69,7 @@ final class Census extends ReferenceWalker {
     Binding binding = identifier.binding;
     if (binding != null) {
       binding.initialized |= isVar ? varRunsFirst : lexicalRunsFirst;
+      binding.assigned |= isVar && binding.origin == Binding.Origin.PARAMETER;
       binding.pinned |= exporting || binding.name.equals("arguments");
     }
   }

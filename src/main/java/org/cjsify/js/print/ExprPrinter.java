@@ -238,8 +238,28 @@ final class ExprPrinter {
 
   void arguments(List<Expr> arguments) {
     out.symbol('(');
-    list(arguments);
+    for (int i = 0; i < arguments.size(); i++) {
+      if (i > 0) {
+        out.comma();
+      }
+      argument(arguments.get(i));
+    }
     out.symbol(')');
+  }
+
+  /** V8 rejects a bare destructuring after some arguments, as in {@code f([1], [a] = b)}. */
+  private void argument(Expr argument) {
+    Expr value = argument;
+    if (argument instanceof Expr.Spread spread) {
+      out.mark(spread.start);
+      out.text("...");
+      value = spread.value;
+    }
+    if (value instanceof Expr.Assign assign && assign.target instanceof Pattern) {
+      parenthesized(value);
+    } else {
+      print(value, Precedence.ASSIGN);
+    }
   }
 
   void spread(Expr value) {
