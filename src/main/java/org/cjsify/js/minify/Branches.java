@@ -43,7 +43,7 @@ final class Branches {
     if (stmt.then.kind == Kind.EMPTY) {
       return UnusedValues.statement(stmt.test);
     }
-    if (stmt.then instanceof Stmt.ExprStmt action) {
+    if (stmt.then instanceof Stmt.ExprStmt action && Conditions.isShallow(action.expr)) {
       return new Stmt.ExprStmt(Conditions.guard(stmt.test, true, action.expr));
     }
     if (stmt.then instanceof Stmt.If inner && inner.otherwise == null) {
@@ -64,7 +64,8 @@ final class Branches {
     if (then.kind != otherwise.kind
         || first == null
         || second == null
-        || !Conditions.hasRoomBefore(second)) {
+        || !Conditions.isShallow(first)
+        || !Conditions.isShallow(second)) {
       return null;
     }
     Expr chosen = Conditions.choose(test, first, second);

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shortens tests, negations, and the operators that choose between values. */
 final class Conditions {
-  /** Engines parse {@code ?:} by recursion, so a longer ladder stays a list of statements. */
-  private static final int MAX_LADDER = 32;
+  /** Engines parse nested choices by recursion, so deeper ones stay statements. */
+  private static final int MAX_DEPTH = 32;
 
   private static final int NEGATION_REACH = 4;
 
@@ -142,16 +142,25 @@ final class Conditions {
         : Values.Truth.of((truth == Values.Truth.TRUE) == (operator == Operator.AND));
   }
 
-  /** Whether {@code otherwise} can become the last arm of one more {@code ?:}. */
-  static boolean hasRoomBefore(Expr otherwise) {
-    Expr arm = Sequences.last(otherwise);
-    for (int arms = 0; arms < MAX_LADDER; arms++) {
-      if (!(arm instanceof Expr.Conditional conditional)) {
-        return true;
-      }
-      arm = Sequences.last(conditional.otherwise);
+  /** Whether {@code arm} can go inside one more choice. */
+  static boolean isShallow(Expr arm) {
+    return isWithin(arm, MAX_DEPTH);
+  }
+
+  private static boolean isWithin(Expr arm, int depth) {
+    if (depth == 0) {
+      return false;
     }
-    return false;
+    Expr last = Sequences.last(arm);
+    return switch (last.kind) {
+      case CONDITIONAL ->
+          isWithin(((Expr.Conditional) last).otherwise, depth - 1)
+              && isWithin(((Expr.Conditional) last).then, depth - 1);
+      case BINARY -> isWithin(((Expr.Binary) last).right, depth - 1);
+      case ASSIGN -> isWithin(((Expr.Assign) last).value, depth - 1);
+      case UNARY -> isWithin(((Expr.Unary) last).operand, depth - 1);
+      default -> true;
+    };
   }
 
   /** The shortest form of {@code test ? then : otherwise}. */
@@ -164,8 +173,7 @@ final class Conditions {
     if (test.kind == Kind.SEQUENCE) {
       return Sequences.withLast(test, choose(Sequences.last(test), then, otherwise));
     }
-    // Turning a ladder round would hide its length from hasRoomBefore.
-    if (isShorterNegated(test) && Sequences.last(otherwise).kind != Kind.CONDITIONAL) {
+    if (isShorterNegated(test)) {
       return ofArms(negate(test), otherwise, then);
     }
     return ofArms(test, then, otherwise);
@@ -208,7 +216,7 @@ final class Conditions {
         && second.operator == Operator.ASSIGN
         && Variables.local(first.target) != null
         && Variables.isSame(first.target, second.target)
-        && hasRoomBefore(second.value)) {
+        && isShallow(second.value)) {
       Variables.forget(second.target);
       first.value = choose(test, first.value, second.value);
       return first;

@@ -92,7 +92,8 @@ final class DifferentialTest {
     for (long seed = first; seed < end; seed++) {
       String original = RandomProgram.of(seed);
       try {
-        programs.add("[" + seed + "," + quoted(original) + "," + quoted(Minified.of(original)) + "]");
+        programs.add(
+            "[" + seed + "," + quoted(original) + "," + quoted(Minified.of(original)) + "]");
       } catch (SourceException declaredTwice) {
         unparsed++;
       }

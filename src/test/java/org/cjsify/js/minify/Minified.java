@@ -35,7 +35,9 @@ final class Minified {
     assertSimplifies(code, code);
   }
 
-  /** As {@link #assertSimplifies}, for the body of a function of {@code a}, {@code b}, {@code c}. */
+  /**
+   * As {@link #assertSimplifies}, for the body of a function of {@code a}, {@code b}, {@code c}.
+   */
   static void assertBody(String code, String expected) {
     assertSimplifies("x=function(a,b,c){" + code + "}", "x=function(a,b,c){" + expected + "}");
   }

@@ -28,51 +28,174 @@ final class RandomProgram {
   private static final String[] ASSIGNMENTS = "= = = = += -= |= &&= ||= ??=".split(" ");
 
   private static final String[] TESTS = {
-    "flip()", "flip()", "!flip()", "@N", "!@N", "!!@E", "@E", "@K", "(@C && @C)", "(@C || @C)",
-    "!(@C)", "(@N === @K)", "(@K != @N)", "(typeof @N === 'undefined')", "(typeof @E !== @K)",
-    "(@E < @E)", "(log(@K), @C)"
+    "flip()",
+    "flip()",
+    "!flip()",
+    "@N",
+    "!@N",
+    "!!@E",
+    "@E",
+    "@K",
+    "(@C && @C)",
+    "(@C || @C)",
+    "!(@C)",
+    "(@N === @K)",
+    "(@K != @N)",
+    "(typeof @N === 'undefined')",
+    "(typeof @E !== @K)",
+    "(@E < @E)",
+    "(log(@K), @C)"
   };
 
   private static final String[] EXPRESSIONS = {
-    "log(@E)", "log(@E)", "log(@E, @E)", "(@E @O @E)", "(@E @O @E)", "(@K @O @K)", "(@N @O @K)",
-    "(@E + @K + @K)", "(@C ? @E : @E)", "(@C ? @K : @K)", "(@C ? true : @E)", "(@C ? @E : false)",
-    "(@C ? @N : @C ? @N : @N)", "(@N ? @N : @N)", "(@C ? @N = @E : @N = @E)", "@C", "(@T @A @E)",
-    "(@N = @N @O @E)", "(@T++)", "(--@T)", "(-@E)", "(+@E)", "(~@E)", "(!@E)", "(void @E)",
-    "(typeof @E)", "(typeof (@K, missing))", "(delete spy[@E])", "(delete (@K, spy.p))", "spy",
-    "spy.p", "spy['q']", "spy[@E]", "spy['1']", "@N?.p", "@N?.[@E].q", "(@N?.p).q", "@N?.(@E)",
-    "@N(@E)", "@N(@E, @E)", "spy.m(@E)", "(@K, spy.m)(@E)", "(@K @O spy.m)()", "(@K ? spy.m : @N)`t`",
-    "(new spy(@E))", "(new (@E)())", "[@E, @E]", "[...spy, @E]", "({p: @E, ['q']: @E})", "({@N})",
-    "({[@E]: @E, ...@E})", "({get p() { return log(@E); }}).p", "({m@F}).m(@E)", "`a${@E}b${@E}`",
-    "(function@F)", "(function@F)(@E, @E)", "(function @N@F)(@E)", "(@>)", "(@>)(@E)", "(() => (spend(), @E))",
-    "[...(function*() { yield @E; log(yield @E); })()]", "([@T, @T = @E] = [@E])",
-    "({p: @T, @N = @E} = spy)", "arguments[0]", "(arguments[0] = @E)", "missing",
+    "log(@E)",
+    "log(@E)",
+    "log(@E, @E)",
+    "(@E @O @E)",
+    "(@E @O @E)",
+    "(@K @O @K)",
+    "(@N @O @K)",
+    "(@E + @K + @K)",
+    "(@C ? @E : @E)",
+    "(@C ? @K : @K)",
+    "(@C ? true : @E)",
+    "(@C ? @E : false)",
+    "(@C ? @N : @C ? @N : @N)",
+    "(@N ? @N : @N)",
+    "(@C ? @N = @E : @N = @E)",
+    "@C",
+    "(@T @A @E)",
+    "(@N = @N @O @E)",
+    "(@T++)",
+    "(--@T)",
+    "(-@E)",
+    "(+@E)",
+    "(~@E)",
+    "(!@E)",
+    "(void @E)",
+    "(typeof @E)",
+    "(typeof (@K, missing))",
+    "(delete spy[@E])",
+    "(delete (@K, spy.p))",
+    "spy",
+    "spy.p",
+    "spy['q']",
+    "spy[@E]",
+    "spy['1']",
+    "@N?.p",
+    "@N?.[@E].q",
+    "(@N?.p).q",
+    "@N?.(@E)",
+    "@N(@E)",
+    "@N(@E, @E)",
+    "spy.m(@E)",
+    "(@K, spy.m)(@E)",
+    "(@K @O spy.m)()",
+    "(@K ? spy.m : @N)`t`",
+    "(new spy(@E))",
+    "(new (@E)())",
+    "[@E, @E]",
+    "[...spy, @E]",
+    "({p: @E, ['q']: @E})",
+    "({@N})",
+    "({[@E]: @E, ...@E})",
+    "({get p() { return log(@E); }}).p",
+    "({m@F}).m(@E)",
+    "`a${@E}b${@E}`",
+    "(function@F)",
+    "(function@F)(@E, @E)",
+    "(function @N@F)(@E)",
+    "(@>)",
+    "(@>)(@E)",
+    "(() => (spend(), @E))",
+    "[...(function*() { yield @E; log(yield @E); })()]",
+    "([@T, @T = @E] = [@E])",
+    "({p: @T, @N = @E} = spy)",
+    "arguments[0]",
+    "(arguments[0] = @E)",
+    "missing",
     "(new (class @N { #x = @E; static s = @E; m() { return [this.#x, #x in spy, @E]; } })().m())",
     "(new (class extends Object { constructor() { const s = @E; const u = super(); log(this, u, s); } })())"
   };
 
   private static final String[] STATEMENTS = {
-    "log(@E);", "log(@N, @N);", "@E;", "@E;", "@T = @E;", "@D", "@D", "@D", "@U", "@U", "@U", "@B",
-    "if (@C) @S", "if (@C) @B", "if (@C) @S else @S", "if (@C) @B else @B", "if (@C) @J",
-    "if (@C) @J", "if (@C) @J else @S", "if (@C) @J else @J", "if (@C) { @S @J }", "if (@C) {} else @S",
-    "if (@C) @J if (@C) @J @J", "@J", "try @B catch (problem) { log(problem); }",
-    "try @B catch (@N) @B", "try @B catch {} finally @B", "while (fuel() && @C) @L",
-    "do @L while (fuel() && @C);", "for (var i = 0; i < 2 && fuel(); i++) @L",
-    "for (let @N = 0; fuel() && flip(); later.push(() => @N)) @L", "for (const @N of [@E, @E]) @L",
-    "for (var key in {p: @E}) @L", "for (@T of [@E]) @L", "while (true) { if (!fuel() || @C) break; @S }",
-    "while (false) @L", "@W", "@G", "later.push(() => @N);", "later.push(function@F);"
+    "log(@E);",
+    "log(@N, @N);",
+    "@E;",
+    "@E;",
+    "@T = @E;",
+    "@D",
+    "@D",
+    "@D",
+    "@U",
+    "@U",
+    "@U",
+    "@B",
+    "if (@C) @S",
+    "if (@C) @B",
+    "if (@C) @S else @S",
+    "if (@C) @B else @B",
+    "if (@C) @J",
+    "if (@C) @J",
+    "if (@C) @J else @S",
+    "if (@C) @J else @J",
+    "if (@C) { @S @J }",
+    "if (@C) {} else @S",
+    "if (@C) @J if (@C) @J @J",
+    "@J",
+    "try @B catch (problem) { log(problem); }",
+    "try @B catch (@N) @B",
+    "try @B catch {} finally @B",
+    "while (fuel() && @C) @L",
+    "do @L while (fuel() && @C);",
+    "for (var i = 0; i < 2 && fuel(); i++) @L",
+    "for (let @N = 0; fuel() && flip(); later.push(() => @N)) @L",
+    "for (const @N of [@E, @E]) @L",
+    "for (var key in {p: @E}) @L",
+    "for (@T of [@E]) @L",
+    "while (true) { if (!fuel() || @C) break; @S }",
+    "while (false) @L",
+    "@W",
+    "@G",
+    "later.push(() => @N);",
+    "later.push(function@F);"
   };
 
   private static final String[] SLOPPY_STATEMENTS = {
-    "with ({a: 'own', e: 'own', undefined: 'own'}) @B", "log(eval('typeof a + typeof value'));",
-    "eval('var b = 7');", "if (@C) function @N@F", "log((@K, eval)('typeof value'));"
+    "with ({a: 'own', e: 'own', undefined: 'own'}) @B",
+    "log(eval('typeof a + typeof value'));",
+    "eval('var b = 7');",
+    "if (@C) function @N@F",
+    "log((@K, eval)('typeof value'));"
   };
 
   private static final String[] SINGLE_USES = {
-    "log(#);", "log(@E, #);", "log(@N, #);", "log(#());", "log(typeof #);", "log(@C && #);",
-    "if (#) @S", "return #;", "spy.p = #;", "spy[@E] = #;", "@N += #;", "@N = #;", "log([@N, #]);",
-    "log({p: @N, q: #});", "log(@N @O #);", "log(@C ? # : @E);", "log(#.p);", "#.p = @E;",
-    "log(delete #.p);", "for (const @N of [#]) @L", "log(@N?.(#));", "later.push(() => #);",
-    "# = @E;", "#++;", "var @N = #;", "switch (#) { case 1: log(1); }"
+    "log(#);",
+    "log(@E, #);",
+    "log(@N, #);",
+    "log(#());",
+    "log(typeof #);",
+    "log(@C && #);",
+    "if (#) @S",
+    "return #;",
+    "spy.p = #;",
+    "spy[@E] = #;",
+    "@N += #;",
+    "@N = #;",
+    "log([@N, #]);",
+    "log({p: @N, q: #});",
+    "log(@N @O #);",
+    "log(@C ? # : @E);",
+    "log(#.p);",
+    "#.p = @E;",
+    "log(delete #.p);",
+    "for (const @N of [#]) @L",
+    "log(@N?.(#));",
+    "later.push(() => #);",
+    "# = @E;",
+    "#++;",
+    "var @N = #;",
+    "switch (#) { case 1: log(1); }"
   };
 
   private final Random random;
@@ -194,25 +317,36 @@ final class RandomProgram {
   private String declaration() {
     String name = pick("d", "e", "t", "r", "value");
     if (random.nextInt(3) == 0 || !declaredHere.add(name)) {
-      return fill(pick("var # = @E;", "var # = @K;", "var #;", "var #; # = @E;", "var [#] = [@E];").replace("#", pick("a", "b", "c")));
+      return fill(
+          pick("var # = @E;", "var # = @K;", "var #;", "var #; # = @E;", "var [#] = [@E];")
+              .replace("#", pick("a", "b", "c")));
     }
     return fill(
         pick(
-                "let # = @E;", "let #;", "const # = @E;", "const # = @K;", "const # = @K;",
-                "const {p: # = @E} = spy;", "function #@F", "function #@F", "class # { m@F }",
+                "let # = @E;",
+                "let #;",
+                "const # = @E;",
+                "const # = @K;",
+                "const # = @K;",
+                "const {p: # = @E} = spy;",
+                "function #@F",
+                "function #@F",
+                "class # { m@F }",
                 "class # extends spy { static [@E] = @E; }")
             .replace("#", name));
   }
 
   private String singleUse() {
-    String form = pick("const", "let", "var") + " # = " + pick("@E", "@E", "spy.m", "@N", "missing") + "; ";
+    String form =
+        pick("const", "let", "var") + " # = " + pick("@E", "@E", "spy.m", "@N", "missing") + "; ";
     return fill((form + pick(SINGLE_USES)).replace("#", "once" + serial++));
   }
 
   private String switchStatement() {
     Supplier<String> clause = () -> statements() + pick("", "break;");
     return fill("switch (@E) { case @K: ")
-        + withJumps(() -> clause.get() + " default: " + clause.get() + " case 1: " + clause.get(), "break;")
+        + withJumps(
+            () -> clause.get() + " default: " + clause.get() + " case 1: " + clause.get(), "break;")
         + " }";
   }
 
@@ -220,13 +354,23 @@ final class RandomProgram {
     String label = "label" + serial++;
     return random.nextBoolean()
         ? label + ": " + withJumps(() -> part('B'), "break " + label + ";")
-        : label + ": " + withJumps(() -> fill("for (const n of [1, 2]) @L"), "continue " + label + ";");
+        : label
+            + ": "
+            + withJumps(() -> fill("for (const n of [1, 2]) @L"), "continue " + label + ";");
   }
 
   private String function(String arrow) {
     List<String> outer = jumps;
     jumps = new ArrayList<>();
-    String parameters = fill(pick("()", "(a)", "(a, b)", "(b, c)", "(a, c = (spend(), @E))", "(b = (spend(), @E), ...a)"));
+    String parameters =
+        fill(
+            pick(
+                "()",
+                "(a)",
+                "(a, b)",
+                "(b, c)",
+                "(a, c = (spend(), @E))",
+                "(b = (spend(), @E), ...a)"));
     String body = inScope(this::statements);
     jumps = outer;
     return parameters + arrow + " { spend(); " + body + "}";
