@@ -6,6 +6,7 @@ import org.cjsify.handler.Output;
 import org.cjsify.lang.coffee.CoffeeHandler;
 import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.lang.node.NodeHost;
+import org.cjsify.lang.spider.SpiderHandler;
 import org.cjsify.lang.text.TextHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ final class BuiltInHandler implements Handler {
     return switch (name) {
       case "json" -> new JsonHandler().compile(input);
       case "text" -> new TextHandler().compile(input);
+      case "spider" -> new SpiderHandler().compile(input);
       case "coffeescript" -> coffee().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
     };
