@@ -14,6 +14,7 @@ import org.cjsify.lang.node.NodeHost;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Json;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.OffsetMap;
@@ -54,19 +55,28 @@ public final class CoffeeHandler implements Handler {
     boolean literate = source.name().endsWith(".litcoffee") || source.name().endsWith(".md");
     ByteBuilder json = new ByteBuilder(source.bytes().length + 64);
     json.add("{\"literate\":" + literate + ",\"source\":").addQuoted(source.bytes());
+    json.add(",\"maxNesting\":" + Limits.MAX_NESTING + ",\"tooDeep\":").addQuoted(Limits.TOO_DEEP);
     return json.add('}').toArray();
   }
 
   private Map<String, Object> run(byte[] request) throws IOException {
-    byte[] reply;
     try {
-      reply = node.run(script, request);
+      Map<String, Object> reply = parse(node.run(script, request));
+      // Rhino has the deeper stack, and a file must not build on one machine and fail on another.
+      return overflowed(reply) ? parse(rhino().run(request)) : reply;
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
-      reply = rhino().run(request);
+      return parse(rhino().run(request));
     }
+  }
+
+  private Map<String, Object> parse(byte[] reply) {
     return Objects.requireNonNull(Json.object(Json.parse(Source.decode(name(), reply))));
+  }
+
+  private static boolean overflowed(Map<String, Object> reply) {
+    return reply.get("overflow") instanceof Boolean overflow && overflow;
   }
 
   private synchronized RhinoCompiler rhino() throws IOException {
@@ -94,8 +104,9 @@ public final class CoffeeHandler implements Handler {
       int start = positions.offsetOf(line, number(place, 1));
       return source.error(start, positions.offsetOf(line, number(place, 2)), message);
     }
+    String reason = overflowed(reply) ? "an expression is too long or too deep for it" : message;
     return new SourceException(
-        Diagnostic.error(source.name(), "the CoffeeScript compiler failed: " + message));
+        Diagnostic.error(source.name(), "the CoffeeScript compiler failed: " + reason));
   }
 
   private static int number(List<?> numbers, int index) {

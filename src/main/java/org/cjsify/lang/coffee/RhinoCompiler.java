@@ -11,7 +11,7 @@ import org.mozilla.javascript.Scriptable;
 /** The compiler on Rhino. It keeps state between its stages, so it takes one file at a time. */
 final class RhinoCompiler {
   /** Turns runaway recursion into an error, where the interpreter would fill the heap. */
-  private static final int MAX_FRAMES = 100_000;
+  private static final int MAX_FRAMES = 25_000;
 
   private final ContextFactory contexts = new ContextFactory();
   private final Scriptable scope;

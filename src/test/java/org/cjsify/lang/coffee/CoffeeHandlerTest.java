@@ -105,4 +105,10 @@ class CoffeeHandlerTest {
         "a.coffee:2:13: error: unexpected in\n'é' in a or in b\n            ^^");
     failsOnBoth("f(1,\n", "a.coffee:1:2: error: missing )");
   }
+
+  @Test
+  void nestingPastTheLimitIsRefusedAtItsBracket() {
+    failsOnBoth(
+        "x = " + "[".repeat(5001) + "]".repeat(5001), "a.coffee:1:5005: error: nested too deeply");
+  }
 }
