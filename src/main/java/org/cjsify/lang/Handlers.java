@@ -19,9 +19,6 @@ public final class Handlers implements AutoCloseable {
    */
   private static final String SEARCH_PROPERTY = "cjsify.findHandlers";
 
-  /** The npm package sets this system property to the Node that it runs on. */
-  private static final String NODE_PROPERTY = "cjsify.node";
-
   private static final String JAVASCRIPT = "js";
   private static final String[] BUILT_IN_NAMES = {
     "json", "text", "coffeescript", "bizubee", "spider", "dogescript"
@@ -64,7 +61,7 @@ public final class Handlers implements AutoCloseable {
       boolean trueDoge,
       Path cwd,
       Path root) {
-    node = new NodeHost(System.getProperty(NODE_PROPERTY, "node"), cwd);
+    node = new NodeHost("node", cwd);
     for (String name : BUILT_IN_NAMES) {
       byName.put(name, new BuiltInHandler(name, trueDoge, node));
     }
