@@ -3,6 +3,7 @@ package org.cjsify.lang;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.lang.bizubee.BizubeeHandler;
 import org.cjsify.lang.coffee.CoffeeHandler;
 import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.lang.node.NodeHost;
@@ -45,6 +46,8 @@ final class BuiltInHandler implements Handler {
       case "text" -> new TextHandler().compile(input);
       case "spider" -> new SpiderHandler().compile(input);
       case "coffeescript" -> coffee().compile(input);
+      case "bizubee" -> new BizubeeHandler().compile(input);
+      case "spider" -> new SpiderHandler().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
     };
   }

@@ -70,7 +70,8 @@ public final class EstreeWriter {
     switch (node.kind) {
       case EMPTY -> out.open("EmptyStatement", node);
       case DEBUGGER -> out.open("DebuggerStatement", node);
-      case EXPRESSION -> wrap("ExpressionStatement", node, "expression", ((Stmt.ExprStmt) node).expr);
+      case EXPRESSION ->
+          wrap("ExpressionStatement", node, "expression", ((Stmt.ExprStmt) node).expr);
       case RETURN -> wrap("ReturnStatement", node, "argument", ((Stmt.Return) node).value);
       case THROW -> wrap("ThrowStatement", node, "argument", ((Stmt.Throw) node).value);
       case BLOCK -> block((Stmt.Block) node);
@@ -123,10 +124,12 @@ public final class EstreeWriter {
   }
 
   private void variables(Stmt.Var node) {
-    out.open("VariableDeclaration", node).text("kind", node.keyword.name().toLowerCase(Locale.ROOT));
+    out.open("VariableDeclaration", node)
+        .text("kind", node.keyword.name().toLowerCase(Locale.ROOT));
     out.openList("declarations");
     for (Stmt.Declarator one : node.declarators) {
-      out.open("VariableDeclarator", one.target.start, (one.value == null ? one.target : one.value).end);
+      out.open(
+          "VariableDeclarator", one.target.start, (one.value == null ? one.target : one.value).end);
       child("id", one.target);
       child("init", one.value);
       out.close();

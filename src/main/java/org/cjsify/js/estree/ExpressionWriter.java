@@ -82,13 +82,15 @@ final class ExpressionWriter {
         out.open("ObjectExpression", node);
         members.properties(((Expr.ObjectLiteral) node).properties, "SpreadElement");
       }
-      case FUNCTION -> members.function("FunctionExpression", node, ((Expr.FunctionExpr) node).function);
+      case FUNCTION ->
+          members.function("FunctionExpression", node, ((Expr.FunctionExpr) node).function);
       case CLASS -> members.classBody("ClassExpression", node, ((Expr.ClassExpr) node).body);
       case UNARY -> unary((Expr.Unary) node);
       case BINARY -> binary((Expr.Binary) node);
       case ASSIGN -> assignment((Expr.Assign) node);
       case CONDITIONAL -> conditional((Expr.Conditional) node);
-      case SEQUENCE -> listed("SequenceExpression", node, "expressions", ((Expr.Sequence) node).items);
+      case SEQUENCE ->
+          listed("SequenceExpression", node, "expressions", ((Expr.Sequence) node).items);
       case MEMBER -> member((Expr.Member) node);
       case INDEX -> index((Expr.Index) node);
       case CALL -> call((Expr.Call) node);
@@ -131,7 +133,8 @@ final class ExpressionWriter {
     } else if (node instanceof Literal.Bool truth) {
       out.flag("value", truth.value);
     } else if (node instanceof Literal.Num number) {
-      out.key("value").raw(Double.isInfinite(number.value) ? "1e999" : Double.toString(number.value));
+      out.key("value")
+          .raw(Double.isInfinite(number.value) ? "1e999" : Double.toString(number.value));
     } else {
       out.key("value").none();
     }
@@ -144,7 +147,9 @@ final class ExpressionWriter {
 
   private static String decimal(String digits) {
     int radix =
-        digits.startsWith("0x") ? 16 : digits.startsWith("0o") ? 8 : digits.startsWith("0b") ? 2 : 10;
+        digits.startsWith("0x")
+            ? 16
+            : digits.startsWith("0o") ? 8 : digits.startsWith("0b") ? 2 : 10;
     return radix == 10 ? digits : new BigInteger(digits.substring(2), radix).toString();
   }
 

@@ -56,7 +56,8 @@ final class MemberWriter {
   private void classMember(Property member) {
     if (member.form == Form.STATIC_BLOCK) {
       open("StaticBlock", member);
-      writer.body(List.of(), ((Expr.FunctionExpr) Objects.requireNonNull(member.value)).function.body);
+      writer.body(
+          List.of(), ((Expr.FunctionExpr) Objects.requireNonNull(member.value)).function.body);
       return;
     }
     open(member.form == Form.FIELD ? "PropertyDefinition" : "MethodDefinition", member);
@@ -74,7 +75,9 @@ final class MemberWriter {
         && name.value().equals("constructor");
   }
 
-  /** Writes the members of an object or pattern, whose {@code ...} is a node of type {@code spread}. */
+  /**
+   * Writes the members of an object or pattern, whose {@code ...} is a node of type {@code spread}.
+   */
   void properties(List<Property> properties, String spread) {
     out.openList("properties");
     for (Property property : properties) {

@@ -29,7 +29,8 @@ final class ModuleWriter {
       exported(List.of());
       source(node, null);
     } else if (node instanceof ModuleStmt.ExportAll all) {
-      writer.wrap("ExportAllDeclaration", node, "exported", all.name == null ? null : name(all.name));
+      writer.wrap(
+          "ExportAllDeclaration", node, "exported", all.name == null ? null : name(all.name));
       source(node, all.from);
     } else {
       writer.wrap(
@@ -43,7 +44,10 @@ final class ModuleWriter {
       Specifier one = node.specifiers.get(i);
       boolean isDefault = i == 0 && one.external().value().equals("default");
       writer.wrap(
-          isDefault ? "ImportDefaultSpecifier" : "ImportSpecifier", one.local(), "local", one.local());
+          isDefault ? "ImportDefaultSpecifier" : "ImportSpecifier",
+          one.local(),
+          "local",
+          one.local());
       if (!isDefault) {
         writer.child("imported", name(one.external()));
       }
