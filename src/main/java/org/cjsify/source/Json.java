@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +41,17 @@ public final class Json {
 
   /** The one value in {@code source}, or a located {@link SourceException}. */
   public static Object parse(Source source) {
+    return parse(source, null);
+  }
+
+  /** The same, but of an outermost object only the {@code wanted} members, if given, are built. */
+  public static Object parse(Source source, @Nullable Set<String> wanted) {
     try (JsonParser parser = parser(source)) {
       try {
         if (parser.nextToken() == null) {
           throw source.error(0, 0, "invalid JSON: the file is empty");
         }
-        Object value = value(parser);
+        Object value = value(parser, wanted);
         if (parser.nextToken() != null) {
           int at = (int) parser.currentTokenLocation().getByteOffset();
           throw source.error(at, at + 1, "invalid JSON: more text after the value");
@@ -64,20 +70,24 @@ public final class Json {
     return FACTORY.createParser(source.bytes());
   }
 
-  private static Object value(JsonParser parser) throws IOException {
+  private static Object value(JsonParser parser, @Nullable Set<String> wanted) throws IOException {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Map<String, Object> members = new LinkedHashMap<>();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
         parser.nextToken();
-        members.put(key, value(parser));
+        if (wanted == null || wanted.contains(key)) {
+          members.put(key, value(parser, null));
+        } else {
+          parser.skipChildren();
+        }
       }
       return members;
     }
     if (token == JsonToken.START_ARRAY) {
       List<Object> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(parser));
+        items.add(value(parser, null));
       }
       return items;
     }

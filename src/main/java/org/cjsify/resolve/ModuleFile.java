@@ -1,0 +1,25 @@
+package org.cjsify.resolve;
+
+import org.cjsify.files.Fact;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module that can be bundled.
+ *
+ * @param name its real path from the root, or a name that starts with {@code cjsify:}
+ * @param file where it is; null if it is built in
+ * @param typeModule whether its nearest {@code package.json} has {@code "type": "module"}
+ * @param sideEffects false if its package declares that only its exports matter
+ */
+public record ModuleFile(
+    String name, @Nullable Fact file, boolean typeModule, boolean sideEffects) {
+
+  public static ModuleFile builtIn(String name) {
+    return new ModuleFile(name, null, false, true);
+  }
+
+  /** Whether it is inside {@code node_modules}, or built in. */
+  public boolean inPackage() {
+    return file == null || file.folder.inPackage;
+  }
+}

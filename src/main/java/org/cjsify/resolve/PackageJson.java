@@ -1,0 +1,58 @@
+package org.cjsify.resolve;
+
+import java.util.Map;
+import java.util.Set;
+import org.cjsify.files.Fact;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Json;
+import org.cjsify.source.Source;
+import org.cjsify.source.SourceException;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a {@code package.json} that matter to a build. One of the wrong type is absent. */
+final class PackageJson {
+  private static final Set<String> FIELDS =
+      Set.of(
+          "name", "version", "type", "main", "module", "browser", "exports", "imports",
+          "sideEffects");
+
+  /** The error that makes it unusable, or a warning about its encoding. */
+  final @Nullable Diagnostic problem;
+
+  final @Nullable BrowserMap browserMap;
+  private final Map<String, Object> fields;
+
+  private PackageJson(Map<String, Object> fields, @Nullable Diagnostic problem) {
+    this.fields = fields;
+    this.problem = problem;
+    Map<String, Object> browser = Json.object(fields.get("browser"));
+    browserMap = browser == null ? null : new BrowserMap(browser);
+  }
+
+  static PackageJson read(Fact file) {
+    try {
+      Source source = Source.decode(file.folder.nameOf(file.name), file.read());
+      Map<String, Object> fields = Json.object(Json.parse(source, FIELDS));
+      return new PackageJson(fields == null ? Map.of() : fields, source.encodingWarning());
+    } catch (SourceException e) {
+      return new PackageJson(Map.of(), e.diagnostic());
+    }
+  }
+
+  /** A field's text, or empty. */
+  String text(String field) {
+    return fields.get(field) instanceof String text ? text : "";
+  }
+
+  /** A field's value, unless it is absent or JSON's null. */
+  @SuppressWarnings("ReferenceEquality")
+  @Nullable Object value(String field) {
+    Object value = fields.get(field);
+    return value == Json.NULL ? null : value;
+  }
+
+  /** Whether it describes no package, and only sets the {@code type} of a folder within one. */
+  boolean isMarker() {
+    return fields.size() == 1 && fields.containsKey("type");
+  }
+}

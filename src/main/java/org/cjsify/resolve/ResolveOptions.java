@@ -1,0 +1,27 @@
+package org.cjsify.resolve;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The options that resolution depends on, beside the root. Paths are absolute, with forward
+ * slashes.
+ *
+ * @param browser whether to resolve for a browser, not for Node
+ * @param extensions those to try, in order, each with its dot
+ * @param aliases each target by what it replaces
+ * @param externals the global of each name that is left to the host
+ * @param globals the global of each name that an included script supplies
+ * @param ignores the packages and files that become empty objects
+ * @param cwd a second base for ignored files
+ * @param nodePath the folders of {@code NODE_PATH}
+ */
+public record ResolveOptions(
+    boolean browser,
+    List<String> extensions,
+    Map<String, String> aliases,
+    Map<String, String> externals,
+    Map<String, String> globals,
+    List<String> ignores,
+    String cwd,
+    List<String> nodePath) {}

@@ -1,0 +1,265 @@
+package org.cjsify.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.files.Fact;
+import org.cjsify.files.FileTree;
+import org.cjsify.files.Folder;
+import org.cjsify.files.Refresh;
+import org.cjsify.files.Stamp;
+import org.cjsify.files.Suspects;
+import org.cjsify.resolve.Outcome.Kind;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.SourceException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers requests, and keeps each answer for as long as the facts under it hold. Between {@link
+ * #beginBuild} and {@link #endBuild} any thread may ask.
+ */
+public final class Resolver {
+  // The project's folder gets a new stamp from every output, so a few prove nothing worth saving.
+  private static final int RESTAMPS_WORTH_SAVING = 8;
+
+  private final ResolveOptions options;
+  private final FileTree tree;
+  private final Map<Folder, Map<String, Resolution>> requires = new ConcurrentHashMap<>(512);
+  private final Map<Folder, Map<String, Resolution>> imports = new ConcurrentHashMap<>(512);
+  private final Map<Fact, PackageJson> packages = new ConcurrentHashMap<>();
+
+  /** The searches that every build makes afresh: for its entries, and the files of its options. */
+  private final List<Search> standing = new ArrayList<>();
+
+  private @Nullable Overrides overrides;
+  private @Nullable Findings findings;
+  private String setting = "";
+  private int build;
+  private volatile boolean changed;
+  private boolean unfinished;
+
+  /** A resolver that goes on from {@code earlier}, whose facts must be those of {@code tree}. */
+  public Resolver(ResolveOptions options, FileTree tree, @Nullable Findings earlier) {
+    this.options = options;
+    this.tree = tree;
+    findings = earlier;
+    if (earlier != null) {
+      setting = earlier.setting();
+      for (Resolution resolution : earlier.resolutions()) {
+        answers(resolution.from, resolution.imported).put(resolution.specifier, resolution);
+      }
+    }
+  }
+
+  public Folder root() {
+    return tree.root;
+  }
+
+  /** Drops the answers that the disk no longer supports. */
+  public void beginBuild(Suspects suspects) {
+    if (unfinished) {
+      tree.endBuild();
+    }
+    unfinished = true;
+    build++;
+    packages.clear();
+    Refresh refresh = tree.refresh(suspects);
+    changed |= refresh.retired() > 0 || refresh.restamped() >= RESTAMPS_WORTH_SAVING;
+
+    standing.clear();
+    Overrides current = new Overrides(options, standingSearch());
+    overrides = current;
+    String now = String.join("\0", options.nodePath()) + "\n" + current.fileSignature();
+    if (!now.equals(setting)) {
+      setting = now;
+      changed = true;
+      requires.clear();
+      imports.clear();
+    } else if (refresh.retired() > 0) {
+      dropStale(requires);
+      dropStale(imports);
+    }
+  }
+
+  private static void dropStale(Map<Folder, Map<String, Resolution>> table) {
+    for (Map<String, Resolution> answers : table.values()) {
+      for (Iterator<Resolution> each = answers.values().iterator(); each.hasNext(); ) {
+        if (each.next().restsOnStaleFact()) {
+          each.remove();
+        }
+      }
+    }
+  }
+
+  private Search standingSearch() {
+    Search search = new Search(tree, packages, options.extensions(), false);
+    standing.add(search);
+    return search;
+  }
+
+  private Map<String, Resolution> answers(Folder from, boolean imported) {
+    Map<Folder, Map<String, Resolution>> table = imported ? imports : requires;
+    Map<String, Resolution> answers = table.get(from);
+    if (answers == null) {
+      Map<String, Resolution> made = new ConcurrentHashMap<>();
+      answers = table.putIfAbsent(from, made);
+      return answers != null ? answers : made;
+    }
+    return answers;
+  }
+
+  /** Resolves a request that a file in {@code from} makes. */
+  public Resolution resolve(Folder from, String specifier, boolean imported) {
+    Map<String, Resolution> answers = answers(from, imported);
+    Resolution resolution = answers.get(specifier);
+    if (resolution == null) {
+      Resolution made = work(from, specifier, imported);
+      resolution = answers.putIfAbsent(specifier, made);
+      resolution = resolution != null ? resolution : made;
+      changed = true;
+    }
+    resolution.lastBuild = build;
+    return resolution;
+  }
+
+  private Resolution work(Folder from, String specifier, boolean imported) {
+    Search search = new Search(tree, packages, options.extensions(), options.browser());
+    Outcome outcome;
+    try {
+      outcome = lookup(search, imported).resolve(from, specifier);
+    } catch (SourceException e) {
+      outcome = failure(search, e);
+    }
+    return finish(search, from, specifier, imported, outcome);
+  }
+
+  private Lookup lookup(Search search, boolean imported) {
+    return new Lookup(options, Objects.requireNonNull(overrides), search, imported);
+  }
+
+  private static Outcome failure(Search search, SourceException brokenPackage) {
+    search.notes.add(brokenPackage.diagnostic());
+    return Outcome.of(Kind.FAILED, "", "");
+  }
+
+  private static Resolution finish(
+      Search search, Folder from, String specifier, boolean imported, Outcome outcome) {
+    List<Diagnostic> notes = search.notes.isEmpty() ? List.of() : search.notes;
+    return new Resolution(from, specifier, imported, outcome, search.trail.facts(), notes);
+  }
+
+  /** Resolves a request of the built-in module {@code name}. */
+  public Resolution resolveForBuiltIn(String name, String specifier) {
+    Overrides current = Objects.requireNonNull(overrides);
+    // The user's options replace a core module everywhere, but leave Node's globals working.
+    if (BuiltIns.isCore(specifier)
+        && !name.startsWith(BuiltIns.PREFIX + "node/")
+        && (!options.browser()
+            || current.standIn(specifier) != null
+            || current.aliasOfName(specifier) != null)) {
+      return resolve(tree.root, specifier, false);
+    }
+    String target = BuiltIns.resolve(name, specifier);
+    Outcome outcome = Outcome.EMPTY;
+    if (target != null && !target.isEmpty()) {
+      outcome = Outcome.of(ModuleFile.builtIn(target));
+    } else if (target == null && !BuiltIns.isCore(specifier)) {
+      outcome = Outcome.notFound(specifier);
+    }
+    return new Resolution(tree.root, specifier, false, outcome, List.of(), List.of());
+  }
+
+  /**
+   * Resolves an absolute path that the user gave. One thread at a time may ask.
+   *
+   * @param aliased whether an alias may replace it
+   */
+  public Resolution resolveGiven(String path, boolean aliased) {
+    Search search = standingSearch();
+    Outcome outcome;
+    try {
+      Fact file = search.fileOrFolder(tree.root, path);
+      if (file == null) {
+        outcome = Outcome.notFound(path);
+      } else {
+        outcome = aliased ? lookup(search, false).entry(file) : Outcome.of(search.describe(file));
+      }
+    } catch (SourceException e) {
+      outcome = failure(search, e);
+    }
+    return finish(search, tree.root, path, false, outcome);
+  }
+
+  /** The real folder at an absolute path. One thread at a time may ask. */
+  public @Nullable Folder folderAt(String path) {
+    return standingSearch().folder(tree.root, path);
+  }
+
+  /** Why a request gave no module, or empty if there is nothing to add. */
+  public String explain(Resolution failed) {
+    Outcome outcome = failed.outcome;
+    return outcome.kind() == Kind.NOT_FOUND
+        ? new Advice(tree.root, options.extensions()).onMissing(failed.from, outcome.name())
+        : outcome.detail();
+  }
+
+  /** Forgets what the build did not use. The result is the same object while nothing changes. */
+  public Findings endBuild() {
+    unfinished = false;
+    changed |= tree.endBuild();
+    List<Resolution> used = new ArrayList<>();
+    collectUsed(requires, used);
+    collectUsed(imports, used);
+    Findings current = findings;
+    if (current == null || changed) {
+      current = gather(used);
+      findings = current;
+      changed = false;
+    }
+    return current;
+  }
+
+  private void collectUsed(Map<Folder, Map<String, Resolution>> table, List<Resolution> used) {
+    for (Iterator<Map<String, Resolution>> all = table.values().iterator(); all.hasNext(); ) {
+      Map<String, Resolution> answers = all.next();
+      for (Iterator<Resolution> each = answers.values().iterator(); each.hasNext(); ) {
+        Resolution resolution = each.next();
+        if (resolution.lastBuild == build) {
+          used.add(resolution);
+        }
+        if (resolution.lastBuild != build || !resolution.isReusable()) {
+          each.remove();
+          changed = true;
+        }
+      }
+      if (answers.isEmpty()) {
+        all.remove();
+      }
+    }
+  }
+
+  private Findings gather(List<Resolution> used) {
+    Set<Fact> facts = new HashSet<>(4 * used.size());
+    Set<Folder> askers = new HashSet<>();
+    for (Resolution resolution : used) {
+      facts.addAll(resolution.facts);
+      askers.add(resolution.from);
+    }
+    for (Search search : standing) {
+      facts.addAll(search.trail.facts());
+    }
+    tree.retain(facts, askers);
+    Map<Folder, Stamp> stamps = new HashMap<>();
+    for (Fact fact : facts) {
+      stamps.put(fact.folder, fact.folder.stamp());
+    }
+    return new Findings(setting, used, new ArrayList<>(facts), stamps);
+  }
+}
