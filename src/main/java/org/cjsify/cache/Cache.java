@@ -1,6 +1,23 @@
 package org.cjsify.cache;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cjsify.cache.Index.Kind;
+import org.cjsify.files.Digest;
+import org.cjsify.files.FileTree;
+import org.cjsify.files.PathText;
+import org.cjsify.resolve.Findings;
+import org.cjsify.resolve.ResolveOptions;
+import org.cjsify.resolve.Resolver;
+import org.cjsify.source.Rope;
+import org.cjsify.source.Slice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,24 +25,135 @@ import org.jspecify.annotations.Nullable;
  * processes may share its files. No method fails because of the state of those files.
  */
 public final class Cache {
-  private Cache() {}
+  /** A section of one pack, which is replaced whole. */
+  private abstract static class Sheet {
+    final Kind kind;
+    boolean saved;
+
+    Sheet(Kind kind) {
+      this.kind = kind;
+    }
+
+    abstract void write(TableWriter out);
+  }
+
+  private static final class Resolutions extends Sheet {
+    final String root;
+    final Findings findings;
+
+    Resolutions(String root, Findings findings) {
+      super(Kind.RESOLUTIONS);
+      this.root = root;
+      this.findings = findings;
+    }
+
+    @Override
+    void write(TableWriter out) {
+      FindingsCodec.write(root, findings, out);
+    }
+  }
+
+  private static final class Blob extends Sheet {
+    final Digest input;
+    final Slice result;
+
+    Blob(Digest input, Slice result) {
+      super(Kind.BLOB);
+      this.input = input;
+      this.result = result;
+    }
+
+    @Override
+    void write(TableWriter out) {
+      out.digest(input);
+      out.slice(result);
+    }
+  }
+
+  private final @Nullable CacheFiles files;
+  private final Map<String, Shelf> shelves = new LinkedHashMap<>();
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+  private @Nullable Index lastRead;
+
+  private Cache(@Nullable CacheFiles files) {
+    this.files = files;
+  }
 
   /** A cache whose index is the file at this absolute path. Nothing is read until it is needed. */
   public static Cache open(Path index) {
-    return new Cache();
+    return new Cache(new CacheFiles(index));
   }
 
   /** A cache that never touches the disk. */
   public static Cache inMemory() {
-    return new Cache();
+    return new Cache(null);
   }
-
-  /** Writes what is new since the last save, if anything is. It may run beside linking. */
-  public void save() {}
 
   /** Whether {@code path} is one of the files that saving writes. */
   public boolean owns(Path path) {
-    return false;
+    return files != null && files.owns(path);
+  }
+
+  private List<Pack> packs(Kind kind, String key) {
+    if (files != null && lastRead == null) {
+      lastRead = files.readIndex();
+    }
+    return lastRead == null ? List.of() : lastRead.packs(kind, key);
+  }
+
+  /**
+   * The units of one set of options. They start to load at once, on another thread.
+   *
+   * @param options all that a unit depends on beside its own inputs and the product's version
+   * @param root the real path that their names start from
+   */
+  public synchronized Shelf shelf(List<String> options, String root) {
+    // Sibling roots may hold files of one name; a root elsewhere is most likely this project,
+    // moved.
+    String home = files == null ? "" : PathText.real(files.folder());
+    List<String> parts = new ArrayList<>(options);
+    parts.add(PathText.isWithin(root, home) ? PathText.below(root, home) : "");
+    String key = Digest.of(parts).shortHex();
+    Shelf shelf = shelves.get(key);
+    if (shelf == null) {
+      shelf = new Shelf(key);
+      shelves.put(key, shelf);
+      List<Pack> packs = packs(Kind.UNITS, key);
+      if (files != null && !packs.isEmpty()) {
+        shelf.startLoading(files, packs);
+      }
+    }
+    return shelf;
+  }
+
+  /**
+   * A resolver that knows what the program's last one saved, if that was under the same root.
+   *
+   * @param program sixteen hexadecimal digits, which differ with the entries and {@code options}
+   */
+  public synchronized Resolver resolver(
+      Shelf shelf, String program, String root, ResolveOptions options) {
+    String key = shelf.key + program;
+    TableReader in = readSheet(Kind.RESOLUTIONS, key);
+    try {
+      FileTree tree = new FileTree(root);
+      Findings findings = in == null ? null : FindingsCodec.read(in, tree);
+      if (findings != null) {
+        remember(key, new Resolutions(root, findings), true);
+      }
+      return new Resolver(options, tree, findings);
+    } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
+      return new Resolver(options, new FileTree(root), null);
+    }
+  }
+
+  /** Stores what a program's resolver knows after a build. */
+  @SuppressWarnings("ReferenceEquality")
+  public synchronized void keep(Shelf shelf, String program, String root, Findings findings) {
+    String key = shelf.key + program;
+    if (!(sheets.get(key) instanceof Resolutions known) || known.findings != findings) {
+      remember(key, new Resolutions(root, findings), false);
+    }
   }
 
   /**
@@ -34,10 +162,151 @@ public final class Cache {
    * @param slot names the result's purpose, such as an output's name; each keeps one result
    * @param input everything that the result depends on, beside the product's own version
    */
-  public byte @Nullable [] blob(String slot, org.cjsify.source.Rope input) {
-    return null;
+  public synchronized byte @Nullable [] blob(String slot, Rope input) {
+    String key = Digest.of(List.of(slot)).shortHex();
+    TableReader in = sheets.containsKey(key) ? null : readSheet(Kind.BLOB, key);
+    if (in != null) {
+      try {
+        remember(key, new Blob(in.digest(), in.slice()), true);
+      } catch (IndexOutOfBoundsException e) {
+        return null;
+      }
+    }
+    return sheets.get(key) instanceof Blob blob
+            && Digest.same(blob.input, Digest.of(input.toArray()))
+        ? blob.result.toArray()
+        : null;
   }
 
   /** Stores the result of slow work on a whole bundle. */
-  public void putBlob(String slot, org.cjsify.source.Rope input, byte[] result) {}
+  public synchronized void putBlob(String slot, Rope input, byte[] result) {
+    Blob blob = new Blob(Digest.of(input.toArray()), Slice.of(result));
+    remember(Digest.of(List.of(slot)).shortHex(), blob, false);
+  }
+
+  private void remember(String key, Sheet sheet, boolean saved) {
+    sheet.saved = saved;
+    sheets.put(key, sheet);
+  }
+
+  private @Nullable TableReader readSheet(Kind kind, String key) {
+    List<Pack> packs = packs(kind, key);
+    if (files == null || packs.isEmpty()) {
+      return null;
+    }
+    try (PackReader reader = files.open(packs.get(0), key)) {
+      TableReader table = reader.readTable();
+      reader.readBulk();
+      return table;
+    } catch (IOException | IndexOutOfBoundsException e) {
+      return null;
+    }
+  }
+
+  /** Writes what is new since the last save, if anything is. It may run beside linking. */
+  public synchronized void save() {
+    if (files == null || !needsSaving() || !files.prepareToWrite()) {
+      return;
+    }
+    List<Pack> written = new ArrayList<>();
+    try {
+      write(files, written);
+    } catch (IOException e) {
+      // The build is good without its cache, and the next save tries again.
+      for (Pack pack : written) {
+        files.delete(pack.id());
+      }
+      for (Shelf shelf : shelves.values()) {
+        shelf.dirty = true;
+      }
+    }
+  }
+
+  /** A section that is only ever read must still be kept from ageing out. */
+  private boolean needsSaving() {
+    for (Shelf shelf : shelves.values()) {
+      if (shelf.dirty || (lastRead != null && lastRead.isNextOut(Kind.UNITS, shelf.key))) {
+        return true;
+      }
+    }
+    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
+      Sheet sheet = entry.getValue();
+      if (!sheet.saved || (lastRead != null && lastRead.isNextOut(sheet.kind, entry.getKey()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void write(CacheFiles disk, List<Pack> written) throws IOException {
+    Index before = disk.readIndex();
+    Map<Shelf, ShelfUpdate> updates = new LinkedHashMap<>();
+    for (Shelf shelf : shelves.values()) {
+      ShelfUpdate update = plan(shelf, before, disk);
+      updates.put(shelf, update);
+      Pack pack = update.write(disk);
+      if (pack != null) {
+        written.add(pack);
+      }
+    }
+    Map<String, List<Pack>> sheetPacks = writeSheets(disk, before, written);
+
+    // Read again at the last moment, so as to keep what other builds have saved meanwhile.
+    Index index = disk.readIndex();
+    Set<String> released = index.packIds();
+    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
+      Kind kind = entry.getValue().kind;
+      String key = entry.getKey();
+      index.put(kind, key, sheetPacks.getOrDefault(key, index.packs(kind, key)));
+    }
+    for (ShelfUpdate update : updates.values()) {
+      update.applyTo(index);
+    }
+    Set<String> inUse = new HashSet<>(shelves.keySet());
+    inUse.addAll(sheets.keySet());
+    index.evict(inUse);
+    disk.writeIndex(index);
+
+    commit(index, updates);
+    for (Pack pack : written) {
+      released.add(pack.id());
+    }
+    disk.deleteUnused(index.packIds(), released);
+  }
+
+  private static ShelfUpdate plan(Shelf shelf, Index onDisk, CacheFiles disk) {
+    shelf.awaitLoaded();
+    synchronized (shelf) {
+      shelf.dirty = false;
+      return new ShelfUpdate(shelf, onDisk, disk);
+    }
+  }
+
+  private Map<String, List<Pack>> writeSheets(CacheFiles disk, Index onDisk, List<Pack> written)
+      throws IOException {
+    Map<String, List<Pack>> packs = new HashMap<>();
+    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
+      Sheet sheet = entry.getValue();
+      if (!sheet.saved || onDisk.packs(sheet.kind, entry.getKey()).isEmpty()) {
+        TableWriter out = new TableWriter();
+        sheet.write(out);
+        Pack pack = disk.write(entry.getKey(), out);
+        written.add(pack);
+        packs.put(entry.getKey(), List.of(pack));
+      }
+    }
+    return packs;
+  }
+
+  private void commit(Index index, Map<Shelf, ShelfUpdate> updates) {
+    lastRead = index;
+    for (Map.Entry<Shelf, ShelfUpdate> entry : updates.entrySet()) {
+      synchronized (entry.getKey()) {
+        entry.getValue().commit();
+      }
+    }
+    for (Sheet sheet : sheets.values()) {
+      sheet.saved = true;
+    }
+  }
 }

@@ -91,11 +91,12 @@ public final class Folder {
 
   /**
    * One listing answers for all the names that are tried and absent, and makes letter case count on
-   * every system. The folders above the root may be huge, and the system may spell a name outside
-   * ASCII in another Unicode form, so those are asked about singly.
+   * every system. Some names are asked about singly: those above the root, where folders may be
+   * huge; {@code package.json}, often all that is wanted of a folder; and those outside ASCII,
+   * which the system may spell in another Unicode form.
    */
   private boolean mayHold(String child) {
-    Set<String> names = aboveRoot ? null : listing();
+    Set<String> names = aboveRoot || child.equals("package.json") ? null : listing();
     return names == null || names.contains(child) || !isAscii(child);
   }
 

@@ -38,7 +38,8 @@ public final class PathText {
 
   /** The part of {@code path} below {@code folder}, which it must be within. */
   public static String below(String path, String folder) {
-    return path.substring(Math.min(path.length(), folder.length() + (folder.endsWith("/") ? 0 : 1)));
+    return path.substring(
+        Math.min(path.length(), folder.length() + (folder.endsWith("/") ? 0 : 1)));
   }
 
   /** The way from one absolute path to another, or {@code to} if they share no drive. */

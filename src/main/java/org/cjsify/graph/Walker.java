@@ -1,10 +1,26 @@
 package org.cjsify.graph;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.Cache;
+import org.cjsify.files.FileContent;
+import org.cjsify.files.FileTree;
+import org.cjsify.files.Folder;
+import org.cjsify.files.PathText;
+import org.cjsify.files.Stamp;
+import org.cjsify.files.Suspects;
+import org.cjsify.resolve.InstalledPackage;
+import org.cjsify.resolve.ModuleFile;
+import org.cjsify.resolve.ResolveOptions;
+import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Source;
+import org.cjsify.source.SourceException;
 import org.cjsify.unit.UnitInput;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +29,42 @@ import org.jspecify.annotations.Nullable;
  * has changed. One walk runs at a time, and no thread outlives it.
  */
 public final class Walker {
-  public Walker(WalkOptions options, Cache cache) {}
+  private final WalkOptions options;
+  private final ResolveOptions resolving;
+  private final Cache cache;
+  private final Map<String, PackageId> packages = new HashMap<>();
+  private @Nullable FileTree packageTree;
+  private @Nullable Session session;
+  private byte @Nullable [] standardInput;
+
+  public Walker(WalkOptions options, Cache cache) {
+    this.options = options;
+    this.cache = cache;
+    resolving = resolveOptions(options);
+  }
+
+  private static ResolveOptions resolveOptions(WalkOptions options) {
+    Map<String, String> globals = new HashMap<>();
+    for (WalkOptions.Include include : options.includes()) {
+      String name = include.alias() != null ? include.alias() : include.exported();
+      if (name != null) {
+        globals.put(name, Objects.requireNonNullElse(include.exported(), name));
+      }
+    }
+    List<String> nodePath = new ArrayList<>();
+    for (Path folder : options.nodePath()) {
+      nodePath.add(PathText.of(folder.normalize()));
+    }
+    return new ResolveOptions(
+        options.unit().node(),
+        options.handlers().extensions(),
+        options.aliases(),
+        options.externals(),
+        globals,
+        options.ignores(),
+        PathText.of(options.cwd()),
+        nodePath);
+  }
 
   /**
    * Walks from the includes, the entries and the additional dependencies. A user's mistake, such as
@@ -22,34 +73,96 @@ public final class Walker {
    * @param changed every path that a watcher of the last walk's {@link Footprint} has reported
    *     since that walk began, so that the rest need no check; null to check everything
    */
-  public Walk walk(List<EntryPoint> entries, List<Path> additional, @Nullable Set<Path> changed) {
-    throw new UnsupportedOperationException();
+  public synchronized Walk walk(
+      List<EntryPoint> entries, List<Path> additional, @Nullable Set<Path> changed) {
+    packages.clear();
+    packageTree = null;
+    for (EntryPoint entry : entries) {
+      standardInput = entry.content != null ? entry.content : standardInput;
+    }
+    String root = realRoot();
+    if (session == null || !session.root.equals(root)) {
+      session = new Session(options, resolving, cache, root, entries);
+    }
+    return session.walk(entries, additional, Suspects.of(changed));
+  }
+
+  private String realRoot() {
+    return PathText.real(options.root());
+  }
+
+  /** A resolver for one question, which leaves no trace in any walk. */
+  private Resolver scratchResolver(FileTree tree) {
+    Resolver resolver = new Resolver(resolving, tree, null);
+    resolver.beginBuild(Suspects.EVERYTHING);
+    return resolver;
   }
 
   /** The name of the module that {@code path} would be as an entry, or null if there is none. */
   public @Nullable String nameOf(Path path) {
-    throw new UnsupportedOperationException();
+    String root = realRoot();
+    String text = Traversal.textOf(path, options.root(), root);
+    ModuleFile module =
+        scratchResolver(new FileTree(root)).resolveGiven(text, false).outcome.module();
+    return module == null ? null : module.name();
   }
 
   /** The text of the named module as it is now, or null if it cannot be read. */
-  public @Nullable Source source(String name) {
-    throw new UnsupportedOperationException();
+  public synchronized @Nullable Source source(String name) {
+    return standardInput != null && name.endsWith(EntryPoint.STDIN)
+        ? Source.decode(name, standardInput)
+        : readSource(realRoot(), name);
+  }
+
+  static @Nullable Source readSource(String root, String name) {
+    byte[] builtIn = BuiltIns.read(name);
+    String path = NeighbourReader.pathOf(root, name);
+    try {
+      return Source.decode(
+          name, builtIn != null ? builtIn : FileContent.read(path, name, Stamp.of(path)));
+    } catch (SourceException e) {
+      return null;
+    }
   }
 
   /**
    * Reads one file for compiling alone. It is named by its path from the root as given, links not
    * followed. Any thread may ask.
    *
-   * @throws org.cjsify.source.SourceException if the file or its {@code package.json} is unusable
+   * @throws SourceException if the file or its {@code package.json} is unusable
    */
   public UnitInput input(Path file) {
-    throw new UnsupportedOperationException();
+    FileTree tree = new FileTree(realRoot());
+    String root = tree.root.path;
+    String path = Traversal.textOf(file, options.root(), root);
+    String name = PathText.relative(root, path);
+    byte[] bytes = FileContent.read(path, name, Stamp.of(path));
+    Folder folder = tree.folder(PathText.real(file.resolveSibling("")));
+    return new UnitInput(
+        name,
+        bytes,
+        options.handlers().forFile(name),
+        InstalledPackage.folderOf(name) != null,
+        new Resolver(resolving, tree, null).isTypeModule(folder),
+        false,
+        new NeighbourReader(root, name));
   }
 
   /**
    * The installed package that holds the named module; null for the project's and built-in ones.
    */
-  public @Nullable PackageId packageOf(String name) {
-    throw new UnsupportedOperationException();
+  public synchronized @Nullable PackageId packageOf(String name) {
+    String folder = name.startsWith(BuiltIns.PREFIX) ? null : InstalledPackage.folderOf(name);
+    if (folder == null) {
+      return null;
+    }
+    PackageId id = packages.get(folder);
+    if (id == null) {
+      packageTree = packageTree != null ? packageTree : new FileTree(realRoot());
+      InstalledPackage found = InstalledPackage.read(packageTree, folder);
+      id = new PackageId(found.name(), found.version(), folder);
+      packages.put(folder, id);
+    }
+    return id;
   }
 }

@@ -114,6 +114,11 @@ public final class Handlers implements AutoCloseable {
     return new ArrayList<>(byExtension.keySet());
   }
 
+  /** The built-in JSON handler, whichever one the user has chosen for that extension. */
+  public @Nullable Handler json() {
+    return byName.get("json");
+  }
+
   /** The handler for the longest known extension of a file, or null if it is JavaScript. */
   public @Nullable Handler forFile(String name) {
     int dot = name.indexOf('.', name.lastIndexOf('/') + 1);

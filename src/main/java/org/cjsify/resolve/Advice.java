@@ -42,7 +42,8 @@ final class Advice {
 
   static String unmatched(Scope scope, String field, String key, Match match) {
     String where = "the \"" + field + "\" field of " + manifest(scope);
-    String refused = "'" + key + (field.equals("exports") ? "' is not exported" : "' is not defined");
+    String refused =
+        "'" + key + (field.equals("exports") ? "' is not exported" : "' is not defined");
     return switch (match.status()) {
       case FOUND -> where + " leads to '" + match.target() + "', and there is no such file";
       case UNLISTED, HIDDEN -> refused + " by " + where;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A module that can be bundled.
  *
  * @param name its real path from the root, or a name that starts with {@code cjsify:}
- * @param file where it is; null if it is built in
+ * @param file where it is; null if it is built in, or standard input
  * @param typeModule whether its nearest {@code package.json} has {@code "type": "module"}
  * @param sideEffects false if its package declares that only its exports matter
  */
@@ -16,10 +16,5 @@ public record ModuleFile(
 
   public static ModuleFile builtIn(String name) {
     return new ModuleFile(name, null, false, true);
-  }
-
-  /** Whether it is inside {@code node_modules}, or built in. */
-  public boolean inPackage() {
-    return file == null || file.folder.inPackage;
   }
 }

@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class PackageJson {
   private static final Set<String> FIELDS =
       Set.of(
-          "name", "version", "type", "main", "module", "browser", "exports", "imports",
+          "name",
+          "version",
+          "type",
+          "main",
+          "module",
+          "browser",
+          "exports",
+          "imports",
           "sideEffects");
 
   /** The error that makes it unusable, or a warning about its encoding. */
@@ -49,6 +56,10 @@ final class PackageJson {
   @Nullable Object value(String field) {
     Object value = fields.get(field);
     return value == Json.NULL ? null : value;
+  }
+
+  boolean isTypeModule() {
+    return text("type").equals("module");
   }
 
   /** Whether it describes no package, and only sets the {@code type} of a folder within one. */

@@ -173,6 +173,15 @@ public final class Resolver {
     } else if (target == null && !BuiltIns.isCore(specifier)) {
       outcome = Outcome.notFound(specifier);
     }
+    return fixed(specifier, outcome);
+  }
+
+  /** The built-in module that supplies one of Node's globals. */
+  public Resolution resolveGlobal(String name) {
+    return fixed(name, Outcome.of(ModuleFile.builtIn(name)));
+  }
+
+  private Resolution fixed(String specifier, Outcome outcome) {
     return new Resolution(tree.root, specifier, false, outcome, List.of(), List.of());
   }
 
@@ -200,6 +209,17 @@ public final class Resolver {
   /** The real folder at an absolute path. One thread at a time may ask. */
   public @Nullable Folder folderAt(String path) {
     return standingSearch().folder(tree.root, path);
+  }
+
+  /**
+   * Whether a folder's nearest {@code package.json} has {@code "type": "module"}. One thread at a
+   * time may ask.
+   *
+   * @throws SourceException if that file is broken
+   */
+  public boolean isTypeModule(Folder folder) {
+    Search.Scope scope = standingSearch().scopeOf(folder);
+    return scope != null && scope.json().isTypeModule();
   }
 
   /** Why a request gave no module, or empty if there is nothing to add. */

@@ -184,7 +184,7 @@ final class Search {
   /** A file, with what its package says of it. */
   ModuleFile describe(Fact file) {
     Scope scope = scopeOf(file.folder);
-    boolean typeModule = scope != null && scope.json.text("type").equals("module");
+    boolean typeModule = scope != null && scope.json.isTypeModule();
     while (scope != null && scope.json.isMarker()) {
       scope = scopeOf(scope.folder.parent);
     }

@@ -1,0 +1,59 @@
+package org.cjsify.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cjsify.files.Digest;
+import org.cjsify.files.PathText;
+import org.cjsify.resolve.ResolveOptions;
+import org.cjsify.unit.UnitOptions;
+
+/** What cached results are filed under. No key holds an absolute path, so a project can move. */
+final class Keys {
+  private Keys() {}
+
+  /** Every option that a unit depends on. */
+  static List<String> ofUnits(UnitOptions options) {
+    List<String> parts = new ArrayList<>();
+    parts.add("node=" + options.node());
+    parts.add("minify=" + options.minify());
+    parts.add("map=" + options.sourceMap());
+    parts.add("npmMaps=" + options.npmSourceMaps());
+    parts.add("sources=" + options.inlineSources());
+    parts.add("warnComputed=" + options.warnComputedRequires());
+    add(parts, options.defines());
+    return parts;
+  }
+
+  /** Tells apart the programs that share a set of unit options. */
+  static String ofProgram(WalkOptions walk, ResolveOptions options, List<EntryPoint> entries) {
+    List<String> parts = new ArrayList<>();
+    add(parts, options.extensions());
+    add(parts, options.aliases());
+    add(parts, options.externals());
+    add(parts, options.globals());
+    add(parts, options.ignores());
+    String root = PathText.of(walk.root());
+    for (EntryPoint entry : entries) {
+      parts.add(entry.path == null ? "" : "./" + PathText.relative(root, PathText.of(entry.path)));
+    }
+    for (WalkOptions.Include include : walk.includes()) {
+      parts.add(PathText.relative(root, PathText.of(include.file())));
+    }
+    return Digest.of(parts).shortHex();
+  }
+
+  private static void add(List<String> parts, List<String> list) {
+    parts.add(Integer.toString(list.size()));
+    parts.addAll(list);
+  }
+
+  private static void add(List<String> parts, Map<String, String> map) {
+    parts.add(Integer.toString(map.size()));
+    for (Map.Entry<String, String> entry : new TreeMap<>(map).entrySet()) {
+      parts.add(entry.getKey());
+      parts.add(entry.getValue());
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.cjsify.graph;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.cache.Inputs.Neighbour;
+import org.cjsify.files.Digest;
+import org.cjsify.files.FileContent;
+import org.cjsify.files.FileKind;
+import org.cjsify.files.PathText;
+import org.cjsify.files.Snapshot;
+import org.cjsify.files.Stamp;
+import org.cjsify.resolve.InstalledPackage;
+import org.cjsify.source.SourceException;
+import org.cjsify.unit.UnitInput;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the other files that one unit asks for, and notes each. */
+final class NeighbourReader implements UnitInput.Neighbours {
+  private final String root;
+  private final String unitName;
+  private final List<Neighbour> seen = new ArrayList<>(0);
+
+  NeighbourReader(String root, String unitName) {
+    this.root = root;
+    this.unitName = unitName;
+  }
+
+  static String pathOf(String root, String name) {
+    return PathText.isAbsolute(name) ? name : PathText.join(root, name);
+  }
+
+  List<Neighbour> seen() {
+    return seen;
+  }
+
+  @Override
+  public byte @Nullable [] read(String name) {
+    if (unitName.startsWith(BuiltIns.PREFIX)) {
+      return null;
+    }
+    String path = pathOf(root, name);
+    Stamp stamp = Stamp.of(path);
+    byte[] content = read(path, stamp);
+    seen.add(new Neighbour(name, snapshot(stamp, content)));
+    return content;
+  }
+
+  private byte @Nullable [] read(String path, Stamp stamp) {
+    try {
+      boolean readable = stamp.kind() == FileKind.FILE && isAllowed(path);
+      return readable ? FileContent.read(path, path, stamp) : null;
+    } catch (SourceException | InvalidPathException e) {
+      return null;
+    }
+  }
+
+  /** A package must not be able to copy the user's other files into a published map. */
+  private boolean isAllowed(String path) {
+    String folder = InstalledPackage.folderOf(unitName);
+    return folder == null
+        || PathText.isWithin(
+            PathText.real(Path.of(path)), PathText.real(Path.of(pathOf(root, folder))));
+  }
+
+  private static Snapshot snapshot(Stamp stamp, byte @Nullable [] content) {
+    return content == null ? Snapshot.UNREADABLE : new Snapshot(stamp, Digest.of(content));
+  }
+
+  /** Null if the neighbour reads differently now; else it, or a copy with a more useful stamp. */
+  @Nullable Neighbour recheck(Neighbour earlier) {
+    String path = pathOf(root, earlier.name());
+    Stamp stamp = Stamp.of(path);
+    if (earlier.snapshot().isVouchedFor(stamp)) {
+      return earlier;
+    }
+    Snapshot now = snapshot(stamp, read(path, stamp));
+    if (!now.sameContent(earlier.snapshot())) {
+      return null;
+    }
+    return now.stamp().settled() ? new Neighbour(earlier.name(), now) : earlier;
+  }
+}

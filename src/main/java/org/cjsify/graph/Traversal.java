@@ -1,0 +1,191 @@
+package org.cjsify.graph;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cjsify.files.Fact;
+import org.cjsify.files.Folder;
+import org.cjsify.files.PathText;
+import org.cjsify.files.Suspects;
+import org.cjsify.resolve.ModuleFile;
+import org.cjsify.resolve.Outcome;
+import org.cjsify.resolve.Resolution;
+import org.cjsify.resolve.Resolver;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.SourceException;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches every module from the starting points, on all cores and in no particular order. */
+final class Traversal implements Runnable {
+  final List<Node> includes = new ArrayList<>();
+  final List<Node> entries = new ArrayList<>();
+  final List<Node> additional = new ArrayList<>();
+
+  /** What is wrong with the starting points themselves. */
+  final List<Diagnostic> problems = new ArrayList<>();
+
+  /** Every node but the includes, by name. */
+  final Map<String, Node> nodes = new ConcurrentHashMap<>(4096);
+
+  private final WalkOptions options;
+  private final Resolver resolver;
+  private final UnitSupply supply;
+  private final Suspects suspects;
+  private final List<EntryPoint> entryPoints;
+  private final List<Path> additionalPaths;
+  private final Workers workers = new Workers();
+
+  Traversal(
+      WalkOptions options,
+      Resolver resolver,
+      UnitSupply supply,
+      Suspects suspects,
+      List<EntryPoint> entryPoints,
+      List<Path> additionalPaths) {
+    this.options = options;
+    this.resolver = resolver;
+    this.supply = supply;
+    this.suspects = suspects;
+    this.entryPoints = entryPoints;
+    this.additionalPaths = additionalPaths;
+  }
+
+  void traverse() {
+    workers.runAll(this);
+  }
+
+  /** The first task. Like the rest it may parse JSON, so it needs a worker's stack. */
+  @Override
+  public void run() {
+    resolver.beginBuild(suspects);
+    for (WalkOptions.Include include : options.includes()) {
+      ModuleFile module = locate(include.file(), "included script", false);
+      if (module != null && !isIncluded(module)) {
+        includes.add(visit(nodeOf(module, true)));
+      }
+    }
+    for (EntryPoint entry : entryPoints) {
+      if (entry.content != null) {
+        addStandardInput(entry.content);
+      } else if (entry.path != null) {
+        addStart(entries, locate(entry.path, "entry", true));
+      }
+    }
+    for (Path path : additionalPaths) {
+      addStart(additional, locate(path, "additional dependency", false));
+    }
+  }
+
+  private boolean isIncluded(ModuleFile module) {
+    for (Node include : includes) {
+      if (include.module.name().equals(module.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addStart(List<Node> list, @Nullable ModuleFile module) {
+    if (module != null) {
+      list.add(reach(module));
+    }
+  }
+
+  /** The text of a path, with the links that lead to the root already followed. */
+  static String textOf(Path path, Path root, String realRoot) {
+    Path normal = path.normalize();
+    return normal.startsWith(root)
+        ? PathText.join(realRoot, PathText.below(PathText.of(normal), PathText.of(root)))
+        : PathText.of(normal);
+  }
+
+  private @Nullable ModuleFile locate(Path path, String role, boolean aliased) {
+    String root = resolver.root().path;
+    String text = textOf(path, options.root(), root);
+    Resolution resolution = resolver.resolveGiven(text, aliased);
+    problems.addAll(resolution.notes);
+    Outcome outcome = resolution.outcome;
+    if (outcome.module() == null && !Assembly.isExplainedByNotes(outcome)) {
+      String name = PathText.relative(root, text);
+      String reason = resolver.explain(resolution);
+      String verb = outcome.kind() == Outcome.Kind.NOT_FOUND ? "find" : "bundle";
+      String message = "cannot " + verb + " this " + role + (reason.isEmpty() ? "" : ": " + reason);
+      problems.add(Diagnostic.error(name.isEmpty() ? "." : name, message));
+    }
+    return outcome.module();
+  }
+
+  private void addStandardInput(byte[] content) {
+    Folder folder = resolver.folderAt(textOf(options.cwd(), options.root(), resolver.root().path));
+    if (folder == null) {
+      problems.add(Diagnostic.error(null, "cannot read the current folder"));
+      return;
+    }
+    try {
+      String name = folder.nameOf(EntryPoint.STDIN);
+      ModuleFile module = new ModuleFile(name, null, resolver.isTypeModule(folder), true);
+      entries.add(register(new Node(module, folder, content, false)));
+    } catch (SourceException e) {
+      problems.add(e.diagnostic());
+    }
+  }
+
+  private static Node nodeOf(ModuleFile module, boolean script) {
+    Fact file = module.file();
+    return new Node(module, file == null ? null : file.folder, null, script);
+  }
+
+  private Node reach(ModuleFile module) {
+    Node known = nodes.get(module.name());
+    return known != null ? known : register(nodeOf(module, false));
+  }
+
+  private Node register(Node node) {
+    Node known = nodes.putIfAbsent(node.module.name(), node);
+    return known != null ? known : visit(node);
+  }
+
+  private Node visit(Node node) {
+    workers.add(new Visit(node));
+    return node;
+  }
+
+  private Resolution resolve(Node node, Request request) {
+    Request.Kind kind = request.kind();
+    if (kind == Request.Kind.GLOBAL) {
+      return resolver.resolveGlobal(request.specifier());
+    }
+    return node.folder == null
+        ? resolver.resolveForBuiltIn(node.module.name(), request.specifier())
+        : resolver.resolve(node.folder, request.specifier(), kind != Request.Kind.REQUIRE);
+  }
+
+  private final class Visit implements Runnable {
+    private final Node node;
+
+    Visit(Node node) {
+      this.node = node;
+    }
+
+    @Override
+    public void run() {
+      supply.supply(node);
+      Unit unit = node.unit;
+      int count = unit == null ? 0 : unit.requests().size();
+      if (unit == null || count == 0) {
+        return;
+      }
+      node.resolutions = new Resolution[count];
+      node.children = new Node[count];
+      for (int i = 0; i < count; i++) {
+        node.resolutions[i] = resolve(node, unit.requests().get(i));
+        ModuleFile module = node.resolutions[i].outcome.module();
+        node.children[i] = module == null ? null : reach(module);
+      }
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.cjsify.graph;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.cache.CachedUnit;
+import org.cjsify.cache.Inputs;
+import org.cjsify.cache.Inputs.Neighbour;
+import org.cjsify.cache.Shelf;
+import org.cjsify.files.Digest;
+import org.cjsify.files.Fact;
+import org.cjsify.files.FileContent;
+import org.cjsify.files.Snapshot;
+import org.cjsify.files.Stamp;
+import org.cjsify.files.Suspects;
+import org.cjsify.handler.Handler;
+import org.cjsify.resolve.ModuleFile;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.SourceException;
+import org.cjsify.unit.Unit;
+import org.cjsify.unit.UnitCompiler;
+import org.cjsify.unit.UnitInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each module of one walk its unit. A cached one is used if it has the same key, the same
+ * content and the same neighbours; a stamp stands for content only when it vouches for it.
+ */
+final class UnitSupply {
+  private static final int SNIFFED_BYTES = 1024;
+
+  private final WalkOptions options;
+  private final String root;
+  private final Shelf shelf;
+  private final Suspects suspects;
+  private final Map<String, Node> lastWalk;
+  private final Map<Handler, String> versions = new IdentityHashMap<>();
+  private @Nullable UnitCompiler compiler;
+
+  /** Of the modules of {@code lastWalk}, only the {@code suspects} are checked against the disk. */
+  UnitSupply(
+      WalkOptions options,
+      String root,
+      Shelf shelf,
+      Suspects suspects,
+      Map<String, Node> lastWalk) {
+    this.options = options;
+    this.root = root;
+    this.shelf = shelf;
+    this.suspects = suspects;
+    this.lastWalk = lastWalk;
+  }
+
+  /** Sets the node's unit, or else its error. */
+  void supply(Node node) {
+    try {
+      findOrCompile(node);
+    } catch (SourceException e) {
+      node.error = e.diagnostic();
+    } catch (StackOverflowError e) {
+      node.error = Diagnostic.error(node.module.name(), "nested too deeply to compile");
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void findOrCompile(Node node) {
+    Handler handler = handlerOf(node);
+    String version = handler == null ? "" : versionOf(handler, node);
+    Handler maker = version.isEmpty() ? handler : null;
+    String key = keyOf(node, handler, version);
+    node.key = key;
+    CachedUnit cached = shelf.get(key);
+    if (cached != null && cached.maker != maker) {
+      cached = null;
+    }
+    if (cached != null && isKnownUnchanged(node, cached) && reuse(node, cached, null)) {
+      return;
+    }
+    Fact file = node.module.file();
+    Stamp stamp = file == null ? Stamp.NONE : file.stamp();
+    if (cached != null && cached.inputs().file().isVouchedFor(stamp) && reuse(node, cached, null)) {
+      return;
+    }
+    node.inputs = new Inputs(Snapshot.UNREADABLE, List.of());
+    byte[] bytes = read(node, stamp);
+    Snapshot snapshot = new Snapshot(stamp, Digest.of(bytes));
+    if (cached == null
+        || !cached.inputs().file().sameContent(snapshot)
+        || !reuse(node, cached, stamp.settled() ? snapshot : null)) {
+      Unit unit = compile(node, handler, bytes, snapshot);
+      node.unit = unit;
+      node.cached = new CachedUnit(key, Objects.requireNonNull(node.inputs), unit, maker);
+      shelf.put(node.cached);
+    }
+  }
+
+  private @Nullable Handler handlerOf(Node node) {
+    if (node.given != null) {
+      return null;
+    }
+    String name = node.module.name();
+    if (node.module.file() == null) {
+      // The user's handlers are for the user's files.
+      return name.endsWith(".json") ? options.handlers().json() : null;
+    }
+    return options.handlers().forFile(name);
+  }
+
+  /** Asked once a walk, so that all of a handler's files are built under one version. */
+  private String versionOf(Handler handler, Node node) {
+    synchronized (versions) {
+      String version = versions.get(handler);
+      if (version == null) {
+        try {
+          version = Objects.requireNonNullElse(handler.version(), "");
+        } catch (SourceException e) {
+          throw e;
+        } catch (RuntimeException e) {
+          String message = "the handler " + handler.name() + " failed: " + e.getMessage();
+          throw new SourceException(Diagnostic.error(node.module.name(), message));
+        }
+        versions.put(handler, version);
+      }
+      return version;
+    }
+  }
+
+  private static String keyOf(Node node, @Nullable Handler handler, String version) {
+    ModuleFile module = node.module;
+    String key = module.name();
+    if (node.script || module.typeModule()) {
+      key = key.concat(node.script ? "\0script" : "\0module");
+    }
+    return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isKnownUnchanged(Node node, CachedUnit cached) {
+    Fact file = node.module.file();
+    if (file == null) {
+      // A built-in module changes only with the product, and then so does the whole cache.
+      return node.given == null;
+    }
+    Node last = lastWalk.get(node.module.name());
+    return last != null
+        && last.cached == cached
+        && last.module.file() == file
+        && !suspects.include(file.path());
+  }
+
+  /** Uses a unit whose own file is unchanged, unless a neighbour has changed. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean reuse(Node node, CachedUnit cached, @Nullable Snapshot restamped) {
+    Inputs inputs = cached.inputs();
+    List<Neighbour> neighbours =
+        inputs.neighbours().isEmpty() ? inputs.neighbours() : recheck(node, inputs.neighbours());
+    Unit unit = neighbours == null ? null : cached.unit();
+    if (neighbours == null || unit == null) {
+      return false;
+    }
+    if (restamped != null || neighbours != inputs.neighbours()) {
+      inputs = new Inputs(restamped != null ? restamped : inputs.file(), neighbours);
+      shelf.restamp(cached, inputs);
+    }
+    node.inputs = inputs;
+    node.cached = cached;
+    node.unit = unit;
+    return true;
+  }
+
+  /** Null if any has changed; else the same list, or a copy with more useful stamps. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable List<Neighbour> recheck(Node node, List<Neighbour> earlier) {
+    NeighbourReader reader = new NeighbourReader(root, node.module.name());
+    List<Neighbour> current = new ArrayList<>(earlier.size());
+    boolean restamped = false;
+    for (Neighbour neighbour : earlier) {
+      Neighbour now = reader.recheck(neighbour);
+      if (now == null) {
+        return null;
+      }
+      restamped |= now != neighbour;
+      current.add(now);
+    }
+    return restamped ? current : earlier;
+  }
+
+  private static byte[] read(Node node, Stamp stamp) {
+    String name = node.module.name();
+    Fact file = node.module.file();
+    if (file != null) {
+      return FileContent.read(file.path(), name, stamp);
+    }
+    byte[] bytes = node.given != null ? node.given : BuiltIns.read(name);
+    if (bytes == null) {
+      throw new SourceException(Diagnostic.error(name, "there is no such built-in module"));
+    }
+    FileContent.checkSize(name, bytes.length);
+    return bytes;
+  }
+
+  private Unit compile(Node node, @Nullable Handler handler, byte[] bytes, Snapshot snapshot) {
+    ModuleFile module = node.module;
+    NeighbourReader neighbours = new NeighbourReader(root, module.name());
+    node.inputs = new Inputs(snapshot, neighbours.seen());
+    node.compiled = true;
+    try {
+      return compiler()
+          .compile(
+              new UnitInput(
+                  module.name(),
+                  bytes,
+                  handler,
+                  node.inPackage(),
+                  module.typeModule(),
+                  node.script,
+                  neighbours));
+    } catch (SourceException e) {
+      throw handler == null && looksBinary(bytes) ? binaryFile(module.name()) : e;
+    }
+  }
+
+  /** Made late, so that a build that compiles nothing loads no compiler. */
+  private synchronized UnitCompiler compiler() {
+    if (compiler == null) {
+      compiler = new UnitCompiler(options.unit());
+    }
+    return compiler;
+  }
+
+  private static boolean looksBinary(byte[] bytes) {
+    boolean utf16 = bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
+    for (int i = 0; !utf16 && i < Math.min(bytes.length, SNIFFED_BYTES); i++) {
+      if (bytes[i] == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static SourceException binaryFile(String name) {
+    return new SourceException(
+        Diagnostic.error(
+            name,
+            "this is a binary file, or UTF-16 with no byte-order mark; it cannot be bundled"));
+  }
+}
