@@ -47,7 +47,6 @@ final class BuiltInHandler implements Handler {
       case "spider" -> new SpiderHandler().compile(input);
       case "coffeescript" -> coffee().compile(input);
       case "bizubee" -> new BizubeeHandler().compile(input);
-      case "spider" -> new SpiderHandler().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
     };
   }
