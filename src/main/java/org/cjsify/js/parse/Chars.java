@@ -31,6 +31,16 @@ public final class Chars {
         && c != VERTICAL_TILDE;
   }
 
+  static boolean isName(String text) {
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int c = text.codePointAt(at);
+      if (!(at == 0 ? isNameStart(c) : isNamePart(c))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
   /** Browsers know a later Unicode than Java does, so what Java lacks may well be a letter. */
   private static boolean isNewLetter(int c) {
     boolean nonCharacter = (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF);

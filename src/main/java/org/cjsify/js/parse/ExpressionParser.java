@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Operators, accesses and calls, from the loosest to the tightest. */
 abstract class ExpressionParser extends PrimaryParser {
   /** Where the last arrow function ends. No operator can take one as its left side. */
-  int arrowEnd = -1;
+  protected int arrowEnd = -1;
 
   ExpressionParser(Source source, Lexer lexer) {
     super(source, lexer);
@@ -45,7 +45,7 @@ abstract class ExpressionParser extends PrimaryParser {
     if (lexer.previousEnd == arrowEnd) {
       return left;
     }
-    if (at(Token.QUESTION)) {
+    if (at(Token.QUESTION) && continuesOperand()) {
       return conditional(left, start);
     }
     Operator operator = infixOperator();
@@ -63,7 +63,7 @@ abstract class ExpressionParser extends PrimaryParser {
   }
 
   /** An assignment expression that nests, though no bracket is round it. */
-  protected Expr unbracketed() {
+  final Expr unbracketed() {
     int outerNoIn = noInDepth;
     if (noInDepth == depth) {
       noInDepth++;
@@ -165,7 +165,7 @@ abstract class ExpressionParser extends PrimaryParser {
   }
 
   protected Expr postfix(Expr operand, int start) {
-    if ((at(Token.INCREMENT) || at(Token.DECREMENT)) && !lexer.newlineBefore) {
+    if ((at(Token.INCREMENT) || at(Token.DECREMENT)) && !lexer.newlineBefore && continuesOperand()) {
       Operator operator = at(Token.INCREMENT) ? Operator.POST_INCREMENT : Operator.POST_DECREMENT;
       simpleTarget(operand);
       lexer.next();
@@ -189,7 +189,7 @@ abstract class ExpressionParser extends PrimaryParser {
   }
 
   /** Steps over a prefix operator and reads its operand. */
-  protected Expr prefixOperand() {
+  private Expr prefixOperand() {
     enter();
     lexer.next();
     Expr operand = unary();
@@ -197,7 +197,7 @@ abstract class ExpressionParser extends PrimaryParser {
     return operand;
   }
 
-  protected final Expr prefixed(Operator operator) {
+  private Expr prefixed(Operator operator) {
     int start = lexer.start;
     Expr operand = prefixOperand();
     if (operator.isUpdate()) {
@@ -212,7 +212,7 @@ abstract class ExpressionParser extends PrimaryParser {
     return finish(new Expr.Unary(operator, operand), start);
   }
 
-  private Expr awaitExpression() {
+  protected final Expr awaitExpression() {
     int start = lexer.start;
     noteAwait();
     return finish(new Expr.Await(prefixOperand()), start);

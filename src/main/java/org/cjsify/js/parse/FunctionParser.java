@@ -157,11 +157,16 @@ abstract class FunctionParser extends ExpressionParser {
   }
 
   /** Adds the statements up to a closing brace, and steps over that. */
-  protected void blockRest(List<Stmt> body) {
-    while (!at(Token.CLOSE_BRACE)) {
+  protected final void blockRest(List<Stmt> body) {
+    while (!atBlockEnd(body)) {
       body.add(statement());
     }
     close(Token.CLOSE_BRACE);
+  }
+
+  /** Whether the token closes the block that ends, so far, in {@code body}. */
+  protected boolean atBlockEnd(List<Stmt> body) {
+    return at(Token.CLOSE_BRACE);
   }
 
   /** Reads the directives. Finding their end may read one statement, which joins {@code body}. */

@@ -30,6 +30,9 @@ public class Lexer {
   /** Whether a line ends before the token that {@link #peek} last saw. */
   public boolean newlineBeforePeeked;
 
+  /** The word that {@link #peek} last saw, if it saw one. */
+  public Name peekedName;
+
   protected final Source source;
   protected final byte[] text;
 
@@ -47,6 +50,7 @@ public class Lexer {
     this.text = source.bytes();
     this.names = names;
     this.name = names.intern("");
+    this.peekedName = name;
     this.comments = new Comments(source);
     this.literals = new LiteralScanner(source);
     this.tokenStarts = new int[Math.min(text.length / 6, 1 << 20) + 16];
@@ -78,6 +82,7 @@ public class Lexer {
     scan(end);
     int peeked = kind;
     newlineBeforePeeked = newlineBefore;
+    peekedName = name;
     kind = savedKind;
     start = savedStart;
     end = savedEnd;
@@ -341,7 +346,7 @@ public class Lexer {
   private int slash(int at) {
     int next = at(at + 1);
     if (next == '/') {
-      return comments.skipLine(at);
+      return skipLineComment(at);
     }
     if (next == '*') {
       int after = comments.skipBlock(at);
@@ -350,6 +355,11 @@ public class Lexer {
     }
     versatile(Token.SLASH, Operator.DIVIDE, Operator.DIVIDE_ASSIGN);
     return at;
+  }
+
+  /** Returns the end of the {@code //} comment at {@code at}. */
+  protected int skipLineComment(int at) {
+    return comments.skipLine(at);
   }
 
   private void ampersand(int at) {

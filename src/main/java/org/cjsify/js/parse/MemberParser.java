@@ -20,7 +20,7 @@ abstract class MemberParser extends FunctionParser {
   }
 
   @Override
-  protected final Expr objectLiteral() {
+  final Expr objectLiteral() {
     int start = lexer.start;
     Expr.ObjectLiteral object = new Expr.ObjectLiteral(new ArrayList<>());
     boolean hasPrototype = false;
@@ -135,7 +135,7 @@ abstract class MemberParser extends FunctionParser {
   }
 
   /** The current word as a key. */
-  protected final Literal.Str bareName() {
+  final Literal.Str bareName() {
     Literal.Str key = new Literal.Str(lexer.name.text);
     key.bare = true;
     return take(key);
@@ -160,18 +160,18 @@ abstract class MemberParser extends FunctionParser {
   }
 
   @Override
-  final Expr classExpression() {
+  protected final Expr classExpression() {
     int start = lexer.start;
     return finish(new Expr.ClassExpr(classBody(false)), start);
   }
 
-  final Stmt classDeclaration(boolean needsName) {
+  protected final Stmt classDeclaration(boolean needsName) {
     int start = lexer.start;
     return finish(new Stmt.ClassDecl(classBody(needsName)), start);
   }
 
   /** A class, from its keyword. */
-  protected final ClassBody classBody(boolean needsName) {
+  private ClassBody classBody(boolean needsName) {
     boolean outerStrict = strict;
     strict = true;
     ClassBody body = new ClassBody(null, null, new ArrayList<>());
@@ -230,7 +230,7 @@ abstract class MemberParser extends FunctionParser {
       method(member, method, SUPER_PROPERTY | (derived && isConstructor(member) ? SUPER_CALL : 0));
       return member;
     }
-    if (eat(Token.ASSIGN)) {
+    if (eatInitializer()) {
       int outer = context;
       context = NEW_TARGET | SUPER_PROPERTY | INITIALIZER;
       member.value = assignment();

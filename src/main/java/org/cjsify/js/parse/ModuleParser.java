@@ -1,5 +1,8 @@
 package org.cjsify.js.parse;
 
+import org.cjsify.source.SourceException;
+import org.cjsify.source.Diagnostic;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ public class ModuleParser extends StatementParser {
   private final Goal goal;
 
   /** Set when a file proves to be a module too late to go on reading it as one. */
-  boolean mustRestartAsModule;
+  private boolean mustRestartAsModule;
 
   /** {@code topLevelAwait} makes {@code await} an operator outside functions, as in any module. */
   protected ModuleParser(Source source, Lexer lexer, Goal goal, boolean topLevelAwait) {
@@ -33,8 +36,46 @@ public class ModuleParser extends StatementParser {
     }
   }
 
-  /** Reads the file. A parser does so once. */
-  protected final Parsed file() {
+  /** A new parser of this class, at the start of the same file. */
+  protected ModuleParser restart(Goal newGoal, boolean withAwait) {
+    return new ModuleParser(source, new Lexer(source, Names.keywords()), newGoal, withAwait);
+  }
+
+  /**
+   * Reads the file, nearly always in one pass: under {@link Goal#DETECT} the parser becomes a
+   * module's at the first sign of one, and starts again only if what it has read would differ.
+   */
+  protected final Parsed parse() {
+    try {
+      return file();
+    } catch (SourceException error) {
+      if (mustRestartAsModule) {
+        return restart(Goal.MODULE, true).file();
+      }
+      if (goal == Goal.DETECT && !module && sawAwaitName) {
+        return restart(Goal.DETECT, true).parseAfter(error);
+      }
+      throw error;
+    }
+  }
+
+  private Parsed parseAfter(SourceException firstError) {
+    try {
+      return file();
+    } catch (SourceException error) {
+      if (mustRestartAsModule) {
+        return restart(Goal.MODULE, true).file();
+      }
+      // The reading that got further is the one that the author meant.
+      throw isLater(error.diagnostic(), firstError.diagnostic()) ? error : firstError;
+    }
+  }
+
+  private static boolean isLater(Diagnostic a, Diagnostic b) {
+    return a.line() == b.line() ? a.column() > b.column() : a.line() > b.line();
+  }
+
+  private Parsed file() {
     Program program = new Program(new ArrayList<>());
     try {
       lexer.next();

@@ -83,7 +83,7 @@ abstract class ParserState {
   }
 
   /** Steps over an opening bracket. */
-  protected final void open(int kind) {
+  protected void open(int kind) {
     enter();
     expect(kind);
   }
@@ -106,6 +106,16 @@ abstract class ParserState {
 
   protected final boolean allows(int bits) {
     return (context & bits) != 0;
+  }
+
+  /** Steps over the {@code =} before a variable's, field's or parameter's value, if it is there. */
+  protected boolean eatInitializer() {
+    return eat(Token.ASSIGN);
+  }
+
+  /** Whether the token may extend the complete operand before it. */
+  protected boolean continuesOperand() {
+    return true;
   }
 
   /** Whether a statement may end before the current token. */

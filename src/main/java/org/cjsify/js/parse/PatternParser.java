@@ -1,5 +1,7 @@
 package org.cjsify.js.parse;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +32,7 @@ abstract class PatternParser extends ParserState {
   }
 
   /** A name that is read, or a label. */
-  protected final Expr.Identifier identifier() {
+  final Expr.Identifier identifier() {
     if (!Token.isIdentifier(lexer.kind)) {
       throw unexpected();
     }
@@ -76,6 +78,21 @@ abstract class PatternParser extends ParserState {
     }
   }
 
+  /** A variable to declare, named by text that is no token; null if that cannot name one here. */
+  protected final Expr.@Nullable Identifier variableNamed(String text, int start, int end) {
+    if (!Chars.isName(text)) {
+      return null;
+    }
+    int kind = lexer.names.intern(text).kind;
+    if (kind >= Token.EVAL) {
+      if (strict || !Token.isIdentifier(kind) || kind == Token.AWAIT || kind == Token.YIELD) {
+        return null;
+      }
+      sawScriptOnly = true;
+    }
+    return Node.at(new Expr.Identifier(text), start, end);
+  }
+
   final void checkAssignable(Expr.Identifier name) {
     if (name.name.equals("eval") || name.name.equals("arguments")) {
       sloppyOnly(name.start, name.end, "declaring or assigning '" + name.name + "'");
@@ -83,7 +100,7 @@ abstract class PatternParser extends ParserState {
   }
 
   /** What a declaration or parameter declares. */
-  protected final Expr bindingTarget() {
+  final Expr bindingTarget() {
     if (at(Token.OPEN_BRACKET)) {
       return arrayPattern();
     }
@@ -100,7 +117,7 @@ abstract class PatternParser extends ParserState {
   }
 
   final Expr withDefault(Expr target) {
-    return eat(Token.ASSIGN)
+    return eatInitializer()
         ? finish(new Pattern.Default(target, assignment()), target.start)
         : target;
   }
@@ -201,7 +218,7 @@ abstract class PatternParser extends ParserState {
   }
 
   /** Converts what stands before {@code =}, or, if {@code declares}, an arrow's parameter. */
-  protected final Expr toTarget(Expr expr, boolean declares) {
+  final Expr toTarget(Expr expr, boolean declares) {
     if (!expr.parenthesized) {
       if (expr instanceof Expr.ArrayLiteral array) {
         toItems(array.items, declares);

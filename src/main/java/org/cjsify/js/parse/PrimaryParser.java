@@ -198,7 +198,7 @@ abstract class PrimaryParser extends PatternParser {
     return spread;
   }
 
-  protected List<Expr> arguments() {
+  final List<Expr> arguments() {
     List<Expr> arguments = new ArrayList<>(3);
     open(Token.OPEN_PAREN);
     while (!at(Token.CLOSE_PAREN)) {
@@ -227,11 +227,20 @@ abstract class PrimaryParser extends PatternParser {
 
   private Expr superKeyword() {
     Expr keyword = take(new Expr.Super());
-    boolean access = at(Token.DOT) || at(Token.OPEN_BRACKET);
-    if (!(access ? allows(SUPER_PROPERTY) : at(Token.OPEN_PAREN) && allows(SUPER_CALL))) {
+    if (!(atAccess() ? allows(SUPER_PROPERTY) : atCall() && allows(SUPER_CALL))) {
       throw error(keyword, "'super' is not allowed here");
     }
     return keyword;
+  }
+
+  /** Whether a property of the operand just read is taken next. */
+  protected boolean atAccess() {
+    return at(Token.DOT) || at(Token.OPEN_BRACKET);
+  }
+
+  /** Whether the operand just read is called next. */
+  protected boolean atCall() {
+    return at(Token.OPEN_PAREN);
   }
 
   private Expr importExpression() {

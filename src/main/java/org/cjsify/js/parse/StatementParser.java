@@ -132,7 +132,7 @@ abstract class StatementParser extends MemberParser {
     return functionDeclaration(true);
   }
 
-  protected final Stmt variableStatement() {
+  private Stmt variableStatement() {
     Stmt.Var declaration = variables();
     checkInitialized(declaration);
     endStatement();
@@ -151,9 +151,9 @@ abstract class StatementParser extends MemberParser {
     return finish(new Stmt.Var(keyword, declarators), start);
   }
 
-  protected Stmt.Declarator declarator() {
+  private Stmt.Declarator declarator() {
     Expr target = bindingTarget();
-    return new Stmt.Declarator(target, eat(Token.ASSIGN) ? assignment() : null);
+    return new Stmt.Declarator(target, eatInitializer() ? assignment() : null);
   }
 
   private void checkInitialized(Stmt.Var declaration) {
@@ -316,7 +316,7 @@ abstract class StatementParser extends MemberParser {
     return declaration;
   }
 
-  protected final Stmt returnStatement() {
+  private Stmt returnStatement() {
     int start = lexer.start;
     checkReturn();
     lexer.next();
@@ -380,7 +380,7 @@ abstract class StatementParser extends MemberParser {
     context |= BREAK;
     open(Token.OPEN_BRACE);
     boolean hasDefault = false;
-    while (!atMembersEnd()) {
+    while (at(Token.CASE) || at(Token.DEFAULT)) {
       if (hasDefault && at(Token.DEFAULT)) {
         throw errorHere("a switch can have only one 'default'");
       }
@@ -400,14 +400,10 @@ abstract class StatementParser extends MemberParser {
       clause.test = expression();
     }
     expect(Token.COLON);
-    while (!at(Token.CASE) && !at(Token.DEFAULT) && !atCaseEnd()) {
+    while (!at(Token.CASE) && !at(Token.DEFAULT) && !atBlockEnd(clause.body)) {
       clause.body.add(statement());
     }
     return clause;
-  }
-
-  protected boolean atCaseEnd() {
-    return at(Token.CLOSE_BRACE);
   }
 
   private Stmt tryStatement() {
