@@ -5,6 +5,7 @@ import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.lang.bizubee.BizubeeHandler;
 import org.cjsify.lang.coffee.CoffeeHandler;
+import org.cjsify.lang.dogescript.DogescriptHandler;
 import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.lang.node.NodeHost;
 import org.cjsify.lang.spider.SpiderHandler;
@@ -46,6 +47,7 @@ final class BuiltInHandler implements Handler {
       case "text" -> new TextHandler().compile(input);
       case "spider" -> new SpiderHandler().compile(input);
       case "coffeescript" -> coffee().compile(input);
+      case "dogescript" -> new DogescriptHandler(trueDoge).compile(input);
       case "bizubee" -> new BizubeeHandler().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
     };

@@ -165,7 +165,9 @@ abstract class ExpressionParser extends PrimaryParser {
   }
 
   protected Expr postfix(Expr operand, int start) {
-    if ((at(Token.INCREMENT) || at(Token.DECREMENT)) && !lexer.newlineBefore && continuesOperand()) {
+    if ((at(Token.INCREMENT) || at(Token.DECREMENT))
+        && !lexer.newlineBefore
+        && continuesOperand()) {
       Operator operator = at(Token.INCREMENT) ? Operator.POST_INCREMENT : Operator.POST_DECREMENT;
       simpleTarget(operand);
       lexer.next();

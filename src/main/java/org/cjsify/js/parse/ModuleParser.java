@@ -1,8 +1,5 @@
 package org.cjsify.js.parse;
 
-import org.cjsify.source.SourceException;
-import org.cjsify.source.Diagnostic;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -15,8 +12,10 @@ import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
+import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
+import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file with its imports and exports: the last layer, which a dialect extends. */

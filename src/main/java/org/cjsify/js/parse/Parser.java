@@ -1,6 +1,5 @@
 package org.cjsify.js.parse;
 
-import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 

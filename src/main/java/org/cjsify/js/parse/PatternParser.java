@@ -1,7 +1,5 @@
 package org.cjsify.js.parse;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +13,7 @@ import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Pattern;
 import org.cjsify.js.ast.Property;
 import org.cjsify.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names and destructuring. What may turn out to be a pattern is first read as an expression and

@@ -1,13 +1,13 @@
 package org.cjsify.lang.dogescript;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Operator;
-import org.cjsify.js.parse.Token;
 import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Token;
 import org.cjsify.source.Source;
-import java.util.List;
-import java.util.ArrayList;
 
 /** Accesses, calls and their arguments. */
 abstract class DogeCalls extends DogeLayout {
@@ -111,7 +111,9 @@ abstract class DogeCalls extends DogeLayout {
 
   @Override
   protected final boolean atAccess() {
-    return super.atAccess() || atDose() || (doge.word().role == Word.Role.ACCESS && inInfixPosition());
+    return super.atAccess()
+        || atDose()
+        || (doge.word().role == Word.Role.ACCESS && inInfixPosition());
   }
 
   @Override

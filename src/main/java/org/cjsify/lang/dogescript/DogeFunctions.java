@@ -5,9 +5,9 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Property;
-import org.cjsify.js.parse.Token;
-import org.cjsify.js.parse.Goal;
 import org.cjsify.js.build.Js;
+import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Token;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package org.cjsify.lang.dogescript;
 
+import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Stmt;
-import org.cjsify.js.parse.Token;
-import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.Chars;
+import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.ModuleParser;
+import org.cjsify.js.parse.Token;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,10 +189,7 @@ abstract class DogeLayout extends ModuleParser {
   @Override
   protected final boolean atMembersEnd() {
     return at(Token.CLOSE_BRACE)
-        || (at(Word.WOW)
-            && lexer.newlineBefore
-            && !doge.isFollowedBy(":(,}")
-            && atStatementWord());
+        || (at(Word.WOW) && lexer.newlineBefore && !doge.isFollowedBy(":(,}") && atStatementWord());
   }
 
   private void wow() {
@@ -227,9 +224,7 @@ abstract class DogeLayout extends ModuleParser {
 
   /** Whether the token is a line end, a separator or a closing bracket. */
   final boolean atExpressionEnd() {
-    return doge.onNewLine()
-        || at(Token.CLOSE_PAREN)
-        || CLOSERS.indexOf(lexer.at(lexer.start)) >= 0;
+    return doge.onNewLine() || at(Token.CLOSE_PAREN) || CLOSERS.indexOf(lexer.at(lexer.start)) >= 0;
   }
 
   /** Whether the token starts {@code dose} or {@code .plz}, with a method's name behind it. */
@@ -258,7 +253,8 @@ abstract class DogeLayout extends ModuleParser {
       return false;
     }
     Region.Type type = region.ofExpression().type;
-    if (!doge.word().isInfix() || (type != Region.Type.ARGUMENTS && type != Region.Type.PARAMETERS)) {
+    if (!doge.word().isInfix()
+        || (type != Region.Type.ARGUMENTS && type != Region.Type.PARAMETERS)) {
       return true;
     }
     return type == Region.Type.ARGUMENTS

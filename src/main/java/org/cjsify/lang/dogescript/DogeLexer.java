@@ -1,8 +1,8 @@
 package org.cjsify.lang.dogescript;
 
+import org.cjsify.js.parse.Chars;
 import org.cjsify.js.parse.Lexer;
 import org.cjsify.js.parse.Token;
-import org.cjsify.js.parse.Chars;
 import org.cjsify.source.Source;
 
 /** JavaScript's lexer with dogescript's comments and line ends, and its questions about blanks. */

@@ -1,18 +1,18 @@
 package org.cjsify.lang.dogescript;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
-import org.cjsify.js.parse.Token;
+import org.cjsify.js.build.Js;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.ModuleParser;
-import org.cjsify.js.build.Js;
+import org.cjsify.js.parse.Token;
 import org.cjsify.source.Source;
-import java.util.List;
-import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Dogescript's statements: the last layer of its parser, which gives a JavaScript tree. */
@@ -150,7 +150,8 @@ final class DogeParser extends DogeFunctions {
 
   @Override
   protected Node defaultExport() {
-    boolean named = !at(Word.CLASSY) || (doge.isFollowedByOtherThan("") && doge.peekWord() != Word.GROWS);
+    boolean named =
+        !at(Word.CLASSY) || (doge.isFollowedByOtherThan("") && doge.peekWord() != Word.GROWS);
     return named && atDeclarationWord() ? statement() : super.defaultExport();
   }
 

@@ -1,15 +1,14 @@
 package org.cjsify.lang.dogescript;
 
-import org.cjsify.js.ast.Program;
-import org.cjsify.js.scope.Binder;
-import org.cjsify.source.Source;
-import org.cjsify.source.ByteBuilder;
 import java.util.List;
-
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.js.ast.Program;
 import org.cjsify.js.print.Printer;
+import org.cjsify.js.scope.Binder;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Source;
 import org.cjsify.sourcemap.OffsetMap;
 
 /** Compiles dogescript 2.3 and 2.4, with any JavaScript mixed in. */

@@ -1,7 +1,7 @@
 package org.cjsify.lang.dogescript;
 
-import org.cjsify.js.ast.Stmt;
 import java.util.List;
+import org.cjsify.js.ast.Stmt;
 import org.jspecify.annotations.Nullable;
 
 /** An open construct. The innermost one decides what a blank or a line end means. */

@@ -1,11 +1,11 @@
 package org.cjsify.lang.dogescript;
 
-import org.cjsify.js.ast.Operator;
-import org.cjsify.js.parse.Token;
-import org.cjsify.js.parse.Name;
-import org.cjsify.js.parse.Names;
 import java.util.List;
 import java.util.Locale;
+import org.cjsify.js.ast.Operator;
+import org.cjsify.js.parse.Name;
+import org.cjsify.js.parse.Names;
+import org.cjsify.js.parse.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The words of dogescript. Each is a keyword only in its own position, and a name elsewhere. */
