@@ -197,7 +197,7 @@ final class Cursor {
     layout.statementIndent = statementIndent;
   }
 
-  /** Ends the innermost bracket or indented block. */
+  /** Ends the innermost bracket, indented block or class's parent. */
   void pop() {
     layout = Objects.requireNonNull(layout.outer);
     depth--;
@@ -216,6 +216,12 @@ final class Cursor {
 
   void beginMember() {
     layout.memberIndent = startsLine() ? tokens.indents[index] : Integer.MAX_VALUE;
+  }
+
+  /** Starts a class's parent, after which any line could be the first member. */
+  void beginParent() {
+    push(layout.level);
+    layout.memberIndent = Integer.MAX_VALUE;
   }
 
   /** Skips spare semicolons, and tells whether this block has another statement or member. */

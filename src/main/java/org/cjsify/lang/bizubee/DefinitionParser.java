@@ -100,9 +100,9 @@ final class DefinitionParser {
   ClassOf classAfterName(int start) {
     Expression parent = null;
     if (in.matchOnLine(Token.EXTENDS)) {
-      in.descend();
+      in.beginParent();
       parent = parser.expressionOnLine();
-      in.ascend(1);
+      in.pop();
     }
     List<Member> members;
     if (in.startsLine()) {
