@@ -19,7 +19,11 @@ import org.cjsify.source.SourceException;
 /** What the compiler's tests share. */
 final class Bizubee {
   static final List<String> PROGRAM_FILES =
-      List.of("tokens-and-lines.txt", "operators.txt", "functions-and-classes.txt", "value-expressions.txt");
+      List.of(
+          "tokens-and-lines.txt",
+          "operators.txt",
+          "functions-and-classes.txt",
+          "value-expressions.txt");
 
   /** A line {@code === title}, a program, and perhaps a line {@code ---} and what it prints. */
   record Example(String title, String program, String printed) {}

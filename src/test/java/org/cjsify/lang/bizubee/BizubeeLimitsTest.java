@@ -61,7 +61,11 @@ class BizubeeLimitsTest {
   @Test
   void aRunThatIsCutIntoStagesKeepsItsValue() throws Exception {
     String program =
-        "console.log('%s %s', 2 ^ 300" + " // 2".repeat(297) + ", 0" + " or 1 and 0".repeat(200) + " or 7)";
+        "console.log('%s %s', 2 ^ 300"
+            + " // 2".repeat(297)
+            + ", 0"
+            + " or 1 and 0".repeat(200)
+            + " or 7)";
     assertThat(NodeJs.run(compile(program))).isEqualTo("8 7");
   }
 

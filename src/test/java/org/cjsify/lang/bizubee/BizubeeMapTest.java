@@ -38,7 +38,13 @@ class BizubeeMapTest {
     }
     String code = output.code();
     for (MatchResult marker : MARKER.matcher(program).results().toList()) {
-      int generated = Pattern.compile(marker.group() + "\\b").matcher(code).results().findFirst().orElseThrow().start();
+      int generated =
+          Pattern.compile(marker.group() + "\\b")
+              .matcher(code)
+              .results()
+              .findFirst()
+              .orElseThrow()
+              .start();
       int original = program.substring(0, marker.start()).getBytes(UTF_8).length;
       assertThat(origins.get(generated)).as(marker.group()).isEqualTo(original);
     }

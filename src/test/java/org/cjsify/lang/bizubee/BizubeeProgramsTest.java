@@ -39,10 +39,17 @@ class BizubeeProgramsTest {
     List<Example> examples =
         Bizubee.PROGRAM_FILES.stream().flatMap(file -> Bizubee.examples(file).stream()).toList();
     List<String> programs = examples.stream().map(BizubeeProgramsTest::quotedCode).toList();
-    String[] printed = NodeJs.run("const programs = " + programs + ";\n" + RUNNER).split("<end>", -1);
+    String[] printed =
+        NodeJs.run("const programs = " + programs + ";\n" + RUNNER).split("<end>", -1);
     return IntStream.range(0, examples.size())
-        .mapToObj(i -> dynamicTest(examples.get(i).title(),
-            () -> assertThat(printed[i].strip()).as(examples.get(i).title()).isEqualTo(examples.get(i).printed())));
+        .mapToObj(
+            i ->
+                dynamicTest(
+                    examples.get(i).title(),
+                    () ->
+                        assertThat(printed[i].strip())
+                            .as(examples.get(i).title())
+                            .isEqualTo(examples.get(i).printed())));
   }
 
   private static String quotedCode(Example example) {
@@ -53,8 +60,13 @@ class BizubeeProgramsTest {
   @TestFactory
   Stream<DynamicTest> faultsAreReportedAtTheirToken() {
     return Bizubee.examples("errors.txt").stream()
-        .map(example -> dynamicTest(example.title(),
-            () -> assertThat(errorOf(example.program())).startsWith("a.bz:" + example.title().replaceFirst(" ", ": error: "))));
+        .map(
+            example ->
+                dynamicTest(
+                    example.title(),
+                    () ->
+                        assertThat(errorOf(example.program()))
+                            .startsWith("a.bz:" + example.title().replaceFirst(" ", ": error: "))));
   }
 
   private static String errorOf(String program) {

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class BizubeePropertyTest {
   private static final int ROUNDS = 4_000;
   private static final Pattern PIECE = Pattern.compile("\\w+|\\s+|->|=>|.");
-  private static final Pattern LOCATED = Pattern.compile("a\\.bz:\\d+:\\d+: error: .+", Pattern.DOTALL);
+  private static final Pattern LOCATED =
+      Pattern.compile("a\\.bz:\\d+:\\d+: error: .+", Pattern.DOTALL);
 
   @Test
   void generatedPrograms() {

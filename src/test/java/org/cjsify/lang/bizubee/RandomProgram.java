@@ -7,19 +7,66 @@ import java.util.Random;
  * {@code B} a block, {@code P} a pattern and {@code N} a name.
  */
 final class RandomProgram {
-  private static final String[] NAMES = {"a", "b", "c", "async", "of", "$", "_value", "Math", "globalThis", "undefined", "get"};
-  private static final String[] ATOMS = {"N", "N", "1", "'s'", "@", "@a", "null", "arguments", "super.a", "(yield)"};
+  private static final String[] NAMES = {
+    "a", "b", "c", "async", "of", "$", "_value", "Math", "globalThis", "undefined", "get"
+  };
+  private static final String[] ATOMS = {
+    "N", "N", "1", "'s'", "@", "@a", "null", "arguments", "super.a", "(yield)"
+  };
   private static final String[] EXPRESSIONS = {
-    "E + E", "E // E", "E ^ E", "E and E", "E or E", "E < E <= E", "(E is N)", "- E", "!E", "not E", "(E?)",
-    "(N = E)", "((E).a //= E)", "((E)[E] += E)", "(P = E)", "(E).a", "(E)?.a(E)", "(E)?[E]", "(E)(E, ...E)",
-    "new N(E)", "new (E)?.a?(E).b", "delete (E)?.a", "[E, ...E]", "({N, a: E, [E]: E})", "\"${E}`${E}\"",
-    "await E", "(yield E)", "(E * >>)", "($ if E B else B)", "($ do { S; |< E })", "($ for P in E B)",
-    "((P) -> ~* B)", "((P) => ~* B)", "((N) => 1)", "super[E](E)", "(class extends (E) { p: E; m() -> ~* B })"
+    "E + E",
+    "E // E",
+    "E ^ E",
+    "E and E",
+    "E or E",
+    "E < E <= E",
+    "(E is N)",
+    "- E",
+    "!E",
+    "not E",
+    "(E?)",
+    "(N = E)",
+    "((E).a //= E)",
+    "((E)[E] += E)",
+    "(P = E)",
+    "(E).a",
+    "(E)?.a(E)",
+    "(E)?[E]",
+    "(E)(E, ...E)",
+    "new N(E)",
+    "new (E)?.a?(E).b",
+    "delete (E)?.a",
+    "[E, ...E]",
+    "({N, a: E, [E]: E})",
+    "\"${E}`${E}\"",
+    "await E",
+    "(yield E)",
+    "(E * >>)",
+    "($ if E B else B)",
+    "($ do { S; |< E })",
+    "($ for P in E B)",
+    "((P) -> ~* B)",
+    "((P) => ~* B)",
+    "((N) => 1)",
+    "super[E](E)",
+    "(class extends (E) { p: E; m() -> ~* B })"
   };
   private static final String[] STATEMENTS = {
-    "E", "E", "do { var P = E, z }", "do { const N = E; S }", "if E B else if E B", "while E B", "for P in E B",
-    "for P on E B", "try B catch P B finally B", "return E", "return E then do B", "throw E",
-    "while E { while E { S; continue 1 } }", "do { N(P) => ~* B }", "do { class N { p: E } }"
+    "E",
+    "E",
+    "do { var P = E, z }",
+    "do { const N = E; S }",
+    "if E B else if E B",
+    "while E B",
+    "for P in E B",
+    "for P on E B",
+    "try B catch P B finally B",
+    "return E",
+    "return E then do B",
+    "throw E",
+    "while E { while E { S; continue 1 } }",
+    "do { N(P) => ~* B }",
+    "do { class N { p: E } }"
   };
   private static final String[] PATTERNS = {"N", "N", "[N, ...y]", "{a: N, [E]: x}", "[x = E]"};
 
