@@ -5,6 +5,22 @@ var crypto = require('crypto-browserify');
 var RANDOM_BYTES = 6;
 var RANDOM_LIMIT = Math.pow(256, RANDOM_BYTES);
 
+// The packages encode digests with string_decoder, which lacks base64url.
+function encodingWithBuffer(create) {
+  return function (algorithm, key) {
+    var hash = create(algorithm, key);
+    var digest = hash.digest;
+    hash.digest = function (encoding) {
+      var bytes = digest.call(hash);
+      return encoding && encoding !== 'buffer' ? bytes.toString(encoding) : bytes;
+    };
+    return hash;
+  };
+}
+
+crypto.createHash = encodingWithBuffer(crypto.createHash);
+crypto.createHmac = encodingWithBuffer(crypto.createHmac);
+
 crypto.webcrypto = global.crypto;
 crypto.subtle = global.crypto && global.crypto.subtle;
 
