@@ -48,6 +48,13 @@ final class Checker {
     return new Facts(checker.scopes, checker.homes, checker.exports);
   }
 
+  /** Throws the first mistake in statements that a syntax error follows, if they have any. */
+  static void checkBeginning(List<Statement> beginning) {
+    Checker checker = new Checker();
+    checker.statements(beginning);
+    checker.findings.throwFirst();
+  }
+
   private void finish() {
     scopes.finish();
     expressions.finish();

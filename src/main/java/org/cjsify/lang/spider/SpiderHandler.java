@@ -1,5 +1,6 @@
 package org.cjsify.lang.spider;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
@@ -39,7 +40,7 @@ public final class SpiderHandler implements Handler {
 
   private static Output compile(byte[] text) {
     Words words = new Words();
-    List<Statement> file = new StatementParser(new Lexer(text, words)).file();
+    List<Statement> file = parse(text, words);
     Lowering lowering = new Lowering(Checker.check(file), words.spellings());
     Program program = lowering.program(file);
 
@@ -48,5 +49,16 @@ public final class SpiderHandler implements Handler {
     lowering.names.appendHelpers(out.add("\"use strict\";\n"));
     Printer.print(program, Printer.Style.READABLE, out, map);
     return Output.of(out.toArray(), map);
+  }
+
+  private static List<Statement> parse(byte[] text, Words words) {
+    List<Statement> file = new ArrayList<>();
+    try {
+      new StatementParser(new Lexer(text, words)).file(file);
+    } catch (Mistake syntax) {
+      Checker.checkBeginning(file);
+      throw syntax;
+    }
+    return file;
   }
 }

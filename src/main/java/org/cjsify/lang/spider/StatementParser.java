@@ -17,9 +17,9 @@ final class StatementParser {
     this.expressions = new ExpressionParser(in, this);
   }
 
-  List<Statement> file() {
+  /** Adds each top-level statement to {@code body}, which keeps those before any mistake. */
+  void file(List<Statement> body) {
     ModuleParser modules = new ModuleParser(in, expressions, this);
-    List<Statement> body = new ArrayList<>();
     while (in.token != Token.END) {
       body.add(
           switch (in.token) {
@@ -28,7 +28,6 @@ final class StatementParser {
             default -> statement();
           });
     }
-    return body;
   }
 
   Statement statement() {
