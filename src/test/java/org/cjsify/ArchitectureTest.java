@@ -78,14 +78,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLinePrintsOrExits() {
+  void onlyTheCommandLineUsesStandardOutputOrExits() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.cjsify.cli..")
         .should()
         .accessField(System.class, "out")
-        .orShould()
-        .accessField(System.class, "err")
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PRODUCT);

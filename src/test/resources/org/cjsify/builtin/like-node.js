@@ -62,7 +62,7 @@ const uses = {
       [crypto.randomInt(1), crypto.randomInt(7, 8), thrown(() => crypto.randomInt(3, 3))],
     ];
   },
-  domain: () => require('domain').create().bind((n) => n + 1)(1),
+  domain: () => new Promise((resolve) => require('domain').create().bind(resolve)('bound')),
   async events() {
     const bell = new (require('events'))();
     process.nextTick(() => bell.emit('ring', 1, 2));
