@@ -19,7 +19,7 @@ import org.cjsify.source.Rope;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A target that is one bundle: walk, check, optimise, link, write. */
+/** A target that is one bundle: walk, check, link, write. */
 final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   /** Whether the last walk was a watch's and came to its end, so that hints build on it. */
   private boolean takesHints;
@@ -33,9 +33,6 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     Graph graph = walk(from, round, draft);
     if (!draft.hasError() && !plan.isListing()) {
       report(ImportCheck.check(graph, this), draft);
-    }
-    if (!draft.hasError() && !plan.isListing()) {
-      graph = optimise(graph);
     }
     saveCache(round, draft);
     if (draft.hasError()) {
@@ -62,11 +59,6 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     }
     report(walk.graph().diagnostics(), draft);
     return walk.graph();
-  }
-
-  /** The stage between the walk and the link, where whole-program work belongs. */
-  private Graph optimise(Graph graph) {
-    return graph;
   }
 
   private void report(List<Diagnostic> diagnostics, Result.Draft draft) {

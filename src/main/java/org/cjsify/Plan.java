@@ -204,6 +204,8 @@ final class Plan {
     return new UnitOptions(
         emulatesNode(),
         minifies(),
+        isOn(Option.COMPRESS),
+        lowersToEs5(),
         makesMap(),
         settings.isOn(Option.NPM_SOURCE_MAPS, !options.powerbuild),
         settings.isOn(Option.INLINE_SOURCES, !options.powerbuild),

@@ -44,7 +44,10 @@ public final class BuiltIns {
       return null;
     }
     String path = name.substring(PREFIX.length());
-    return isModulePath(path) ? Resources.find(BuiltIns.class, path) : null;
+    if (!isModulePath(path)) {
+      return null;
+    }
+    return name.startsWith(Es5Libraries.PREFIX) ? Es5Libraries.read(name) : Resources.find(BuiltIns.class, path);
   }
 
   /** The product's version, such as {@code 1.2.3}. */

@@ -1,9 +1,10 @@
 package org.cjsify.link;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.graph.Target;
@@ -27,7 +28,7 @@ public final class Linker {
   private final ByteBuilder out;
 
   /** The definition of each module that supplies a global in use, by its name. */
-  private final Map<String, Integer> suppliers = new HashMap<>();
+  private final Map<String, Integer> suppliers = new TreeMap<>();
 
   private int flags;
 
@@ -99,7 +100,20 @@ public final class Linker {
         out.add(',').add(global.name());
       }
     }
+    if (!es5Libraries().isEmpty()) {
+      out.add(',').add(Es5Libraries.NAMESPACE).add("={}");
+    }
     out.add(';');
+  }
+
+  private List<Integer> es5Libraries() {
+    List<Integer> libraries = new ArrayList<>();
+    for (Map.Entry<String, Integer> supplier : suppliers.entrySet()) {
+      if (supplier.getKey().startsWith(Es5Libraries.PREFIX)) {
+        libraries.add(supplier.getValue());
+      }
+    }
+    return libraries;
   }
 
   private void writeModule(GraphModule module) {
@@ -194,8 +208,8 @@ public final class Linker {
   }
 
   private List<Integer> entries() {
-    List<Integer> entries = new ArrayList<>();
-    if (!suppliers.isEmpty()) {
+    List<Integer> entries = es5Libraries();
+    if (suppliers.size() > entries.size()) {
       entries.add(definitions.add(globalsDefinition()));
     }
     for (GraphModule module : graph.includes()) {

@@ -2,7 +2,6 @@ package org.cjsify.link;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
@@ -65,7 +64,7 @@ public final class StandaloneCompiler {
     }
     String name = outputName(input.name(), input.handler());
     LoneFile file = new LoneFile(input, options);
-    if (input.handler() != null && (file.isConvertibleEsModule() || file.requires(CHANNELS))) {
+    if (file.needsWrapping() || file.requires(CHANNELS)) {
       Unit unit = file.wrapped();
       LinkOptions how = new LinkOptions(List.of(), null, false, options.minify(), map);
       Linked linked = Linker.linkInPlace(graphOf(input, unit), how);
@@ -127,30 +126,31 @@ public final class StandaloneCompiler {
     return specifier;
   }
 
-  private Graph graphOf(UnitInput input, Unit unit) {
-    List<GraphModule> builtIns = new ArrayList<>();
-    List<Target> targets = new ArrayList<>();
-    for (Request request : unit.requests()) {
-      String specifier = request.specifier();
-      String name = specifier.equals(CHANNELS) ? "cjsify:spider/channels.js" : specifier;
-      byte[] builtIn = BuiltIns.read(name);
-      if (builtIn == null) {
-        targets.add(new Target(Target.Kind.HOST, -1, respell(specifier), ""));
-      } else {
-        int index = builtIns.size() + 1;
-        builtIns.add(new GraphModule(index, name, builtIn(name, builtIn), List.of(), true, true));
-        targets.add(new Target(Target.Kind.BUNDLED, index, "", ""));
+  private Graph graphOf(UnitInput input, Unit first) {
+    UnitCompiler compiler = new UnitCompiler(options.forLoneFile(false));
+    List<String> names = new ArrayList<>(List.of(input.name()));
+    List<Unit> units = new ArrayList<>(List.of(first));
+    List<GraphModule> modules = new ArrayList<>();
+    for (int index = 0; index < units.size(); index++) {
+      List<Target> targets = new ArrayList<>();
+      for (Request request : units.get(index).requests()) {
+        String specifier = request.specifier();
+        String name = specifier.equals(CHANNELS) ? "cjsify:spider/channels.js" : specifier;
+        byte[] builtIn = BuiltIns.read(name);
+        if (builtIn == null) {
+          targets.add(new Target(Target.Kind.HOST, -1, respell(specifier), ""));
+          continue;
+        }
+        if (!names.contains(name)) {
+          names.add(name);
+          units.add(
+              compiler.compile(new UnitInput(name, builtIn, null, true, false, false, n -> null)));
+        }
+        targets.add(new Target(Target.Kind.BUNDLED, names.indexOf(name), "", ""));
       }
+      modules.add(
+          new GraphModule(index, names.get(index), units.get(index), targets, index > 0, true));
     }
-    GraphModule entry = new GraphModule(0, input.name(), unit, targets, false, true);
-    builtIns.add(0, entry);
-    return new Graph(builtIns, List.of(), List.of(entry), List.of(), List.of());
-  }
-
-  private Unit builtIn(String name, byte[] text) {
-    UnitOptions plain =
-        new UnitOptions(false, options.minify(), false, false, false, false, Map.of());
-    return new UnitCompiler(plain)
-        .compile(new UnitInput(name, text, null, true, false, false, neighbour -> null));
+    return new Graph(modules, List.of(), modules.subList(0, 1), List.of(), List.of());
   }
 }

@@ -5,13 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files that ship in the product's jar. Each is named from the package of its owner. */
+/** Reads the files that ship in the product's jar. A name starts from its owner's package, or after a slash from the top. */
 public final class Resources {
   private Resources() {}
 
   /** The resource's content, or null if there is none. */
   public static byte @Nullable [] find(Class<?> owner, String name) {
-    String path = owner.getPackageName().replace('.', '/') + '/' + name;
+    String path =
+        name.startsWith("/")
+            ? name.substring(1)
+            : owner.getPackageName().replace('.', '/') + '/' + name;
     // Class.getResourceAsStream searches the JDK's own modules first, which costs 10 ms.
     try (InputStream in = owner.getModule().getResourceAsStream(path)) {
       return in == null ? null : in.readAllBytes();

@@ -61,6 +61,22 @@ public final class OffsetMap {
     }
   }
 
+  /** The last entry at or before a generated offset, or -1. */
+  public int entryAt(int generatedOffset) {
+    int found = Arrays.binarySearch(generated, 0, size, generatedOffset);
+    int entry = found >= 0 ? found : -found - 2;
+    while (entry >= 0 && entry + 1 < size && generated[entry + 1] == generated[entry]) {
+      entry++;
+    }
+    return entry;
+  }
+
+  /** The origin of the token that holds a generated offset, or {@link #UNMAPPED}. */
+  public int originalAt(int generatedOffset) {
+    int entry = entryAt(generatedOffset);
+    return entry < 0 ? UNMAPPED : original[entry];
+  }
+
   public int size() {
     return size;
   }

@@ -1,7 +1,6 @@
 package org.cjsify.unit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
@@ -31,9 +30,7 @@ public final class LoneFile {
 
   /** Parses the file, or throws a {@code SourceException} for its first mistake. */
   public LoneFile(UnitInput input, UnitOptions given) {
-    options =
-        new UnitOptions(
-            false, given.minify(), given.sourceMap(), true, given.inlineSources(), false, Map.of());
+    options = given.forLoneFile(true);
     // What the source's package.json says of .js files has no bearing on a handler's output.
     boolean typeModule = input.typeModule() && input.handler() == null;
     file =
@@ -52,9 +49,16 @@ public final class LoneFile {
     }
   }
 
-  /** Whether it is an ES module that can be given to {@code require} once it is wrapped. */
-  public boolean isConvertibleEsModule() {
-    return file.program.module && file.parsed.topLevelAwait() == null;
+  /** Whether it must become a function: to be lowered, or to be an ES module that Node requires. */
+  public boolean needsWrapping() {
+    UnitInput input = file.input;
+    if (file.parsed.topLevelAwait() != null) {
+      return false;
+    }
+    if (options.es5() && file.program.module && (input.typeModule() || input.name().endsWith(".mjs"))) {
+      throw file.error(0, 0, "Node reads this file as an ES module, which ES5 has no form for");
+    }
+    return options.es5() || (file.program.module && input.handler() != null);
   }
 
   /** Whether it calls {@code require} with this specifier. */
@@ -82,7 +86,7 @@ public final class LoneFile {
     Edits edits = new Edits(file.js.bytes(), file.parsed);
     respell(edits, specifiers);
     ByteBuilder out = new ByteBuilder(file.js.bytes().length);
-    OffsetMap offsets = new UnitCompiler(options).offsetsFor(file);
+    OffsetMap offsets = options.sourceMap() ? new OffsetMap(file.parsed.tokenCount()) : null;
     if (options.minify()) {
       minify(out, offsets);
     } else {

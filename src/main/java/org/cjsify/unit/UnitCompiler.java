@@ -2,6 +2,10 @@ package org.cjsify.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.builtin.Es5Libraries;
+import org.cjsify.closure.Code;
+import org.cjsify.closure.ModuleOptimizer;
+import org.cjsify.closure.UnreadableException;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
@@ -53,23 +57,19 @@ public final class UnitCompiler {
 
   private Unit finish(Conversion conversion) {
     ParsedFile file = conversion.file;
-    int size = file.js.bytes().length;
-    ByteBuilder out = new ByteBuilder(options.minify() ? size / 2 + 64 : size + (size >> 4) + 128);
-    OffsetMap offsets = offsetsFor(file);
-    if (options.minify()) {
-      writeMinified(conversion, out, offsets);
-    } else {
-      writeCopy(conversion, out, offsets);
+    boolean mapped = options.sourceMap() && (options.npmSourceMaps() || !file.input.inPackage());
+    Code code = write(conversion, mapped || options.es5());
+    if (options.es5()) {
+      code = lower(conversion, code);
+    } else if (options.compress() && !file.input.name().endsWith(".json")) {
+      code = new ModuleOptimizer(code, true).compress();
     }
-    if (offsets != null) {
-      offsets.add(out.length(), OffsetMap.UNMAPPED);
-    }
-    byte[] code = out.add('}').toArray();
-    Lines lines = new Lines(code);
+    Lines lines = new Lines(code.text());
+    OffsetMap offsets = mapped ? code.offsets() : null;
     MapChunk map =
         offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
     return new Unit(
-        Slice.of(code),
+        Slice.of(code.text()),
         lines.count() - 1,
         map,
         conversion.flags,
@@ -78,9 +78,36 @@ public final class UnitCompiler {
         file.warnings);
   }
 
-  @Nullable OffsetMap offsetsFor(ParsedFile file) {
-    boolean mapped = options.sourceMap() && (options.npmSourceMaps() || !file.input.inPackage());
-    return mapped ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
+  private Code write(Conversion conversion, boolean mapped) {
+    ParsedFile file = conversion.file;
+    int size = file.js.bytes().length;
+    ByteBuilder out = new ByteBuilder(options.minify() ? size / 2 + 64 : size + (size >> 4) + 128);
+    OffsetMap offsets = mapped ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
+    if (options.minify()) {
+      writeMinified(conversion, out, offsets);
+    } else {
+      writeCopy(conversion, out, offsets);
+    }
+    if (offsets != null) {
+      offsets.add(out.length(), OffsetMap.UNMAPPED);
+    }
+    return new Code(out.add('}').toArray(), offsets);
+  }
+
+  private Code lower(Conversion conversion, Code code) {
+    ParsedFile file = conversion.file;
+    ModuleOptimizer optimizer = new ModuleOptimizer(code, options.minify());
+    try {
+      Code lowered = optimizer.lower(options.compress() && !file.input.name().endsWith(".json"));
+      for (String library : optimizer.libraries()) {
+        conversion.requests.add(
+            Es5Libraries.module(library), Request.Kind.GLOBAL, false, new Stmt.Empty());
+      }
+      return lowered;
+    } catch (UnreadableException e) {
+      String message = "Closure Compiler cannot lower this to ES5: " + e.getMessage();
+      throw file.error(e.offset(), e.offset() + 1, message);
+    }
   }
 
   private static void writeCopy(Conversion conversion, ByteBuilder out, @Nullable OffsetMap map) {

@@ -7,6 +7,8 @@ import java.util.Map;
  *
  * @param node whether Node's globals are supplied
  * @param minify whether code is minified
+ * @param compress whether minified code goes through Closure Compiler too
+ * @param es5 whether newer syntax is lowered
  * @param sourceMap whether units get mappings
  * @param npmSourceMaps whether those of packages and built-in modules do too
  * @param inlineSources whether mappings come with their sources' text
@@ -16,8 +18,17 @@ import java.util.Map;
 public record UnitOptions(
     boolean node,
     boolean minify,
+    boolean compress,
+    boolean es5,
     boolean sourceMap,
     boolean npmSourceMaps,
     boolean inlineSources,
     boolean warnComputedRequires,
-    Map<String, String> defines) {}
+    Map<String, String> defines) {
+
+  /** These options for a file of a directory build, which runs under Node itself. */
+  public UnitOptions forLoneFile(boolean mapped) {
+    return new UnitOptions(
+        false, minify, compress, es5, sourceMap && mapped, true, inlineSources, false, Map.of());
+  }
+}

@@ -52,7 +52,7 @@
     };
     require.cache = cache;
     require.main = main;
-    if (bundle.own && index === bundle.entries[0]) module = host;
+    if (bundle.own && index === 0) module = host;
     return (prepared[index] = {module: module, require: require, find: find, linkage: definition[4]});
   }
 
