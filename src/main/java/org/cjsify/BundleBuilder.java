@@ -48,7 +48,13 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   private Graph walk(Entries from, Round round, Result.Draft draft) {
     Set<Path> hints = takesHints ? round.changed : null;
     takesHints = false;
+    boolean slow = plan.isOn(Option.COMPRESS) || plan.lowersToEs5();
+    Progress progress = slow && round.progress != null ? new Progress(round.progress) : null;
+    walker.onCompiling(progress);
     Walk walk = walker.walk(from.entryPoints(), from.additional, hints);
+    if (progress != null) {
+      progress.finish();
+    }
     takesHints = round.mode == Round.Mode.WATCH;
     footprint = walk.footprint();
     draft.files.addAll(Listings.files(walk.graph()));

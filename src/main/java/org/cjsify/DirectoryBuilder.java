@@ -49,7 +49,8 @@ final class DirectoryBuilder extends TargetBuilder {
   private List<FileJob> jobs(Entries from, Round round, Result.Draft draft) {
     inputs.clear();
     boolean watched = round.mode == Round.Mode.WATCH;
-    FileCompiler compiler = new FileCompiler(plan, walker, cache, watched ? stamps : null);
+    FileCompiler compiler =
+        new FileCompiler(plan, walker, handlers, cache, watched ? stamps : null);
     List<FileJob> jobs = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
       inputs.add(RealPaths.of(file));

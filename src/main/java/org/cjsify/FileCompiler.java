@@ -7,6 +7,7 @@ import java.util.List;
 import org.cjsify.cache.Cache;
 import org.cjsify.graph.Walker;
 import org.cjsify.handler.Handler;
+import org.cjsify.lang.Handlers;
 import org.cjsify.link.LinkOptions;
 import org.cjsify.link.Standalone;
 import org.cjsify.link.StandaloneCompiler;
@@ -31,22 +32,15 @@ final class FileCompiler {
   private final String optionsKey;
 
   /** With {@code stamps}, for a watch, every file is noted there before it is read. */
-  FileCompiler(Plan plan, Walker walker, Cache cache, @Nullable Stamps stamps) {
+  FileCompiler(Plan plan, Walker walker, Handlers handlers, Cache cache, @Nullable Stamps stamps) {
     this.plan = plan;
     this.walker = walker;
     this.cache = cache;
     this.stamps = stamps;
     UnitOptions unit = plan.unitOptions();
-    this.compiler = new StandaloneCompiler(unit);
-    this.optionsKey =
-        List.of(
-                unit.node(),
-                unit.minify(),
-                unit.sourceMap(),
-                unit.npmSourceMaps(),
-                unit.inlineSources(),
-                unit.defines())
-            .toString();
+    List<String> extensions = handlers.extensions();
+    this.compiler = new StandaloneCompiler(unit, extensions);
+    this.optionsKey = unit.key().toString() + extensions;
   }
 
   /** Compiles {@code file} for {@code output}; in a watch, adds what that reads to {@code read}. */

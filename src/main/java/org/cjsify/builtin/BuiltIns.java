@@ -47,7 +47,9 @@ public final class BuiltIns {
     if (!isModulePath(path)) {
       return null;
     }
-    return name.startsWith(Es5Libraries.PREFIX) ? Es5Libraries.read(name) : Resources.find(BuiltIns.class, path);
+    return name.startsWith(Es5Libraries.PREFIX)
+        ? Es5Libraries.read(name)
+        : Resources.find(BuiltIns.class, path);
   }
 
   /** The product's version, such as {@code 1.2.3}. */

@@ -26,7 +26,9 @@ public final class Es5Libraries {
 
   static byte @Nullable [] read(String name) {
     byte[] saved =
-        Resources.find(Es5Libraries.class, "/com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
+        Resources.find(
+            Es5Libraries.class,
+            "/com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
     if (saved == null) {
       return null;
     }

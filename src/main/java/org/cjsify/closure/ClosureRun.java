@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.logging.Level;
+import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.source.Source;
 import org.cjsify.sourcemap.SourceMap;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,9 @@ final class ClosureRun {
     try {
       compiler.disableThreads();
       compiler.compile(
-          List.of(), List.of(SourceFile.fromCode(NAME, script.text())), options(optimize, es5, map));
+          SourceFile.fromCode("externs.js", "var " + Es5Libraries.NAMESPACE + ";"),
+          SourceFile.fromCode(NAME, script.text()),
+          options(optimize, es5, map));
       if (!compiler.hasErrors()) {
         return Source.of(NAME, compiler.toSource());
       }

@@ -108,7 +108,8 @@ final class Survey extends Rewriter {
       case FUNCTION_DECLARATION -> isNewer(((Stmt.FunctionDecl) stmt).function);
       case TRY -> ((Stmt.Try) stmt).handler != null && ((Stmt.Try) stmt).parameter == null;
       case FOR_EACH ->
-          ((Stmt.ForEach) stmt).of || (((Stmt.ForEach) stmt).left instanceof Stmt left && isNewer(left));
+          ((Stmt.ForEach) stmt).of
+              || (((Stmt.ForEach) stmt).left instanceof Stmt left && isNewer(left));
       default -> false;
     };
   }

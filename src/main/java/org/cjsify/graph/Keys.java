@@ -7,24 +7,10 @@ import java.util.TreeMap;
 import org.cjsify.files.Digest;
 import org.cjsify.files.PathText;
 import org.cjsify.resolve.ResolveOptions;
-import org.cjsify.unit.UnitOptions;
 
 /** What cached results are filed under. No key holds an absolute path, so a project can move. */
 final class Keys {
   private Keys() {}
-
-  /** Every option that a unit depends on. */
-  static List<String> ofUnits(UnitOptions options) {
-    List<String> parts = new ArrayList<>();
-    parts.add("node=" + options.node());
-    parts.add("minify=" + options.minify());
-    parts.add("map=" + options.sourceMap());
-    parts.add("npmMaps=" + options.npmSourceMaps());
-    parts.add("sources=" + options.inlineSources());
-    parts.add("warnComputed=" + options.warnComputedRequires());
-    add(parts, options.defines());
-    return parts;
-  }
 
   /** Tells apart the programs that share a set of unit options. */
   static String ofProgram(WalkOptions walk, ResolveOptions options, List<EntryPoint> entries) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
 import org.cjsify.cache.Shelf;
 import org.cjsify.files.Suspects;
@@ -11,6 +12,7 @@ import org.cjsify.resolve.Findings;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** The walks of one target under one real root, and what each leaves for the next. */
 final class Session {
@@ -35,18 +37,22 @@ final class Session {
     this.options = options;
     this.cache = cache;
     this.root = root;
-    shelf = cache.shelf(Keys.ofUnits(options.unit()), root);
+    shelf = cache.shelf(options.unit().key(), root);
     program = Keys.ofProgram(options, resolving, entries);
     resolver = cache.resolver(shelf, program, root, resolving);
   }
 
-  Walk walk(List<EntryPoint> entries, List<Path> additional, Suspects reported) {
+  Walk walk(
+      List<EntryPoint> entries,
+      List<Path> additional,
+      Suspects reported,
+      @Nullable Consumer<String> compiling) {
     // Reports tell what changed since the last walk, so they are no use without one that ended.
     Map<String, Node> known = lastWalk;
     Suspects suspects = known.isEmpty() ? Suspects.EVERYTHING : reported;
     lastWalk = Map.of();
 
-    UnitSupply supply = new UnitSupply(options, root, shelf, suspects, known);
+    UnitSupply supply = new UnitSupply(options, root, shelf, suspects, known, compiling);
     Traversal traversal = new Traversal(options, resolver, supply, suspects, entries, additional);
     traversal.traverse();
     Assembly assembly = new Assembly(options, resolver, traversal);
@@ -60,7 +66,7 @@ final class Session {
     for (Node node : assembly.order) {
       if (node.cached != null && node.cached.isDamaged()) {
         // The shelf has dropped the damaged units by now, so a second walk compiles them.
-        return walk(entries, additional, Suspects.EVERYTHING);
+        return walk(entries, additional, Suspects.EVERYTHING, compiling);
       }
       if (node.key != null) {
         keys.add(node.key);

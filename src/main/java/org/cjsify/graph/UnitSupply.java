@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.CachedUnit;
 import org.cjsify.cache.Inputs;
@@ -38,6 +39,7 @@ final class UnitSupply {
   private final Suspects suspects;
   private final Map<String, Node> lastWalk;
   private final Map<Handler, String> versions = new IdentityHashMap<>();
+  private final @Nullable Consumer<String> compiling;
   private @Nullable UnitCompiler compiler;
 
   /** Of the modules of {@code lastWalk}, only the {@code suspects} are checked against the disk. */
@@ -46,7 +48,9 @@ final class UnitSupply {
       String root,
       Shelf shelf,
       Suspects suspects,
-      Map<String, Node> lastWalk) {
+      Map<String, Node> lastWalk,
+      @Nullable Consumer<String> compiling) {
+    this.compiling = compiling;
     this.options = options;
     this.root = root;
     this.shelf = shelf;
@@ -207,6 +211,9 @@ final class UnitSupply {
     NeighbourReader neighbours = new NeighbourReader(root, module.name());
     node.inputs = new Inputs(snapshot, neighbours.seen());
     node.compiled = true;
+    if (compiling != null) {
+      compiling.accept(module.name());
+    }
     try {
       return compiler()
           .compile(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.Cache;
 import org.cjsify.files.FileContent;
@@ -36,6 +37,7 @@ public final class Walker {
   private @Nullable FileTree packageTree;
   private @Nullable Session session;
   private byte @Nullable [] standardInput;
+  private @Nullable Consumer<String> compiling;
 
   public Walker(WalkOptions options, Cache cache) {
     this.options = options;
@@ -84,7 +86,14 @@ public final class Walker {
     if (session == null || !session.root.equals(root)) {
       session = new Session(options, resolving, cache, root, entries);
     }
-    return session.walk(entries, additional, Suspects.of(changed));
+    return session.walk(entries, additional, Suspects.of(changed), compiling);
+  }
+
+  /**
+   * Has later walks tell {@code listener}, from any thread, of each file as its compiling starts.
+   */
+  public synchronized void onCompiling(@Nullable Consumer<String> listener) {
+    compiling = listener;
   }
 
   private String realRoot() {

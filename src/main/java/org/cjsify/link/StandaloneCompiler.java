@@ -28,20 +28,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StandaloneCompiler {
   private static final String CHANNELS = "spider-channels";
-  private static final List<String> LANGUAGES =
-      List.of(".coffee", ".litcoffee", ".bz", ".spider", ".djs");
+  private static final List<String> KEPT = List.of(".js", ".json", ".cjs", ".mjs");
 
   private final UnitOptions options;
   private final List<String> compiledExtensions;
 
-  public StandaloneCompiler(UnitOptions options) {
-    this(options, LANGUAGES);
-  }
-
-  /** Relative specifiers that end in one of these extensions are made to end in {@code .js}. */
-  public StandaloneCompiler(UnitOptions options, List<String> compiledExtensions) {
+  /** Takes all the extensions that resolution tries, so that specifiers can follow their files. */
+  public StandaloneCompiler(UnitOptions options, List<String> extensions) {
     this.options = options;
-    this.compiledExtensions = compiledExtensions;
+    compiledExtensions = new ArrayList<>(extensions);
+    compiledExtensions.removeAll(KEPT);
   }
 
   /** Where a file's output goes: JavaScript and JSON keep their names. */

@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the files that ship in the product's jar. A name starts from its owner's package, or after a slash from the top. */
+/**
+ * Reads the files that ship in the product's jar. A name starts from its owner's package, or after
+ * a slash from the top.
+ */
 public final class Resources {
   private Resources() {}
 

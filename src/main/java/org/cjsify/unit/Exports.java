@@ -12,6 +12,7 @@ import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Edits;
+import org.cjsify.js.module.Snippets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -190,9 +191,9 @@ final class Exports {
 
   private void addGetter(String name, Expr read) {
     Property getter = Js.property(name, Js.arrow(Js.exprs(), read));
-    if (name.equals("__proto__")) {
+    getter.computed = name.equals("__proto__");
+    if (getter.computed || !Snippets.isPlainName(name)) {
       getter.key = Js.string(name);
-      getter.computed = true;
     }
     getters.add(getter);
   }

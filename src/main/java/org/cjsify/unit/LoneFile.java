@@ -55,7 +55,9 @@ public final class LoneFile {
     if (file.parsed.topLevelAwait() != null) {
       return false;
     }
-    if (options.es5() && file.program.module && (input.typeModule() || input.name().endsWith(".mjs"))) {
+    if (options.es5()
+        && file.program.module
+        && (input.typeModule() || input.name().endsWith(".mjs"))) {
       throw file.error(0, 0, "Node reads this file as an ES module, which ES5 has no form for");
     }
     return options.es5() || (file.program.module && input.handler() != null);

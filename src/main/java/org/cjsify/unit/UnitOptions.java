@@ -1,6 +1,9 @@
 package org.cjsify.unit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The options that a {@link Unit} depends on.
@@ -25,6 +28,23 @@ public record UnitOptions(
     boolean inlineSources,
     boolean warnComputedRequires,
     Map<String, String> defines) {
+
+  /** Every option as text, to file cached results under. */
+  public List<String> key() {
+    List<String> parts = new ArrayList<>();
+    parts.add("node=" + node);
+    parts.add("minify=" + minify);
+    parts.add("compress=" + compress);
+    parts.add("es5=" + es5);
+    parts.add("map=" + sourceMap);
+    parts.add("npmMaps=" + npmSourceMaps);
+    parts.add("sources=" + inlineSources);
+    parts.add("warnComputed=" + warnComputedRequires);
+    for (Map.Entry<String, String> define : new TreeMap<>(defines).entrySet()) {
+      parts.add(define.getKey() + "=" + define.getValue());
+    }
+    return parts;
+  }
 
   /** These options for a file of a directory build, which runs under Node itself. */
   public UnitOptions forLoneFile(boolean mapped) {
