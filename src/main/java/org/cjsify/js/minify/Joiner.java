@@ -12,12 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a list of simplified statements, joining each to the one before it where it can. */
 final class Joiner {
-  /** Each value that moves into its use nests one level deeper, which engines only bear so far. */
-  private static final int MAX_MOVES_IN_A_ROW = 16;
-
   private final List<Stmt> out;
   private final boolean thisIsBound;
-  private int movesInARow;
 
   /**
    * @param out the statements so far, which this adds to
@@ -86,22 +82,17 @@ final class Joiner {
   /** Moves into {@code user} the values of the latest variables, while it is their one use. */
   private Expr takeValues(Expr user) {
     Expr result = user;
-    int movesBefore = movesInARow;
-    while (movesInARow < MAX_MOVES_IN_A_ROW && last() instanceof Stmt.Var before) {
+    while (last() instanceof Stmt.Var before) {
       List<Stmt.Declarator> declarators = before.declarators;
       Expr moved = SingleUse.inline(declarators.get(declarators.size() - 1), result, thisIsBound);
       if (moved == null) {
         break;
       }
       result = moved;
-      movesInARow++;
       declarators.remove(declarators.size() - 1);
       if (declarators.isEmpty()) {
         removeLast();
       }
-    }
-    if (movesInARow == movesBefore) {
-      movesInARow = 0;
     }
     return result;
   }

@@ -16,6 +16,9 @@ final class Naming {
   /** How many names have one character. */
   private static final int SHORTEST = 54;
 
+  /** The top level skips the first names, so that the first parameters always get the same ones. */
+  private static final int LEFT_TO_FUNCTIONS = 4;
+
   /** A function or block. */
   static final class Region {
     private final @Nullable Region parent;
@@ -102,7 +105,7 @@ final class Naming {
       }
     }
     ShortNames names = new ShortNames(reserved);
-    int[] blockedIn = new int[variables.size() + 1];
+    int[] blockedIn = new int[variables.size() + LEFT_TO_FUNCTIONS + 100];
     for (int i = 0; i < regions.size(); i++) {
       if (!regions.get(i).declared.isEmpty()) {
         assign(regions.get(i), names, blockedIn, i + 1);
@@ -134,8 +137,8 @@ final class Naming {
         blockedIn[name] = stamp;
       }
     }
-    int next = 0;
-    for (Variable variable : inOrderOfClaim(region)) {
+    int next = region.parent == null ? Integer.getInteger("K",LEFT_TO_FUNCTIONS) : 0;
+    for (Variable variable : inOrderOfClaim(region, SHORTEST - next - region.needed.size())) {
       while (blockedIn[next] == stamp) {
         next++;
       }
@@ -145,8 +148,7 @@ final class Naming {
   }
 
   /** Order of declaration compresses best; frequency only decides who gets one character. */
-  private static List<Variable> inOrderOfClaim(Region region) {
-    int shortest = SHORTEST - region.needed.size();
+  private static List<Variable> inOrderOfClaim(Region region, int shortest) {
     List<Variable> declared = region.declared;
     if (declared.size() <= shortest || shortest <= 0) {
       return declared;

@@ -36,7 +36,7 @@ final class Simplifier extends Rewriter {
 
   static void simplify(Program program) {
     Simplifier walk = new Simplifier(program.module || program.directives.contains(USE_STRICT));
-    program.body = walk.list(program.body, true);
+    program.body = walk.list(program.body);
   }
 
   @Override
@@ -187,7 +187,7 @@ final class Simplifier extends Rewriter {
     inAsyncGenerator = function.async && function.generator;
     thisIsBound = bindsThis;
     targets(function.parameters);
-    function.body = list(function.body, true);
+    function.body = list(function.body);
     new EarlyExits(Kind.RETURN, thisIsBound).trim(function.body);
     strict = outerStrict;
     inAsyncGenerator = outerAsyncGenerator;
@@ -205,21 +205,13 @@ final class Simplifier extends Rewriter {
     return needed;
   }
 
-  private List<Stmt> list(List<Stmt> stmts, boolean isFunctionBody) {
+  private List<Stmt> list(List<Stmt> stmts) {
     boolean reachable = true;
     for (int i = 0; i < stmts.size(); i++) {
       Stmt stmt = stmts.get(i);
-      if (!reachable && !Statements.isHoisted(stmt)) {
-        stmts.set(i, DeadCode.inList(stmt));
-        continue;
-      }
-      if (stmt instanceof Stmt.Var variables) {
-        variables(variables, isFunctionBody);
-      } else {
-        stmt = stmt(stmt);
-        stmts.set(i, stmt);
-        reachable &= !Statements.jumps(stmt);
-      }
+      stmt = reachable || Statements.isHoisted(stmt) ? stmt(stmt) : DeadCode.inList(stmt);
+      stmts.set(i, stmt);
+      reachable &= !Statements.jumps(stmt);
     }
     UnusedDeclarations.sweep(stmts);
     List<Stmt> joined = new ArrayList<>(stmts.size());
@@ -229,15 +221,15 @@ final class Simplifier extends Rewriter {
 
   @Override
   public void block(Stmt.Block block) {
-    block.body = list(block.body, false);
+    block.body = list(block.body);
   }
 
   @Override
   public Stmt stmt(Stmt stmt) {
     return switch (stmt.kind) {
       case EXPRESSION -> UnusedValues.statement(expr(((Stmt.ExprStmt) stmt).expr));
-      case VAR -> variables((Stmt.Var) stmt, false);
-      case BLOCK -> Statements.of(list(((Stmt.Block) stmt).body, false));
+      case VAR -> variables((Stmt.Var) stmt);
+      case BLOCK -> Statements.of(list(((Stmt.Block) stmt).body));
       case IF -> ifElse((Stmt.If) stmt);
       case RETURN -> returns((Stmt.Return) stmt);
       case FOR -> forLoop((Stmt.For) stmt);
@@ -256,7 +248,7 @@ final class Simplifier extends Rewriter {
     };
   }
 
-  private Stmt variables(Stmt.Var stmt, boolean runsOnce) {
+  private Stmt variables(Stmt.Var stmt) {
     for (int i = 0; i < stmt.declarators.size(); i++) {
       Stmt.Declarator declarator = stmt.declarators.get(i);
       declarator.target = target(declarator.target);
@@ -265,7 +257,7 @@ final class Simplifier extends Rewriter {
         ConstantVariables.learn(declarator);
       }
     }
-    Keywords.relax(stmt, runsOnce);
+    Keywords.relax(stmt);
     return stmt;
   }
 
@@ -346,7 +338,7 @@ final class Simplifier extends Rewriter {
       if (clause.test != null) {
         clause.test = expr(clause.test);
       }
-      clause.body = list(clause.body, false);
+      clause.body = list(clause.body);
     }
     if (!stmt.cases.isEmpty()) {
       new EarlyExits(Kind.BREAK, thisIsBound).trim(stmt.cases.get(stmt.cases.size() - 1).body);

@@ -8,6 +8,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Property;
+import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,11 @@ final class SingleUse {
     }
     SingleUse search = new SingleUse(variable, declarator.value, thisIsBound);
     Expr result = search.visit(user);
-    return search.moved ? result : null;
+    if (!search.moved) {
+      return null;
+    }
+    variable.uses = 0;
+    return result;
   }
 
   private boolean isTimeless(Expr expr) {
@@ -76,10 +81,9 @@ final class SingleUse {
       return expr;
     }
     if (isUse(expr)) {
-      variable.uses = 0;
       stopped = true;
-      moved = true;
-      return value;
+      moved = new DepthCheck().fits(value);
+      return moved ? value : expr;
     }
     if (!isTimeless(expr)) {
       visitParts(expr);
@@ -191,5 +195,29 @@ final class SingleUse {
     barrier();
     conditional.then = visit(conditional.then);
     conditional.otherwise = visit(conditional.otherwise);
+  }
+
+  /** Each move nests a value deeper, and engines parse nesting by recursion. */
+  private static final class DepthCheck extends Rewriter {
+    private static final int MAX_DEPTH = 32;
+
+    private int depth;
+    private boolean tooDeep;
+
+    boolean fits(Expr value) {
+      expr(value);
+      return !tooDeep;
+    }
+
+    @Override
+    public Expr expr(Expr expr) {
+      tooDeep |= depth == MAX_DEPTH;
+      if (!tooDeep && expr.kind != Kind.FUNCTION) {
+        depth++;
+        expr.rewriteChildren(this);
+        depth--;
+      }
+      return expr;
+    }
   }
 }
