@@ -150,7 +150,7 @@ public final class UnitCompiler {
       count--;
     }
     writeHead(conversion, count, out);
-    Printer.print(program, Printer.Style.COMPACT, out, map);
+    Printer.printAsBody(program, out, map);
   }
 
   private static void writeHead(Conversion conversion, int parameters, ByteBuilder out) {

@@ -105,7 +105,7 @@ final class Naming {
       }
     }
     ShortNames names = new ShortNames(reserved);
-    int[] blockedIn = new int[variables.size() + LEFT_TO_FUNCTIONS + 100];
+    int[] blockedIn = new int[variables.size() + LEFT_TO_FUNCTIONS];
     for (int i = 0; i < regions.size(); i++) {
       if (!regions.get(i).declared.isEmpty()) {
         assign(regions.get(i), names, blockedIn, i + 1);
@@ -137,7 +137,7 @@ final class Naming {
         blockedIn[name] = stamp;
       }
     }
-    int next = region.parent == null ? Integer.getInteger("K",LEFT_TO_FUNCTIONS) : 0;
+    int next = region.parent == null ? LEFT_TO_FUNCTIONS : 0;
     for (Variable variable : inOrderOfClaim(region, SHORTEST - next - region.needed.size())) {
       while (blockedIn[next] == stamp) {
         next++;

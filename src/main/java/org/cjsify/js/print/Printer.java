@@ -27,6 +27,13 @@ public final class Printer {
     new StmtPrinter(new TokenWriter(style, out, map)).program(program);
   }
 
+  /** Appends {@code program} as compact text that the caller will close with a brace. */
+  public static void printAsBody(Program program, ByteBuilder out, @Nullable OffsetMap map) {
+    TokenWriter tokens = new TokenWriter(Style.COMPACT, out, map);
+    new StmtPrinter(tokens).program(program);
+    tokens.dropFinalSemicolon();
+  }
+
   /** Appends {@code expr} in a form that can stand after {@code =}, or as an argument. */
   public static void print(Expr expr, Style style, ByteBuilder out, @Nullable OffsetMap map) {
     new StmtPrinter(new TokenWriter(style, out, map)).exprs.print(expr, Precedence.ASSIGN);

@@ -170,12 +170,19 @@ final class TokenWriter {
 
   void closeBrace() {
     depth--;
-    if (compact && optionalSemicolonEnd == out.length()) {
-      out.truncate(out.length() - 1);
-      optionalSemicolonEnd = -1;
+    if (compact) {
+      dropFinalSemicolon();
     } else if (before(1) != '{') {
       newline();
     }
     out.add('}');
+  }
+
+  /** The semicolon of an empty statement stays. */
+  void dropFinalSemicolon() {
+    if (optionalSemicolonEnd == out.length()) {
+      out.truncate(out.length() - 1);
+      optionalSemicolonEnd = -1;
+    }
   }
 }

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 final class BranchesTest {
   @Test
   void turnsBranchesIntoExpressions() {
-    assertSimplifies("if(a)b();if(!c)d();if(e)f();else g();if(h);else i()", "a&&b(),c||d(),e?f():g(),h||i()");
+    assertSimplifies(
+        "if(a)b();if(!c)d();if(e)f();else g();if(h);else i()", "a&&b(),c||d(),e?f():g(),h||i()");
   }
 
   @Test

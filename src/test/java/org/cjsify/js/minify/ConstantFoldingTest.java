@@ -18,18 +18,21 @@ final class ConstantFoldingTest {
 
   @Test
   void joinsStrings() {
-    assertSimplifies("f('a'+'b'+1,x+'a'+'b',1+2+'c',''+1e21+null)", "f(\"ab1\",x+\"ab\",\"3c\",\"1e+21null\")");
+    assertSimplifies(
+        "f('a'+'b'+1,x+'a'+'b',1+2+'c',''+1e21+null)", "f(\"ab1\",x+\"ab\",\"3c\",\"1e+21null\")");
     assertKeeps("f(x+1+\"a\",x-\"a\"+\"b\")");
   }
 
   @Test
   void comparesConstants() {
-    assertSimplifies("f('a'!=='a',null==undefined,null===undefined,0===-0,0==null,1<2)", "f(!1,!0,!1,!0,!1,!0)");
+    assertSimplifies(
+        "f('a'!=='a',null==undefined,null===undefined,0===-0,0==null,1<2)", "f(!1,!0,!1,!0,!1,!0)");
     assertKeeps("f(1==\"1\",1n+1,2**3)");
   }
 
   @Test
   void namesTheTypeOfAConstant() {
-    assertSimplifies("f(typeof 1,typeof null,typeof undefined)", "f(\"number\",\"object\",\"undefined\")");
+    assertSimplifies(
+        "f(typeof 1,typeof null,typeof undefined)", "f(\"number\",\"object\",\"undefined\")");
   }
 }

@@ -37,7 +37,8 @@ final class ConstantVariablesTest {
 
   @Test
   void replacesOnlyTheRealGlobals() {
-    assertSimplifies("f(undefined,Infinity,undefined=>undefined)", "f(void 0,1/0,undefined=>undefined)");
+    assertSimplifies(
+        "f(undefined,Infinity,undefined=>undefined)", "f(void 0,1/0,undefined=>undefined)");
     assertKeeps("with(x)f(undefined)");
     assertKeeps("eval(x),f(undefined)");
     assertKeeps("f(delete undefined)");

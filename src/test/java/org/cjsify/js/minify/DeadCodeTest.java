@@ -15,7 +15,8 @@ final class DeadCodeTest {
   @Test
   void keepsTheNamesOfDeadVariables() {
     assertSimplifies("if(0){for(var {n} of x);}f(n)", "var n;f(n)");
-    assertBody("return g();var v=1;function g(){return v}", "return g();var v;function g(){return v}");
+    assertBody(
+        "return g();var v=1;function g(){return v}", "return g();var v;function g(){return v}");
   }
 
   @Test

@@ -12,7 +12,8 @@ final class EarlyExitsTest {
   void dropsFinalJumps() {
     assertBody("f();return undefined", "f()");
     assertSimplifies("for(;;){f();continue}", "for(;;)f()");
-    assertSimplifies("switch(a){case 1:f();break;default:g();break}", "switch(a){case 1:f();break;default:g()}");
+    assertSimplifies(
+        "switch(a){case 1:f();break;default:g();break}", "switch(a){case 1:f();break;default:g()}");
   }
 
   @Test

@@ -15,7 +15,9 @@ final class JoinerTest {
 
   @Test
   void joinsDeclarations() {
-    assertSimplifies("var a='p' in o;var b;b=2;for(var i=0;;)f(a,b,i++)", "for(var a=(\"p\"in o),b=2,i=0;;)f(a,b,i++)");
+    assertSimplifies(
+        "var a='p' in o;var b;b=2;for(var i=0;;)f(a,b,i++)",
+        "for(var a=(\"p\"in o),b=2,i=0;;)f(a,b,i++)");
   }
 
   @Test

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 final class ShortFormsTest {
   @Test
   void writesKeysAsNames() {
-    assertSimplifies("f(a['b'],a['1'],a['01'],a?.['c'],{['d']:1})", "f(a.b,a[1],a[\"01\"],a?.c,{d:1})");
+    assertSimplifies(
+        "f(a['b'],a['1'],a['01'],a?.['c'],{['d']:1})", "f(a.b,a[1],a[\"01\"],a?.c,{d:1})");
   }
 
   @Test
@@ -20,8 +21,10 @@ final class ShortFormsTest {
 
   @Test
   void loosensEqualityOfOneType() {
-    assertSimplifies("f('string'===typeof a,null===a,a==undefined)", "f(typeof a==\"string\",a===null,a==null)");
-    assertSimplifies("f(typeof a==='undefined',!(typeof a==='undefined'))", "f(typeof a>\"u\",typeof a<\"u\")");
+    assertSimplifies(
+        "f('string'===typeof a,null===a,a==undefined)", "f(typeof a==\"string\",a===null,a==null)");
+    assertSimplifies(
+        "f(typeof a==='undefined',!(typeof a==='undefined'))", "f(typeof a>\"u\",typeof a<\"u\")");
   }
 
   @Test

@@ -24,7 +24,9 @@ final class UnusedDeclarationsTest {
 
   @Test
   void dropsOwnNames() {
-    assertSimplifies("f(function a(){},function b(){b()},class C{})", "f(function(){},function b(){b()},class{})");
+    assertSimplifies(
+        "f(function a(){},function b(){b()},class C{})",
+        "f(function(){},function b(){b()},class{})");
   }
 
   @Test

@@ -64,7 +64,8 @@ final class PrinterTest {
 
   @Test
   void readableTextIsIndented() {
-    assertThat(print(parse("function f(a,b){if(a){return{p:true}}else g(b=>1000)}"), Style.READABLE))
+    assertThat(
+            print(parse("function f(a,b){if(a){return{p:true}}else g(b=>1000)}"), Style.READABLE))
         .isEqualTo(
             """
             function f(a, b) {
@@ -75,6 +76,14 @@ final class PrinterTest {
               } else g((b) => 1000);
             }
             """);
+  }
+
+  @Test
+  void aBodyEndsWithOnlyTheSemicolonThatItNeeds() {
+    ByteBuilder out = new ByteBuilder(16);
+    Printer.printAsBody(parse("a;b;"), out, null);
+    Printer.printAsBody(parse("for(;;);"), out.add('}'), null);
+    assertThat(out).hasToString("a;b}for(;;);");
   }
 
   @Test
