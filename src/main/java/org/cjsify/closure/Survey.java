@@ -19,10 +19,11 @@ final class Survey extends Rewriter {
   @Nullable Node newer;
 
   /**
-   * Whether names are found in ways that Closure's optimisations ignore: {@code with}, or a
-   * function in a block of sloppy code, which is seen outside the block too.
+   * Whether the code has what Closure's optimisations get wrong: {@code with}; a function in a
+   * block of sloppy code, which is seen outside the block too; or a tagged template, which inlining
+   * would give a second array of strings.
    */
-  boolean looseScoping;
+  boolean fragile;
 
   private boolean strict;
   private int blockDepth;
@@ -42,6 +43,7 @@ final class Survey extends Rewriter {
   @Override
   public Expr expr(Expr expr) {
     note(expr, isNewer(expr));
+    fragile |= expr instanceof Expr.Template template && template.tag != null;
     return super.expr(expr);
   }
 
@@ -92,7 +94,7 @@ final class Survey extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     note(stmt, isNewer(stmt));
     boolean inBlock = stmt.kind == Kind.FUNCTION_DECLARATION && blockDepth > 0;
-    looseScoping |= stmt.kind == Kind.WITH || (inBlock && !strict);
+    fragile |= stmt.kind == Kind.WITH || (inBlock && !strict);
     // In strict code such a function belongs to its block, which ES5 cannot say.
     note(stmt, inBlock && strict);
     blockDepth++;

@@ -55,7 +55,9 @@ final class Uses extends SiteWalk {
     if (own == null) {
       return file.scopes.free(name);
     }
-    boolean kept = own.origin == Binding.Origin.VAR && !own.assigned && !file.program.module;
+    // Beside a direct eval every variable counts as assigned, whatever the eval does.
+    boolean assigned = own.assigned && !file.scopes.top().hasEval;
+    boolean kept = own.origin == Binding.Origin.VAR && !assigned && !file.program.module;
     return kept && bareDeclarations(name) == own.declarations ? own : null;
   }
 

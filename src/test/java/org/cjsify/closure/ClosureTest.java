@@ -1,0 +1,113 @@
+package org.cjsify.closure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cjsify.testing.Programs.errors;
+import static org.cjsify.testing.Programs.layOut;
+
+import java.nio.file.Path;
+import org.cjsify.js.ast.Program;
+import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Parser;
+import org.cjsify.js.scope.Binder;
+import org.cjsify.source.Source;
+import org.cjsify.testing.NodeJs;
+import org.cjsify.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClosureTest {
+  private static final String MODERN =
+      """
+      //// main.js
+      /*! Keep this licence */
+      import Failure, {tag, count} from './lib.js';
+      import loose from './loose.js';
+      const {a = 1, ...rest} = {b: 0b10, c: 1_0};
+      const site = () => tag`x${a}`;
+      console.log(JSON.stringify({...rest, [a]: rest.d?.e ?? 2 ** 3}), site() === site(), loose);
+      console.log(/(?<n>\\d)./su.exec('4\\n').groups.n, new Failure('m') instanceof Error, new Failure().kind);
+      (async () => { for await (const n of count(1, 2)) console.log(n); })();
+      //// lib.js
+      export default class extends Error { kind = 'field'; }
+      export const tag = (strings) => strings;
+      export async function* count(...all) { yield* all; }
+      //// loose.js
+      var seen = [];
+      if (seen) { function hoisted() { return 'hoisted'; } }
+      seen.push(hoisted(), (function () { return typeof this; })());
+      seen.push((function () { 'use strict'; return typeof this; })());
+      module.exports = seen.join();
+      """;
+  private static final String PRINTED =
+      "{\"1\":8,\"b\":2,\"c\":10} true hoisted,object,undefined\n4 true field\n1\n2\nundefined";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-m", "-c"})
+  void loweredCodeIsEs5AndMeansTheSame(String level) {
+    String bundle = layOut(folder, MODERN).bundle(level, "--target", "es5", "main.js");
+    assertThat(NodeJs.inPage(bundle, "setTimeout(() => console.log(typeof $jscomp), 20)"))
+        .isEqualTo(PRINTED);
+    assertThat(bundle).containsOnlyOnce("Keep this licence");
+    Source source = Source.of("out.js", bundle);
+    Program program = Parser.parse(source, Goal.SCRIPT).program();
+    Binder.bind(source, program);
+    assertThat(Survey.of(program.body).newer).isNull();
+  }
+
+  @Test
+  void compressingMeansTheSameAndIsCached() {
+    Project project = layOut(folder, MODERN);
+    String bundle = project.bundle("-c", "main.js");
+    assertThat(NodeJs.inPage(bundle, "setTimeout(() => console.log(typeof $jscomp), 20)"))
+        .isEqualTo(PRINTED);
+    assertThat(bundle).containsOnlyOnce("Keep this licence");
+    Project.Outcome again = project.cjsify("-cv", "main.js");
+    assertThat(again.out()).isEqualTo(bundle);
+    assertThat(again.err()).doesNotContain("built ");
+  }
+
+  @Test
+  void compressingInlinesButKeepsPropertiesStrictnessAndEval() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            function double(n) { return n * 2; }
+            function thisOf() { 'use strict'; return typeof this; }
+            exports.longName = double(double(250));
+            console.log(Object.keys(exports)[0], exports.longName, thisOf(), require('./eval'), require('./private'));
+            //// eval.js
+            var hidden = 'seen';
+            module.exports = eval('hidden');
+            //// private.js
+            module.exports = new (class { #n = 7; get n() { return this.#n; } })().n;
+            """);
+    assertThat(project.run("-c", "main.js")).isEqualTo("longName 1000 undefined seen 7");
+    assertThat(project.bundle("-c", "main.js")).contains("1e3");
+    assertThat(project.bundle("-m", "main.js")).doesNotContain("1e3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-c"})
+  void whatCannotBeLoweredIsALocatedError(String level) {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            require('./lib/box');
+            //// lib/box.js
+            exports.a = 1;
+            exports.Box = class {
+              #size = 1;
+            };
+            """);
+    assertThat(errors(project, level, "--target", "es5", "main.js"))
+        .startsWith("lib/box.js:3:3: error: Closure Compiler cannot lower this to ES5");
+  }
+}
