@@ -16,13 +16,17 @@ import org.cjsify.task.Task;
 
 /** A target that compiles each file alone, on all cores, into a folder. */
 final class DirectoryBuilder extends TargetBuilder {
+  private final Path folder;
+  private final FileCompiler compiler;
   private final Set<Path> inputs = new HashSet<>();
 
   /** In a watch, the files whose outputs are up to date. */
   private Map<Path, FileJob> done = new HashMap<>();
 
-  DirectoryBuilder(Plan plan, Cache cache) {
+  DirectoryBuilder(Plan plan, Path folder, Cache cache) {
     super(plan, cache);
+    this.folder = folder;
+    this.compiler = new FileCompiler(plan, folder, handlers, walker, cache, stamps);
   }
 
   @Override
@@ -43,14 +47,13 @@ final class DirectoryBuilder extends TargetBuilder {
         done.put(job.file, job);
       }
     }
+    compiler.keep(draft.files);
     saveCache(round, draft);
   }
 
   private List<FileJob> jobs(Entries from, Round round, Result.Draft draft) {
     inputs.clear();
     boolean watched = round.mode == Round.Mode.WATCH;
-    FileCompiler compiler =
-        new FileCompiler(plan, walker, handlers, cache, watched ? stamps : null);
     List<FileJob> jobs = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
       inputs.add(RealPaths.of(file));
@@ -60,7 +63,7 @@ final class DirectoryBuilder extends TargetBuilder {
         draft.diagnostics.add(new Message(Diagnostic.error(plan.show(file), problem)));
         continue;
       }
-      FileJob job = new FileJob(this, compiler, inRoot);
+      FileJob job = new FileJob(this, compiler, inRoot, folder, watched);
       FileJob earlier = done.get(inRoot);
       if (earlier != null && round.changed != null) {
         job.keepIfUntouched(earlier, round.changed);

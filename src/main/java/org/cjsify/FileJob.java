@@ -3,9 +3,7 @@ package org.cjsify;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import org.cjsify.link.Standalone;
 import org.cjsify.link.StandaloneCompiler;
 import org.cjsify.output.OutputException;
 import org.cjsify.output.OutputFile;
@@ -24,6 +22,7 @@ final class FileJob {
 
   private final TargetBuilder target;
   private final FileCompiler compiler;
+  private final boolean watched;
   private final List<Message> diagnostics = new ArrayList<>();
   private final List<OutputFile> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
@@ -33,13 +32,14 @@ final class FileJob {
   private boolean withheld;
   private boolean compiled;
 
-  FileJob(TargetBuilder target, FileCompiler compiler, Path file) {
+  FileJob(TargetBuilder target, FileCompiler compiler, Path file, Path folder, boolean watched) {
     this.target = target;
     this.compiler = compiler;
+    this.watched = watched;
     this.file = file;
     this.name = Names.relative(target.plan.root, file);
     String outputName = StandaloneCompiler.outputName(name, target.handlers.forFile(name));
-    this.output = Objects.requireNonNull(target.plan.outDir).resolve(outputName);
+    this.output = folder.resolve(outputName);
   }
 
   /** Leaves the outputs of the last build alone, if none of what it read has changed. */
@@ -86,13 +86,13 @@ final class FileJob {
       return;
     }
     try {
-      FileCompiler.Compiled result = compiler.compile(file, output, read);
+      FileCompiler.Compiled result = compiler.compile(file, output, watched ? read : null);
       compiled = !result.cached();
-      for (Diagnostic warning : result.standalone().warnings()) {
+      for (Diagnostic warning : result.warnings()) {
         diagnostics.add(target.plan.message(warning));
       }
       if (!withheld) {
-        write(result.standalone(), scratch);
+        write(result, scratch);
       }
     } catch (SourceException e) {
       diagnostics.add(target.plan.message(e.diagnostic()));
@@ -103,7 +103,7 @@ final class FileJob {
     }
   }
 
-  private void write(Standalone result, Scratch scratch) throws OutputException {
+  private void write(FileCompiler.Compiled result, Scratch scratch) throws OutputException {
     OutputGroup group = new OutputGroup(scratch);
     if (codeFile != null) {
       group.add(codeFile, result.code());

@@ -239,6 +239,7 @@ final class Plan {
         bundlesPackages() ? settings.list(Option.IGNORES) : List.of(),
         includes,
         nodePath(),
+        bundlesPackages(),
         isOn(Option.IGNORE_MISSING),
         unitOptions(),
         handlers);

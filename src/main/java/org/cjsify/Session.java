@@ -83,7 +83,9 @@ final class Session {
     for (Plan plan : plans) {
       Cache cache = cache(plan.cacheFile());
       builders.add(
-          plan.outDir == null ? new BundleBuilder(plan, cache) : new DirectoryBuilder(plan, cache));
+          plan.outDir == null
+              ? new BundleBuilder(plan, cache)
+              : new DirectoryBuilder(plan, plan.outDir, cache));
     }
     return builders;
   }

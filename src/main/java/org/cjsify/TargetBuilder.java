@@ -203,6 +203,8 @@ abstract class TargetBuilder implements AutoCloseable {
   final void addFolders(Set<Path> folders) {
     if (footprint != null) {
       folders.addAll(footprint.folders());
+      // The first question builds an index, which a change should not have to wait for.
+      footprint.matters(plan.root);
     }
     stamps.addFolders(folders);
     Set<Path> listed = new HashSet<>();

@@ -80,11 +80,11 @@ final class FullReader {
     String flag = word.split("=", -1)[0];
     List<String> known = new ArrayList<>(spec.optionsMap().keySet());
     known.removeIf(name -> !name.startsWith("--"));
-    String nearest = Spelling.nearest(flag, known);
-    if (nearest == null && flag.startsWith("--") && flag.length() > "--".length()) {
-      nearest =
-          e.getSuggestions().stream().filter(s -> s.startsWith(flag)).findFirst().orElse(null);
-    }
+    String nearest =
+        known.stream()
+            .filter(name -> flag.length() > "--".length() && name.startsWith(flag))
+            .findFirst()
+            .orElseGet(() -> Spelling.nearest(flag, known));
     return "unknown option '"
         + word
         + "'"

@@ -79,7 +79,7 @@ final class QuickReader {
   }
 
   private boolean give(Option option, String value) {
-    if (value.isEmpty()
+    if (value.isBlank()
         || value.charAt(0) == '='
         || (value.startsWith("-") && value.length() > 1)) {
       return false;

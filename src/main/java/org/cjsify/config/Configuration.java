@@ -59,14 +59,14 @@ public final class Configuration {
   }
 
   private static String unknownSection(String key) {
-    String advice =
-        Option.ofKey(key) == null
-            ? Spelling.suggest(key, SECTIONS)
-            : "; it belongs in \"options\" or in a target";
-    return "unknown key \""
-        + key
-        + "\""
-        + (advice.isEmpty() ? "; the top level holds \"options\" and \"targets\"" : advice);
+    String advice = Spelling.suggest(key, SECTIONS);
+    if (advice.isEmpty()) {
+      advice =
+          Option.ofKey(key) == null
+              ? "; the top level holds \"options\" and \"targets\""
+              : "; it belongs in \"options\" or in a target";
+    }
+    return "unknown key \"" + key + "\"" + advice;
   }
 
   private Settings options(Map<String, Object> owner, List<String> ownerPath) {

@@ -15,6 +15,7 @@ final class Keys {
   /** Tells apart the programs that share a set of unit options. */
   static String ofProgram(WalkOptions walk, ResolveOptions options, List<EntryPoint> entries) {
     List<String> parts = new ArrayList<>();
+    parts.add("packages=" + options.packages());
     add(parts, options.extensions());
     add(parts, options.aliases());
     add(parts, options.externals());

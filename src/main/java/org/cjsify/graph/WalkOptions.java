@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignores the packages and files that become empty objects
  * @param includes the plain scripts, in running order
  * @param nodePath the folders of {@code NODE_PATH}
+ * @param packages whether installed packages are bundled, or else left to the host
  * @param ignoreMissing whether a request that resolves to nothing only warns
  * @param unit how each file is compiled; its {@code node} also governs resolution
  * @param handlers the languages; the caller begins and ends their builds
@@ -30,6 +31,7 @@ public record WalkOptions(
     List<String> ignores,
     List<Include> includes,
     List<Path> nodePath,
+    boolean packages,
     boolean ignoreMissing,
     UnitOptions unit,
     Handlers handlers) {

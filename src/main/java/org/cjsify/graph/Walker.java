@@ -59,6 +59,7 @@ public final class Walker {
     }
     return new ResolveOptions(
         options.unit().node(),
+        options.packages(),
         options.handlers().extensions(),
         options.aliases(),
         options.externals(),

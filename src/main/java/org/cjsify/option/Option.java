@@ -27,7 +27,7 @@ public enum Option {
       "export",
       Type.TEXT,
       "NAME",
-      "Make the last entry's exports the global NAME, such as App.Todos."),
+      "Make the last entry's exports the global NAME, which may be dotted."),
   ROOT(
       "-r --root",
       "root",
@@ -115,7 +115,7 @@ public enum Option {
       "analyze",
       Type.PATH,
       "FILE",
-      "Also write a report of what fills the bundle, as .html or .json."),
+      "Also write a report of what fills the bundle: HTML or JSON, as FILE's name ends."),
   NODE(
       "--node",
       "node",

@@ -86,10 +86,13 @@ final class Lookup {
     outcome = outcome != null ? outcome : core(from, specifier);
     outcome = outcome != null ? outcome : internalImport(from, specifier);
     outcome = outcome != null ? outcome : ownPackage(from, specifier);
-    outcome = outcome != null ? outcome : installed(from, specifier);
+    outcome = outcome != null || !options.packages() ? outcome : installed(from, specifier);
     outcome = outcome != null ? outcome : foundIfAny(search.fileOrFolder(root, specifier));
     if (outcome == null && specifier.equals(SPIDER_CHANNELS)) {
       return builtIn(BuiltIns.PREFIX + "spider/channels.js");
+    }
+    if (outcome == null && !options.packages()) {
+      return Outcome.of(Kind.EXTERNAL, specifier, specifier);
     }
     return outcome;
   }

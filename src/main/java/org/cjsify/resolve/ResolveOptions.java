@@ -8,6 +8,7 @@ import java.util.Map;
  * slashes.
  *
  * @param browser whether to resolve for a browser, not for Node
+ * @param packages whether installed packages are looked for, or else left to the host
  * @param extensions those to try, in order, each with its dot
  * @param aliases each target by what it replaces
  * @param externals the global of each name that is left to the host
@@ -18,6 +19,7 @@ import java.util.Map;
  */
 public record ResolveOptions(
     boolean browser,
+    boolean packages,
     List<String> extensions,
     Map<String, String> aliases,
     Map<String, String> externals,

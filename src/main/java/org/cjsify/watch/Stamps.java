@@ -3,17 +3,23 @@ package org.cjsify.watch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.cjsify.files.Digest;
+import org.cjsify.files.FileKind;
+import org.cjsify.files.PathText;
+import org.cjsify.files.Snapshot;
+import org.cjsify.files.Stamp;
 import org.cjsify.output.RealPaths;
+import org.cjsify.source.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Single files, present or not, as they were before a build read them. Any thread may call. */
 public final class Stamps {
-  private final Map<Path, String> stamps = new HashMap<>();
+  private final Map<Path, Snapshot> stamps = new HashMap<>();
 
   /** The files and every folder above them, since losing a folder loses what it holds. */
   private final Set<Path> covered = new HashSet<>();
@@ -29,7 +35,7 @@ public final class Stamps {
 
   private void add(Path file) {
     if (!stamps.containsKey(file)) {
-      stamps.put(file, stamp(file));
+      stamps.put(file, snapshot(file));
       Path path = file;
       while (path != null && covered.add(path)) {
         path = path.getParent();
@@ -55,28 +61,35 @@ public final class Stamps {
   /** The files that are no longer as they were. */
   public synchronized Set<Path> changes() {
     Set<Path> changed = new LinkedHashSet<>();
-    for (Map.Entry<Path, String> entry : stamps.entrySet()) {
-      if (!entry.getValue().equals(stamp(entry.getKey()))) {
+    for (Map.Entry<Path, Snapshot> entry : stamps.entrySet()) {
+      if (!holds(entry.getValue(), entry.getKey())) {
         changed.add(entry.getKey());
       }
     }
     return changed;
   }
 
-  private static String stamp(Path file) {
+  /** A file saved twice within one clock tick keeps its stamp, so a young one is also read. */
+  private static Snapshot snapshot(Path file) {
+    Stamp stamp = Stamp.of(PathText.of(file));
+    return new Snapshot(stamp, stamp.settled() ? null : digest(file, stamp));
+  }
+
+  private static boolean holds(Snapshot before, Path file) {
+    Stamp then = before.stamp();
+    Stamp now = Stamp.of(PathText.of(file));
+    if (then.kind() != FileKind.FILE || now.kind() != FileKind.FILE) {
+      return then.kind() == now.kind();
+    }
+    return then.settled() ? then.vouchesFor(now) : Digest.same(before.digest(), digest(file, now));
+  }
+
+  private static @Nullable Digest digest(Path file, Stamp stamp) {
     try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.isDirectory()
-          ? "folder"
-          : now.size()
-              + " "
-              + now.lastModifiedTime().toInstant().getNano()
-              + " "
-              + now.lastModifiedTime().toMillis()
-              + " "
-              + now.fileKey();
+      boolean readable = stamp.kind() == FileKind.FILE && stamp.size() <= Limits.MAX_FILE_BYTES;
+      return readable ? Digest.of(Files.readAllBytes(file)) : null;
     } catch (IOException e) {
-      return "absent";
+      return null;
     }
   }
 }

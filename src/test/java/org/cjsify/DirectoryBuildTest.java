@@ -1,0 +1,98 @@
+package org.cjsify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.cjsify.testing.NodeJs;
+import org.cjsify.testing.Project;
+import org.cjsify.testing.Project.Outcome;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DirectoryBuildTest {
+  private Project project;
+
+  @BeforeEach
+  void create(@TempDir Path folder) {
+    project =
+        new Project(folder)
+            .file("src/main.js", "console.log(require('./lib/a'), require('./d').n)")
+            .file("src/lib/a.txt", "text")
+            .file("src/d.json", "{ \"n\": 4 }");
+  }
+
+  private Outcome build(String line) {
+    return project.cjsify(("-h txt:text " + line).split(" "));
+  }
+
+  @Test
+  void compilesEachFileToItsPathFromTheRoot() {
+    assertThat(build("--out-dir out -r src --map src").err()).isEmpty();
+
+    assertThat(project.list("out"))
+        .containsExactly("d.json", "lib/a.js", "lib/a.js.map", "main.js", "main.js.map");
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("text 4");
+    assertThat(project.read("out/lib/a.js.map")).contains("\"../../src/lib/a.txt\"");
+  }
+
+  @Test
+  void writesTheGoodFilesAndReportsEveryBadOne() {
+    project.file("src/bad.js", "(").file("src/bad.json", "{,}").file("out/bad.js", "old");
+
+    Outcome outcome = build("--out-dir out -r src src gone.js src/gone.js");
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.err())
+        .contains(
+            "src/bad.js:1:",
+            "src/bad.json:1:",
+            "gone.js: error: outside the root",
+            "src/gone.js: error:");
+    assertThat(project.list("out")).containsExactly("bad.js", "d.json", "lib/a.js", "main.js");
+    assertThat(project.read("out/bad.js")).isEqualTo("old");
+  }
+
+  @Test
+  void refusesBothOfTwoFilesWithOneOutput() {
+    project.file("src/lib/a.js", "1");
+
+    assertThat(build("--out-dir out -r src src").err())
+        .isEqualTo(
+            "out/lib/a.js: error: the output of src/lib/a.js and the output of src/lib/a.txt would both be written here\n");
+    assertThat(project.list("out")).containsExactly("d.json", "main.js");
+  }
+
+  @Test
+  void neverReplacesAnInput() {
+    String before = project.read("src/main.js");
+
+    assertThat(build("-m --out-dir . src").err())
+        .contains("src/main.js: error: this output is also an input");
+    assertThat(project.read("src/main.js")).isEqualTo(before);
+  }
+
+  @Test
+  void aSecondBuildSkipsItsOwnOutputsAndCompilesOnlyWhatChanged() {
+    build("--out-dir out --map .");
+    String map = project.read("out/src/lib/a.js.map");
+    project.file("src/main.js", "2").file("out/src/lib/a.js.map", "damaged");
+
+    assertThat(build("-v --out-dir out --map .").err())
+        .startsWith("built src/main.js\ndone out: 3 files, 1 compiled");
+    assertThat(project.read("out/src/lib/a.js.map")).isEqualTo(map);
+    assertThat(build("-vm --out-dir out --map .").err()).contains("3 compiled");
+  }
+
+  @Test
+  void takesManyFiles() {
+    for (int i = 0; i < 1000; i++) {
+      project.file("many/" + i % 30 + "/" + i + ".js", "exports.n = " + i);
+    }
+
+    assertThat(build("--out-dir out many/**/*.js").status()).isZero();
+
+    assertThat(project.list("out")).hasSize(1000);
+    assertThat(project.read("out/many/9/999.js")).isEqualTo("exports.n = 999");
+  }
+}

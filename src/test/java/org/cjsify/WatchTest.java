@@ -1,0 +1,197 @@
+package org.cjsify;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.cjsify.handler.Handler;
+import org.cjsify.handler.Input;
+import org.cjsify.handler.Output;
+import org.cjsify.testing.Project;
+import org.cjsify.testing.Watched;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest {
+  private Project project;
+
+  @BeforeEach
+  void create(@TempDir Path folder) {
+    project =
+        new Project(folder)
+            .file("main.js", "require('./lib/deep/a')")
+            .file("lib/deep/a.js", "'v0'");
+  }
+
+  private Options.Builder options() {
+    return project.options().entry("main.js").output(Path.of("dist/out.js")).map(true);
+  }
+
+  @Test
+  void followsEditsAndNewAndDroppedDependencies() {
+    try (Watched watched = new Watched(options())) {
+      watched.awaitCode("'v0'");
+      project.file("lib/deep/a.js", "'v1'");
+      assertThat(watched.awaitCode("'v1'").compiled()).containsExactly("lib/deep/a.js");
+      assertThat(watched.lastChanged()).containsExactly("lib/deep/a.js");
+      project.file("new/b.js", "'v2'").file("main.js", "require('./new/b')");
+      watched.awaitCode("'v2'");
+      project.file("new/b.js", "'v3'");
+      watched.awaitCode("'v3'");
+      assertThat(project.read("dist/out.js")).contains("'v3'");
+
+      watched.awaitQuiet();
+      project.file("lib/deep/a.js", "'dropped'").file("notes.txt", "");
+      assertThat(watched.awaitQuiet()).isZero();
+      project.file("main.js", "require('./lib/deep/a')");
+      watched.awaitCode("'dropped'");
+    }
+  }
+
+  @Test
+  void survivesRenamesOfFilesAndOfTheFoldersAbove() throws IOException {
+    try (Watched watched = new Watched(options())) {
+      watched.awaitCode("'v0'");
+      project.file("lib/deep/.swap", "'v1'");
+      Files.move(project.path("lib/deep/.swap"), project.path("lib/deep/a.js"), ATOMIC_MOVE);
+      watched.awaitCode("'v1'");
+      Files.move(project.path("lib"), project.path("away"));
+      watched.awaitError("./lib/deep/a");
+      assertThat(project.read("dist/out.js")).contains("'v1'");
+      project.file("lib/deep/a.js", "'v2'");
+      watched.awaitCode("'v2'");
+      project.file("lib/deep/a.js", "'v3'");
+      watched.awaitCode("'v3'");
+    }
+  }
+
+  @Test
+  void noticesMissingAndShadowingFilesAndPackageJson() {
+    project.file("main.js", "require('pkg')");
+    try (Watched watched = new Watched(options())) {
+      watched.awaitError("pkg");
+      project.file("node_modules/pkg/other.js", "'v2'").file("node_modules/pkg/index.js", "'v1'");
+      watched.awaitCode("'v1'");
+      project.file("node_modules/pkg/package.json", "{\"main\": \"other\"}");
+      watched.awaitCode("'v2'");
+      project.file("node_modules/pkg.js", "'v3'");
+      watched.awaitCode("'v3'");
+    }
+  }
+
+  @Test
+  void globsGainAndLoseFilesButNeverMatchTheOutput() throws IOException {
+    try (Watched watched =
+        new Watched(project.options().entry("**/*.js").output(Path.of("out.js")))) {
+      watched.awaitCode("'v0'");
+      assertThat(watched.awaitQuiet()).isZero();
+      Files.createDirectories(project.path("new/deep"));
+      assertThat(watched.awaitQuiet()).isZero();
+      project.file("new/deep/b.js", "'v1'");
+      watched.awaitCode("'v1'");
+      Files.delete(project.path("new/deep/b.js"));
+      watched.await(result -> result.succeeded() && !result.code().contains("'v1'"));
+    }
+  }
+
+  @Test
+  void aChangeDuringABuildIsNotLost() {
+    AtomicBoolean once = new AtomicBoolean();
+    project.file("main.js", "require('./far/a.slow')").file("far/a.slow", "'v0'");
+    Handler editsItsInput =
+        new Handler() {
+          @Override
+          public String name() {
+            return "slow";
+          }
+
+          @Override
+          public Output compile(Input input) {
+            if (!once.getAndSet(true)) {
+              project.file("far/a.slow", "'v1'");
+            }
+            return Output.of(input.text());
+          }
+        };
+
+    try (Watched watched = new Watched(options().handler("slow", editsItsInput))) {
+      assertThat(watched.awaitCode("'v1'").files()).contains("far/a.slow");
+    }
+  }
+
+  @Test
+  void watchesTheConfigurationAndBuildsOnlyStaleTargets() {
+    String json =
+        "{\"targets\": {\"a\": {\"main\": \"main.js\", \"dest\": \"a.js\"}, \"b\": {\"main\": \"%s\", \"dest\": \"b.js\"}}}";
+    project.file("c.json", "{").file("one.js", "'one'").file("two.js", "'two'");
+    try (Watched watched = new Watched(project.options().config(Path.of("c.json")))) {
+      watched.awaitError("c.json:1:");
+      project.file("c.json", json.formatted("one.js"));
+      watched.awaitCode("'one'");
+      project.file("c.json", json.formatted("two.js"));
+      watched.awaitCode("'two'");
+      watched.awaitQuiet();
+      project.file("two.js", "'edited'");
+      assertThat(watched.await(result -> true).options().name()).isEqualTo("b");
+      project.file("lib/deep/a.js", "'v1'");
+      assertThat(watched.awaitCode("'v1'").options().name()).isEqualTo("a");
+    }
+  }
+
+  @Test
+  void aDirectoryBuildRewritesOnlyWhatChanged() {
+    try (Watched watched = new Watched(project.options().entry(".").outDir(Path.of("out")))) {
+      assertThat(watched.await(Result::succeeded).written()).hasSize(2);
+      assertThat(watched.awaitQuiet()).isZero();
+      project.file("lib/deep/a.js", "(");
+      watched.awaitError("lib/deep/a.js:1:");
+      project.file("lib/deep/a.js", "'v1'");
+      assertThat(watched.await(Result::succeeded).written())
+          .containsExactly(project.path("out/lib/deep/a.js"));
+      project.file("new/b.js", "'b'");
+      watched.await(result -> result.written().equals(List.of(project.path("out/new/b.js"))));
+    }
+  }
+
+  @Test
+  void closingSavesTheCacheAndEndsTheBuilds() {
+    Watched watched = new Watched(options());
+    watched.awaitCode("'v0'");
+    watched.close();
+
+    try (Bundler later = new Bundler(options().build())) {
+      assertThat(later.bundle().compiled()).isEmpty();
+    }
+    project.file("main.js", "'after'");
+    assertThat(watched.awaitQuiet()).isZero();
+  }
+
+  @Test
+  void memoryStaysFlatOverAThousandRebuilds() {
+    String padding = ";'" + "x".repeat(50_000) + "'";
+    try (Watched watched = new Watched(options())) {
+      WeakReference<Result> first = new WeakReference<>(watched.awaitCode("'v0'"));
+      long early = 0;
+      for (int i = 1; i <= 1000; i++) {
+        project.file("lib/deep/a.js", "'v" + i + "'" + padding);
+        watched.awaitCode("'v" + i + "'");
+        early = i == 100 ? usedMemory() : early;
+      }
+
+      // Keeping each version of the file would take 90 MB.
+      assertThat(usedMemory() - early).isLessThan(10_000_000);
+      assertThat(first.get()).isNull();
+    }
+  }
+
+  private static long usedMemory() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,79 @@
+package org.cjsify.testing;
+
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.cjsify.Bundler;
+import org.cjsify.Options;
+import org.cjsify.Result;
+import org.jspecify.annotations.Nullable;
+
+/** A running watch whose builds a test can wait for. */
+public final class Watched implements AutoCloseable {
+  private static final long PATIENCE_MS = 30_000;
+  private static final long QUIET_MS = 400;
+
+  private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
+  private final Bundler bundler;
+  private volatile List<String> lastChanged = List.of();
+
+  public Watched(Options.Builder options) {
+    bundler = new Bundler(options.build());
+    bundler.watch(
+        (changed, built) -> {
+          lastChanged = changed;
+          results.addAll(built);
+        });
+  }
+
+  /** The next result that is as wanted; those before it are dropped. */
+  public Result await(Predicate<Result> wanted) {
+    String last = "there was no build";
+    for (Result result = next(PATIENCE_MS); result != null; result = next(PATIENCE_MS)) {
+      if (wanted.test(result)) {
+        return result;
+      }
+      last = "the last build gave " + result.diagnostics() + "\n" + result.code();
+    }
+    throw new AssertionError("no build was as wanted; " + last);
+  }
+
+  public Result awaitCode(String text) {
+    return await(result -> result.code().contains(text));
+  }
+
+  public Result awaitError(String text) {
+    return await(result -> !result.succeeded() && result.diagnostics().toString().contains(text));
+  }
+
+  /** Waits until builds have ceased, and tells how many more there were. */
+  public int awaitQuiet() {
+    int count = 0;
+    while (next(QUIET_MS) != null) {
+      if (++count > 100) {
+        throw new AssertionError("the builds do not cease");
+      }
+    }
+    return count;
+  }
+
+  public List<String> lastChanged() {
+    return lastChanged;
+  }
+
+  private @Nullable Result next(long milliseconds) {
+    try {
+      return results.poll(milliseconds, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    bundler.close();
+  }
+}
