@@ -145,6 +145,9 @@ abstract class ParserState {
   }
 
   protected SourceException unexpected() {
+    if (lastAwaitName >= 0 && lastAwaitName + "await".length() == lexer.previousEnd) {
+      return source.error(lastAwaitName, lexer.previousEnd, "'await' needs an async function");
+    }
     return errorHere("unexpected " + describeToken());
   }
 

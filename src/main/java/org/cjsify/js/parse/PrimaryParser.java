@@ -251,6 +251,9 @@ abstract class PrimaryParser extends PatternParser {
       metaProperty("meta");
       return finish(new Expr.ImportMeta(), start);
     }
+    if (lexer.peek() != Token.OPEN_PAREN) {
+      throw errorHere("an import declaration must stand at the top level");
+    }
     lexer.next();
     open(Token.OPEN_PAREN);
     Expr request = assignment();

@@ -208,6 +208,9 @@ abstract class DogeLayout extends ModuleParser {
       push(Region.Type.RESULT);
       statements.add(finish(new Stmt.Return(expression()), start));
       pop();
+      if (atResult() && !at(Word.NEXT)) {
+        throw unexpected();
+      }
     }
     pop();
     if (closesCall) {

@@ -1,5 +1,7 @@
 package org.cjsify.lang.dogescript;
 
+import org.cjsify.js.parse.Chars;
+
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.build.Js;
@@ -155,8 +157,19 @@ abstract class DogeOperators extends DogeCalls {
     return switch (lexer.kind) {
       case Token.END -> true;
       case Token.CLOSE_BRACE, Token.VAR, Token.CONST, Token.IF, Token.FOR, Token.RETURN -> true;
-      default -> doge.word().role == Word.Role.STATEMENT && atStatementWord();
+      default -> doge.word().role == Word.Role.STATEMENT && atStatementWord() && cannotBeName();
     };
+  }
+
+  /** Whether the statement word that is the token makes no sense as a variable here. */
+  private boolean cannotBeName() {
+    int next = doge.nextOnLine(lexer.end);
+    if (next == DogeLexer.LINE_END) {
+      return (at(Word.WOW) || at(Word.BUT)) && !region.isFile();
+    }
+    return Chars.isNameStart(Chars.codePoint(source.bytes(), next))
+        && Token.isIdentifier(lexer.peek())
+        && !doge.peekWord().isInfix();
   }
 
   private Expr respelled(int kind) {

@@ -145,7 +145,8 @@ final class DogeParser extends DogeFunctions {
 
   @Override
   protected Stmt exportedDeclaration() {
-    return at(Word.VERY) || atDeclarationWord() ? statement() : super.exportedDeclaration();
+    boolean declares = atDeclarationWord() || (at(Word.VERY) && atStatementWord());
+    return declares ? statement() : super.exportedDeclaration();
   }
 
   @Override

@@ -42,9 +42,10 @@ final class Region {
   /** Whether {@code is} compares here. */
   boolean compares;
 
-  /** In a block: where the current statement starts, and what a {@code wow} adds its return to. */
-  int statementStart;
+  /** In a block, where the current statement starts. */
+  int statementStart = -1;
 
+  /** In a block, the statements that a {@code wow} adds its return to. */
   @Nullable List<Stmt> statements;
 
   Region(@Nullable Region parent, Type type, int start, int end) {
