@@ -1,10 +1,10 @@
 package org.cjsify;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.cjsify.testing.NodeJs;
+import org.junit.jupiter.api.Test;
 
 class DogescriptExampleTest {
   @Test

@@ -1,10 +1,9 @@
 package org.cjsify.lang.dogescript;
 
-import org.cjsify.js.parse.Chars;
-
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.build.Js;
+import org.cjsify.js.parse.Chars;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.Token;
 import org.cjsify.source.Source;

@@ -1,17 +1,18 @@
 package org.cjsify.js.parse;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.source.Limits;
-import java.util.List;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
   private static Parsed parse(String code) {
@@ -65,14 +66,16 @@ class ParserTest {
 
   @Test
   void cooksStrings() {
-    Literal.Str text = (Literal.Str) expr("'é\\n\\x41\\u0042\\u{1F415}\\103\\400\\8\\\n\\'\\ud800'");
+    Literal.Str text =
+        (Literal.Str) expr("'é\\n\\x41\\u0042\\u{1F415}\\103\\400\\8\\\n\\'\\ud800'");
     assertThat(text.value()).isEqualTo("é\nAB🐕C 08'" + (char) 0xD800);
   }
 
   @Test
   void placesNodesWithoutTheirOwnParentheses() {
     Expr.Binary sum = (Expr.Binary) expr("((a) + b)");
-    assertThat(List.of(sum.start, sum.end, sum.left.start, sum.left.end)).containsExactly(3, 10, 4, 5);
+    assertThat(List.of(sum.start, sum.end, sum.left.start, sum.left.end))
+        .containsExactly(3, 10, 4, 5);
   }
 
   @Test

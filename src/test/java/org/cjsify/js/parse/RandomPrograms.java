@@ -6,7 +6,8 @@ import java.util.Random;
 /**
  * Makes valid programs from templates, in which {@code E} is any expression, {@code S} any
  * statements, {@code T} a target and {@code N} a new name. Each expression is in parentheses, so a
- * printer has to decide on all of them.
+ * printer has to decide on all of them. It leaves out what compact output respells: booleans, and a
+ * logical operator on the right of itself.
  */
 public final class RandomPrograms {
   private static final List<String> ATOMS =
@@ -19,7 +20,8 @@ public final class RandomPrograms {
       forms(
           """
           E + E ¦ E - E ¦ E * E ¦ E / E ¦ E ** E ¦ E < E ¦ E >> E ¦ E in E ¦ E instanceof E ¦ E === E
-          E & E ¦ E | E ¦ E && E ¦ E || E ¦ E ?? E ¦ E ? E : E ¦ E, E ¦ T = E ¦ a += E ¦ E.p ??= E
+          E & E ¦ E | E ¦ E && (E || !E) ¦ E || (E ?? !E) ¦ E ?? (E && !E)
+          E ? E : E ¦ E, E ¦ T = E ¦ a += E ¦ E.p ??= E
           -E ¦ +E ¦ !E ¦ typeof E ¦ void E ¦ delete E.p ¦ --a ¦ ++E.p ¦ a-- ¦ E[E]++
           E.p ¦ E[E] ¦ E?.p ¦ E?.[E].p ¦ E?.(E) ¦ E(E, ...E) ¦ new E ¦ new E(E) ¦ E`t${E}` ¦ import(E)
           [E, , ...E] ¦ {p: E, [E]: E, a, ...E, get g() {S}} ¦ `${E}t${E}`
@@ -59,7 +61,8 @@ public final class RandomPrograms {
     for (char c : template.toCharArray()) {
       out.append(
           switch (c) {
-            case 'E' -> "(" + pick(depth <= 0 || random.nextInt(4) == 0 ? ATOMS : EXPRESSIONS, depth) + ")";
+            case 'E' ->
+                "(" + pick(depth <= 0 || random.nextInt(4) == 0 ? ATOMS : EXPRESSIONS, depth) + ")";
             case 'S' -> depth <= 0 ? "" : pick(STATEMENTS, depth);
             case 'T' -> depth <= 0 ? "b" : pick(TARGETS, depth);
             case 'N' -> "n" + names++;

@@ -1,12 +1,12 @@
 package org.cjsify.js.parse;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.cjsify.js.ast.Program;
+import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.cjsify.js.print.Printer;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RoundTripTest {

@@ -1,9 +1,9 @@
 package org.cjsify.js.parse;
 
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which programs are JavaScript, and where the others go wrong. {@code ⏎} is a line end. */

@@ -1,23 +1,22 @@
 package org.cjsify.js.parse;
 
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.scope.Binder;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
-import org.cjsify.source.Limits;
-import java.util.List;
-import java.util.Arrays;
-import java.util.Set;
-
-import java.lang.reflect.Field;
-import java.util.Comparator;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.stream.Collectors;
 
 /** What the tests of parsers share. */
 public final class Trees {

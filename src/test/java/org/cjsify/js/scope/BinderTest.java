@@ -1,22 +1,22 @@
 package org.cjsify.js.scope;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Scope;
-import org.cjsify.js.parse.Parser;
 import org.cjsify.js.parse.Goal;
-import org.cjsify.source.Source;
+import org.cjsify.js.parse.Parser;
+import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
-import java.util.List;
-import java.util.ArrayList;
+import org.cjsify.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.cjsify.js.print.Printer;
 
 class BinderTest {
   private static final Pattern LABEL = Pattern.compile("x_(\\d+)_(p?)");
@@ -26,7 +26,9 @@ class BinderTest {
     return Binder.bind(source, Parser.parse(source, Goal.DETECT).program());
   }
 
-  /** For each x in turn, a letter for its binding: a capital if it is pinned, or - if it is free. */
+  /**
+   * For each x in turn, a letter for its binding: a capital if it is pinned, or - if it is free.
+   */
   private static String bindingsOfX(String code) {
     Source source = Source.of("a.js", code);
     Program program = Parser.parse(source, Goal.DETECT).program();

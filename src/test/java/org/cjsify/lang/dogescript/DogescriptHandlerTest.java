@@ -1,23 +1,23 @@
 package org.cjsify.lang.dogescript;
 
-import org.cjsify.js.parse.Goal;
-import org.cjsify.source.SourceException;
-import org.cjsify.source.Limits;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.RandomPrograms;
 import org.cjsify.js.parse.Trees;
+import org.cjsify.source.Limits;
+import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.OffsetMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** In the tables, {@code ⏎} is a line end. */
@@ -170,7 +170,9 @@ class DogescriptHandlerTest {
     for (int i = 0; i < map.size(); i++) {
       origins.put(map.generated(i), map.original(i));
     }
-    Map.of("if", "rly", "window", "windoge", "bowl", "bowl", "console", "console", "log", "loge", "this", "dis")
+    Map.of(
+            "if", "rly", "window", "windoge", "bowl", "bowl", "console", "console", "log", "loge",
+            "this", "dis")
         .forEach(
             (made, word) ->
                 assertThat(origins).containsEntry(output.code().indexOf(made), code.indexOf(word)));
@@ -219,7 +221,9 @@ class DogescriptHandlerTest {
       assertThat(e.diagnostic().line()).as(code).isPositive();
       return false;
     }
-    assertThat(Trees.error(() -> Trees.check(javaScript, Goal.DETECT))).as(code).isEqualTo("accepted");
+    assertThat(Trees.error(() -> Trees.check(javaScript, Goal.DETECT)))
+        .as(code)
+        .isEqualTo("accepted");
     return true;
   }
 }
