@@ -1,0 +1,2 @@
+/** JMH benchmarks of the language compilers. */
+package org.cjsify.bench;
