@@ -544,5 +544,37 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn -q -Pbenchmark: times the language compilers, and prints their ratios. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <!-- Options for JMH, such as "-p language=spider". -->
+        <jmh.options>-v NORMAL</jmh.options>
+      </properties>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compiler-ratios</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath org.cjsify.bench.CompilerRatios ${jmh.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -36,10 +36,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgs = {"-XX:+UseSerialGC", "-Xms1g", "-Xmx1g"})
+@Fork(
+    value = 1,
+    jvmArgs = {"-XX:+UseSerialGC", "-Xms1g", "-Xmx1g"})
 public class CompilerBenchmark {
   /** A program of size 1 is this many copies of its language's sample: about 4,000 lines. */
-  private static final int COPIES = 100;
+  static final int COPIES = 100;
 
   @Param({"bizubee", "spider", "dogescript"})
   public String language;

@@ -14,8 +14,8 @@ class CompilerBenchmarkTest {
     benchmark.language = language;
     benchmark.size = 1;
     benchmark.generate();
-    String use = "\nconsole.log(classify7(new Order7(1, [{price: 5, count: 4}])));";
-    assertThat(NodeJs.run(benchmark.compile().code() + use)).isEqualTo("normal");
-    assertThat(NodeJs.run(benchmark.parseAndPrint().code() + use)).isEqualTo("normal");
+    String printed = "normal\n".repeat(CompilerBenchmark.COPIES).strip();
+    assertThat(NodeJs.run(benchmark.compile().code())).isEqualTo(printed);
+    assertThat(NodeJs.run(benchmark.parseAndPrint().code())).isEqualTo(printed);
   }
 }

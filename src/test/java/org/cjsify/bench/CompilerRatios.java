@@ -30,7 +30,8 @@ public final class CompilerRatios {
     for (RunResult result : new Runner(options).run()) {
       BenchmarkParams params = result.getParams();
       int size = Integer.parseInt(params.getParam("size"));
-      Run run = new Run(params.getParam("language"), size, params.getBenchmark().endsWith(".compile"));
+      Run run =
+          new Run(params.getParam("language"), size, params.getBenchmark().endsWith(".compile"));
       times.put(run, result.getPrimaryResult().getScore());
     }
     System.out.println();
@@ -46,7 +47,14 @@ public final class CompilerRatios {
     double compiler = times.get(run);
     double javaScript = times.get(new Run(run.language(), run.size(), false));
     double smallest = times.getOrDefault(new Run(run.language(), 1, true), Double.NaN);
-    return String.format(Locale.ROOT, "| %s | %d | %.2f | %.2f | %.2f | %.1f |",
-        run.language(), run.size(), compiler, javaScript, compiler / javaScript, compiler / smallest);
+    return String.format(
+        Locale.ROOT,
+        "| %s | %d | %.2f | %.2f | %.2f | %.1f |",
+        run.language(),
+        run.size(),
+        compiler,
+        javaScript,
+        compiler / javaScript,
+        compiler / smallest);
   }
 }

@@ -14,7 +14,6 @@ import org.cjsify.lang.bizubee.Expression.Defaulted;
 import org.cjsify.lang.bizubee.Expression.Entry;
 import org.cjsify.lang.bizubee.Expression.Group;
 import org.cjsify.lang.bizubee.Expression.Infix;
-import org.cjsify.lang.bizubee.Expression.Key;
 import org.cjsify.lang.bizubee.Expression.Keyword;
 import org.cjsify.lang.bizubee.Expression.Lambda;
 import org.cjsify.lang.bizubee.Expression.Link;
@@ -22,6 +21,7 @@ import org.cjsify.lang.bizubee.Expression.Member;
 import org.cjsify.lang.bizubee.Expression.Name;
 import org.cjsify.lang.bizubee.Expression.ObjectOf;
 import org.cjsify.lang.bizubee.Expression.ObjectPattern;
+import org.cjsify.lang.bizubee.Expression.PropertyKey;
 import org.cjsify.lang.bizubee.Expression.Role;
 import org.cjsify.lang.bizubee.Expression.Spread;
 import org.cjsify.lang.bizubee.Expression.Step;
@@ -428,7 +428,7 @@ final class Checker {
     }
   }
 
-  private void key(Key key) {
+  private void key(PropertyKey key) {
     if (key.computed()) {
       expression(key.value());
     }

@@ -72,7 +72,7 @@ final class DefinitionLowering {
   Expr isolated(Expression source, @Nullable String name) {
     Frame outer = enter(Frame.Style.ARROW);
     Expr value = lowering.expressions.named(source, name);
-    if (lowering.frame.temporaries.isEmpty() && !lowering.frame.lendsAnything()) {
+    if (lowering.frame.temporaries.isEmpty() && lowering.frame.loans.isEmpty()) {
       lowering.frame = outer;
       return value;
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.lang.bizubee.Expression.ClassOf;
 import org.cjsify.lang.bizubee.Expression.Entry;
-import org.cjsify.lang.bizubee.Expression.Key;
 import org.cjsify.lang.bizubee.Expression.Lambda;
 import org.cjsify.lang.bizubee.Expression.Member;
 import org.cjsify.lang.bizubee.Expression.ObjectOf;
+import org.cjsify.lang.bizubee.Expression.PropertyKey;
 import org.cjsify.lang.bizubee.Expression.Role;
 import org.cjsify.lang.bizubee.Expression.Template;
 import org.cjsify.lang.bizubee.Statement.Return;
@@ -64,7 +64,7 @@ final class DefinitionParser {
 
   private Entry entry() {
     boolean isName = in.at(Token.NAME);
-    Key key = key();
+    PropertyKey key = key();
     if (in.matchOnLine(Token.COLON)) {
       return new Entry(key, parser.expressions.expression(), false);
     }
@@ -77,21 +77,21 @@ final class DefinitionParser {
     return new Entry(key, key.value(), true);
   }
 
-  Key key() {
+  PropertyKey key() {
     int start = in.start();
     switch (in.kind()) {
       case STRING, NUMBER, STRING_HEAD -> {
         Expression literal = parser.expressions.primary();
-        return new Key(start, literal, literal instanceof Template);
+        return new PropertyKey(start, literal, literal instanceof Template);
       }
       case LEFT_BRACKET -> {
-        return new Key(start, parser.expressions.enclosed(Token.RIGHT_BRACKET), true);
+        return new PropertyKey(start, parser.expressions.enclosed(Token.RIGHT_BRACKET), true);
       }
       default -> {
         if (!in.kind().isWord()) {
           throw in.expected("a property's name");
         }
-        return new Key(start, parser.patterns.word(), false);
+        return new PropertyKey(start, parser.patterns.word(), false);
       }
     }
   }
@@ -137,7 +137,7 @@ final class DefinitionParser {
       in.advance();
     }
     Role role = accessorWord();
-    Key key = key();
+    PropertyKey key = key();
     if (role == Role.METHOD && !isStatic && in.matchOnLine(Token.COLON)) {
       return new Member(start, Role.SHARED, false, key, parser.expressions.expression());
     }

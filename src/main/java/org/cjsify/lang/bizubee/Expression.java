@@ -90,7 +90,7 @@ sealed interface Expression {
   }
 
   /** A property's key. Unless computed, it is a name, a text or a numeral. */
-  record Key(int start, Expression value, boolean computed) {
+  record PropertyKey(int start, Expression value, boolean computed) {
     /** The property's name, if it is written out as a word or string. */
     @Nullable String name() {
       if (computed) {
@@ -104,7 +104,7 @@ sealed interface Expression {
   }
 
   /** A part of an object or object pattern. */
-  record Entry(Key key, Expression value, boolean shorthand) {}
+  record Entry(PropertyKey key, Expression value, boolean shorthand) {}
 
   /** What a member of a class is. {@code SHARED} is {@code name: value}. */
   enum Role {
@@ -115,5 +115,5 @@ sealed interface Expression {
     SHARED
   }
 
-  record Member(int start, Role role, boolean isStatic, Key key, Expression value) {}
+  record Member(int start, Role role, boolean isStatic, PropertyKey key, Expression value) {}
 }

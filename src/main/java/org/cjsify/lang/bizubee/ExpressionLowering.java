@@ -19,7 +19,6 @@ import org.cjsify.lang.bizubee.Expression.Defaulted;
 import org.cjsify.lang.bizubee.Expression.Entry;
 import org.cjsify.lang.bizubee.Expression.Group;
 import org.cjsify.lang.bizubee.Expression.Infix;
-import org.cjsify.lang.bizubee.Expression.Key;
 import org.cjsify.lang.bizubee.Expression.Keyword;
 import org.cjsify.lang.bizubee.Expression.Lambda;
 import org.cjsify.lang.bizubee.Expression.Link;
@@ -27,6 +26,7 @@ import org.cjsify.lang.bizubee.Expression.Name;
 import org.cjsify.lang.bizubee.Expression.Numeral;
 import org.cjsify.lang.bizubee.Expression.ObjectOf;
 import org.cjsify.lang.bizubee.Expression.ObjectPattern;
+import org.cjsify.lang.bizubee.Expression.PropertyKey;
 import org.cjsify.lang.bizubee.Expression.Spread;
 import org.cjsify.lang.bizubee.Expression.Template;
 import org.cjsify.lang.bizubee.Expression.Text;
@@ -243,26 +243,30 @@ final class ExpressionLowering {
   /** Makes {@code target} keep its parts, and gives an expression that reads it from those. */
   private Expr reread(Expr target) {
     if (target instanceof Expr.Member member) {
-      String object = keptName(member.object);
-      Expr again = object == null ? member.object : Js.id(object);
-      member.object = object == null ? member.object : Lowering.keep(object, member.object);
-      return Js.at(target.start, Js.member(again, member.name));
+      Expr.Member again = Js.at(target.start, Js.member(member.object, member.name));
+      if (needsKeeping(member.object)) {
+        String object = lowering.temporary("object");
+        member.object = Lowering.keep(object, member.object);
+        again.object = Js.id(object);
+      }
+      return again;
     }
     if (target instanceof Expr.Index index) {
-      String object = keptName(index.object);
       String key = lowering.temporary("key");
-      Expr again = object == null ? index.object : Js.id(object);
-      index.object = object == null ? index.object : Lowering.keep(object, index.object);
+      Expr.Index again = Js.at(target.start, new Expr.Index(index.object, Js.id(key)));
       index.key = Lowering.keep(key, index.key);
-      return Js.at(target.start, new Expr.Index(again, Js.id(key)));
+      if (needsKeeping(index.object)) {
+        String object = lowering.temporary("object");
+        index.object = Lowering.keep(object, index.object);
+        again.object = Js.id(object);
+      }
+      return again;
     }
     return target;
   }
 
-  private @Nullable String keptName(Expr object) {
-    return object.kind == Kind.THIS || object.kind == Kind.SUPER
-        ? null
-        : lowering.temporary("object");
+  private static boolean needsKeeping(Expr object) {
+    return object.kind != Kind.THIS && object.kind != Kind.SUPER;
   }
 
   /** What is declared or assigned. */
@@ -326,7 +330,7 @@ final class ExpressionLowering {
   }
 
   /** A property that has its key, and no value yet. */
-  Property property(Property.Form form, Key key) {
+  Property property(Property.Form form, PropertyKey key) {
     Expr lowered =
         !key.computed() && key.value() instanceof Name name
             ? Js.at(name.start(), Js.key(name.text()))

@@ -1,7 +1,9 @@
 package org.cjsify.lang.bizubee;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.build.FreshNames;
 import org.cjsify.js.build.Js;
@@ -48,8 +50,8 @@ final class Frame {
 
   final List<String> temporaries = new ArrayList<>(0);
 
-  /** The names of what it lends, by the ordinal of the loan. */
-  final @Nullable String[] loans = new String[Loan.SUPER_CALL.ordinal() + 1];
+  /** The name under which it lends each thing. */
+  final Map<Loan, String> loans = new LinkedHashMap<>();
 
   /** The labels of the open loops, outermost first. One that nothing jumps to has none. */
   final List<@Nullable String> loops = new ArrayList<>(0);
@@ -95,20 +97,11 @@ final class Frame {
   }
 
   Expr lend(FreshNames fresh, Loan loan) {
-    String name = loans[loan.ordinal()];
+    String name = loans.get(loan);
     if (name == null) {
       name = fresh.next(loan.hint);
-      loans[loan.ordinal()] = name;
+      loans.put(loan, name);
     }
     return Js.id(name);
-  }
-
-  boolean lendsAnything() {
-    for (String name : loans) {
-      if (name != null) {
-        return true;
-      }
-    }
-    return false;
   }
 }

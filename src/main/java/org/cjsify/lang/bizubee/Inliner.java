@@ -75,9 +75,9 @@ final class Inliner {
     } else if (statement instanceof Stmt.Var declaration) {
       return declarators(declaration);
     } else if (statement instanceof Stmt.While loop && holders.contains(loop.test)) {
-      Stmt leave = new Stmt.If(Js.unary(Operator.NOT, loop.test), new Stmt.Break(null), null);
+      Stmt.If leave = new Stmt.If(Js.unary(Operator.NOT, loop.test), new Stmt.Break(null), null);
       holders.add(leave);
-      holders.add(((Stmt.If) leave).test);
+      holders.add(leave.test);
       loop.test = Js.bool(true);
       loop.body = new Stmt.Block(rebuild(Js.stmts(leave, loop.body)));
     } else {

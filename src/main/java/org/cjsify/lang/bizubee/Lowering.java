@@ -1,6 +1,7 @@
 package org.cjsify.lang.bizubee;
 
 import java.util.List;
+import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
@@ -55,13 +56,8 @@ final class Lowering {
   /** Gives the current frame's body the declarations that it turned out to need. */
   List<Stmt> complete(List<Stmt> lowered) {
     List<Stmt> body = frame.inliner == null ? lowered : frame.inliner.inline(lowered);
-    if (frame.lendsAnything()) {
-      for (Frame.Loan loan : Frame.Loan.values()) {
-        String name = frame.loans[loan.ordinal()];
-        if (name != null) {
-          body.add(0, Js.declare(Stmt.Keyword.CONST, Js.id(name), loanValue(loan)));
-        }
-      }
+    for (Map.Entry<Frame.Loan, String> loan : frame.loans.entrySet()) {
+      body.add(0, Js.declare(Stmt.Keyword.CONST, Js.id(loan.getValue()), loanValue(loan.getKey())));
     }
     if (!frame.temporaries.isEmpty()) {
       body.add(0, Js.declareAll(frame.temporaries));

@@ -6,9 +6,9 @@ import org.cjsify.lang.bizubee.Expression.Access;
 import org.cjsify.lang.bizubee.Expression.ArrayPattern;
 import org.cjsify.lang.bizubee.Expression.Defaulted;
 import org.cjsify.lang.bizubee.Expression.Entry;
-import org.cjsify.lang.bizubee.Expression.Key;
 import org.cjsify.lang.bizubee.Expression.Name;
 import org.cjsify.lang.bizubee.Expression.ObjectPattern;
+import org.cjsify.lang.bizubee.Expression.PropertyKey;
 import org.cjsify.lang.bizubee.Expression.Spread;
 import org.cjsify.lang.bizubee.Expression.Step;
 
@@ -101,9 +101,9 @@ final class PatternParser {
     }
     if (in.at(Token.AT) || (in.at(Token.NAME) && !in.isOnLine(1, Token.COLON))) {
       Expression name = declares ? binding() : name();
-      return new Entry(new Key(name.start(), name, false), withDefault(name), true);
+      return new Entry(new PropertyKey(name.start(), name, false), withDefault(name), true);
     }
-    Key key = parser.definitions.key();
+    PropertyKey key = parser.definitions.key();
     in.expectOnLine(Token.COLON);
     return new Entry(key, withDefault(target(declares)), false);
   }

@@ -29,7 +29,7 @@ sealed interface Statement {
   record For(int start, Expression target, boolean async, Expression subject, List<Statement> body)
       implements Statement {}
 
-  /** {@code break} or {@code continue}, with the number of loops to leave first. */
+  /** A break or a continue, with the number of loops to leave first. */
   record Jump(int start, boolean continues, int levels) implements Statement {}
 
   /** Any return form; {@code mark} is the offset of its word or symbol. */

@@ -1,2 +1,0 @@
-/** JMH benchmarks of the language compilers. */
-package org.cjsify.bench;
