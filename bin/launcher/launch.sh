@@ -1,5 +1,6 @@
 # shellcheck shell=sh
-# Starts the JVM. Sourced by bin/cjsify and bin/powerbuild, which set $command_name and $bin.
+# Starts the JVM. Sourced by bin/cjsify and bin/powerbuild, which set $command_name and $bin,
+# and by the npm package, which also sets $cjsify_main to the class that it runs.
 #
 # Start-up is most of a small build. Once the jar and the class-data archive exist, this file
 # starts no process and no subshell.
@@ -114,4 +115,4 @@ archive=
 set -f
 # shellcheck disable=SC2086 # The flags are split at spaces on purpose.
 exec "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" ${CJSIFY_JAVA_OPTS:-} \
-  -cp "$classes" org.cjsify.cli.Main "$@"
+  -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"

@@ -104,6 +104,12 @@ public final class SourceMap {
             source(segment), originalLine(segment), originalColumn(segment), name(segment));
   }
 
+  /** How far a generated position lies past the start of the segment that {@link #find} uses. */
+  public int distanceInto(int line, int column) {
+    int segment = segmentAt(line, column);
+    return segment == NONE ? 0 : column - column(segment);
+  }
+
   /** The last segment of {@code line} that starts at or before {@code column}. */
   int segmentAt(int line, int column) {
     int low = 0;

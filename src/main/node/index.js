@@ -1,0 +1,90 @@
+'use strict';
+
+// The module interfaces of powerbuild and commonjs-everywhere. index.d.ts documents them.
+
+const path = require('node:path');
+const { Client } = require('./client.js');
+const { normalise } = require('./options.js');
+const { report } = require('./report.js');
+
+/** @typedef {import('./client.js').AnyOptions} AnyOptions */
+
+const MAP_KEYS = ['sourceMap', 'sourceMapFile', 'map', 'inlineSourceMap', 'config'];
+const MAP_LINK = '//# sourceMappingURL=';
+
+class Powerbuild {
+  #cwd = process.cwd();
+  #client = new Client('powerbuild', this.#cwd);
+
+  /** @param {AnyOptions} [options] */
+  constructor(options) {
+    this.options = { ...options };
+  }
+
+  bundle() {
+    const options = normalise(this.options, this.#cwd);
+    // The map is always returned, but the code links only to one that was asked for.
+    const linked = MAP_KEYS.some((key) => options[key]);
+    if (!linked) options.map = true;
+    const { code = '', map = '' } = report(this.#client.askSync('bundle', options));
+    return { code: linked || !map ? code : code.slice(0, code.lastIndexOf(MAP_LINK)), map };
+  }
+
+  close() {
+    this.#client.release();
+  }
+}
+
+/**
+ * Gives regular expressions and BigInts their values, which JSON could not carry.
+ * @param {unknown} tree
+ */
+function reviveLiterals(tree) {
+  /** @type {any[]} */
+  const pending = [tree];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node.type !== 'Literal') {
+      for (const key in node) {
+        if (key !== 'loc' && node[key] && typeof node[key] === 'object') pending.push(node[key]);
+      }
+    } else if (node.bigint) {
+      node.value = BigInt(node.bigint);
+    } else if (node.regex) {
+      try {
+        node.value = new RegExp(node.regex.pattern, node.regex.flags);
+      } catch {
+        // ESTree leaves the value null if the pattern is too new for this Node.
+      }
+    }
+  }
+}
+
+/**
+ * @param {string} entryPoint
+ * @param {string | null} [root]
+ * @param {AnyOptions | null} [given]
+ */
+function cjsify(entryPoint, root, given) {
+  const cwd = process.cwd();
+  const base = root || given?.root || '.';
+  const options = normalise({ ...given, entryPoints: [entryPoint], root: base }, cwd);
+  for (const key of MAP_KEYS) delete options[key];
+  // A map in the root names its sources from the root.
+  Object.assign(options, { sourceMap: path.join(base, 'bundle.js.map'), inlineSources: false });
+  const client = new Client('cjsify', cwd);
+  try {
+    const { tree } = report(client.askSync('tree', options));
+    if (!tree) throw new Error('cjsify() makes a bundle, so it cannot take deps or why');
+    reviveLiterals(tree);
+    return tree;
+  } finally {
+    client.release();
+  }
+}
+
+// Assigned one by one, so that Node lets an ES module import them by name.
+module.exports = Powerbuild;
+module.exports.Powerbuild = Powerbuild;
+module.exports.cjsify = cjsify;
+module.exports.cjsifySync = cjsify;

@@ -1,0 +1,93 @@
+'use strict';
+
+const assert = require('node:assert/strict');
+const { spawn } = require('node:child_process');
+const { on } = require('node:events');
+const fs = require('node:fs');
+const path = require('node:path');
+const { test } = require('node:test');
+const { TOP, write, read, enter, inPage, node } = require('./project.js');
+
+const GRUNT = [require.resolve('grunt/bin/grunt'), '--no-color'];
+
+/** @param {string} config the text of an object */
+const gruntfile = (config) => `module.exports = (grunt) => {
+  grunt.initConfig(${config});
+  grunt.loadTasks(${JSON.stringify(path.join(TOP, 'tasks'))});
+};`;
+
+test('powerbuild bundles each src into its dest', (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{powerbuild: {
+      options: {export: 'X', sourceMap: true, handlers: {up: async (s) => 'module.exports = ' + s}},
+      pairs: {files: {'out/both.js': ['test/*.js'], 'out/one.js': 'n.up'}},
+      bare: {options: {entryPoints: ['n.up'], output: 'out/bare.js', minify: true}},
+    }}`),
+    'test/a.js': 'globalThis.first = 1;',
+    'test/b.js': "module.exports = first + require('../n');",
+    'n.up': '2',
+  });
+  const { status, printed } = node([...GRUNT, 'powerbuild']);
+  assert.equal(status, 0, printed);
+  const values = ['both', 'one', 'bare'].map((name) => inPage(read(`out/${name}.js`)).X);
+  assert.deepEqual(values, [3, 2, 2]);
+  assert.ok(JSON.parse(read('out/both.js.map')).sources.includes('../test/b.js'));
+});
+
+test('a mistake fails the task with its place', (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{powerbuild: {
+      broken: {src: 'a.js', dest: 'out.js'}, empty: {src: 'none/*.js', dest: 'out.js'}}}`),
+    'a.js': 'var _a_ = *b* ;',
+  });
+  const broken = node([...GRUNT, 'powerbuild:broken']);
+  assert.equal(broken.status, 3);
+  assert.match(broken.printed, /a\.js:1:11: error: .*\nvar _a_ = \*b\* ;/);
+  assert.match(node([...GRUNT, 'powerbuild:empty']).printed, /no file matches none\/\*\.js/);
+  assert.ok(!fs.existsSync('out.js'));
+});
+
+test('powerbuild watches', async (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{powerbuild: {a: {src: 'a.js', dest: 'out.js',
+      options: {export: 'X', watch: true, disableDiskCache: true}}}}`),
+    'a.js': 'module.exports = 1;',
+  });
+  const grunt = spawn(process.execPath, [...GRUNT, 'powerbuild']);
+  const values = [];
+  try {
+    for await (const [data] of on(grunt.stdout, 'data', { signal: AbortSignal.timeout(60_000) })) {
+      if (!String(data).includes('BUNDLE COMPLETE')) continue;
+      if (values.push(inPage(read('out.js')).X) === 2) break;
+      write({ 'edit.tmp': 'module.exports = 22;' });
+      fs.renameSync('edit.tmp', 'a.js');
+    }
+  } finally {
+    grunt.kill();
+  }
+  assert.deepEqual(values, [1, 22]);
+});
+
+test('coffee_build makes bundles and folders', (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{coffee_build: {
+      options: {main: 'src/index.coffee', globalAliases: ['Vm'], moduleId: 'vm.js'},
+      browser: {options: {
+        dest: 'build/vm.js', include: [{path: 'old.js', exported: 'OLD', alias: 'old-lib'}]}},
+      test: {options: {
+        src: ['test/*.coffee', '!test/skip*'], dest: 'build/test.js', ignore: ['old-lib']}},
+      nodejs: {options: {browserify: false}, src: 'src/**/*.coffee', dest: 'build/nodejs'},
+    }}`),
+    'old.js': "var OLD = 'old';",
+    'src/index.coffee': "exports.name = require './name'\nexports.old = -> require 'old-lib'",
+    'src/name.coffee': "module.exports = 'vm'",
+    'test/a.coffee': "globalThis.tested = require('../src').name",
+    'test/skip.coffee': 'throw new Error',
+  });
+  const { status, printed } = node([...GRUNT, 'coffee_build']);
+  assert.equal(status, 0, printed);
+  assert.equal(inPage(read('build/vm.js')).Vm.old(), 'old');
+  assert.ok(JSON.parse(read('build/vm.js.map')).sources.includes('../src/name.coffee'));
+  assert.equal(inPage(read('build/test.js')).tested, 'vm');
+  assert.equal(require(path.resolve('build/nodejs/src/index.js')).name, 'vm');
+});
