@@ -347,6 +347,18 @@
                   <commandlineArgs>run lint</commandlineArgs>
                 </configuration>
               </execution>
+              <execution>
+                <id>test-npm-package</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npm</executable>
+                  <commandlineArgs>test</commandlineArgs>
+                  <skip>${skipTests}</skip>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -6,9 +6,7 @@ const { on } = require('node:events');
 const fs = require('node:fs');
 const path = require('node:path');
 const { test } = require('node:test');
-const { TOP, write, read, enter, inPage, node } = require('./project.js');
-
-const GRUNT = [require.resolve('grunt/bin/grunt'), '--no-color'];
+const { TOP, grunt, write, read, enter, inPage, node } = require('./project.js');
 
 /** @param {string} config the text of an object */
 const gruntfile = (config) => `module.exports = (grunt) => {
@@ -27,7 +25,7 @@ test('powerbuild bundles each src into its dest', (t) => {
     'test/b.js': "module.exports = first + require('../n');",
     'n.up': '2',
   });
-  const { status, printed } = node([...GRUNT, 'powerbuild']);
+  const { status, printed } = node(grunt('powerbuild'));
   assert.equal(status, 0, printed);
   const values = ['both', 'one', 'bare'].map((name) => inPage(read(`out/${name}.js`)).X);
   assert.deepEqual(values, [3, 2, 2]);
@@ -40,10 +38,10 @@ test('a mistake fails the task with its place', (t) => {
       broken: {src: 'a.js', dest: 'out.js'}, empty: {src: 'none/*.js', dest: 'out.js'}}}`),
     'a.js': 'var _a_ = *b* ;',
   });
-  const broken = node([...GRUNT, 'powerbuild:broken']);
+  const broken = node(grunt('powerbuild:broken'));
   assert.equal(broken.status, 3);
   assert.match(broken.printed, /a\.js:1:11: error: .*\nvar _a_ = \*b\* ;/);
-  assert.match(node([...GRUNT, 'powerbuild:empty']).printed, /no file matches none\/\*\.js/);
+  assert.match(node(grunt('powerbuild:empty')).printed, /no file matches none\/\*\.js/);
   assert.ok(!fs.existsSync('out.js'));
 });
 
@@ -53,17 +51,18 @@ test('powerbuild watches', async (t) => {
       options: {export: 'X', watch: true, disableDiskCache: true}}}}`),
     'a.js': 'module.exports = 1;',
   });
-  const grunt = spawn(process.execPath, [...GRUNT, 'powerbuild']);
+  const watcher = spawn(process.execPath, grunt('powerbuild'));
+  const signal = AbortSignal.timeout(60_000);
   const values = [];
   try {
-    for await (const [data] of on(grunt.stdout, 'data', { signal: AbortSignal.timeout(60_000) })) {
+    for await (const [data] of on(watcher.stdout, 'data', { signal })) {
       if (!String(data).includes('BUNDLE COMPLETE')) continue;
       if (values.push(inPage(read('out.js')).X) === 2) break;
       write({ 'edit.tmp': 'module.exports = 22;' });
       fs.renameSync('edit.tmp', 'a.js');
     }
   } finally {
-    grunt.kill();
+    watcher.kill();
   }
   assert.deepEqual(values, [1, 22]);
 });
@@ -84,7 +83,7 @@ test('coffee_build makes bundles and folders', (t) => {
     'test/a.coffee': "globalThis.tested = require('../src').name",
     'test/skip.coffee': 'throw new Error',
   });
-  const { status, printed } = node([...GRUNT, 'coffee_build']);
+  const { status, printed } = node(grunt('coffee_build'));
   assert.equal(status, 0, printed);
   assert.equal(inPage(read('build/vm.js')).Vm.old(), 'old');
   assert.ok(JSON.parse(read('build/vm.js.map')).sources.includes('../src/name.coffee'));

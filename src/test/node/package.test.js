@@ -6,7 +6,7 @@ const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const { test } = require('node:test');
-const { TOP, read, enter, inPage } = require('./project.js');
+const { TOP, grunt, read, enter, inPage } = require('./project.js');
 
 const FILES = {
   'package.json': '{"private": true}',
@@ -49,7 +49,7 @@ test('the installed package bundles by command, API and Grunt', (t) => {
   run('node_modules/.bin/cjsify', '-x', 'X', '-o', 'out/cjsify.js', 'entry.bz');
   run('node_modules/.bin/powerbuild', '-c', '-x', 'X', '-o', 'out/powerbuild.js', 'entry.bz');
   run(process.execPath, 'api.js');
-  run(process.execPath, require.resolve('grunt/bin/grunt'), 'powerbuild');
+  run(process.execPath, ...grunt('powerbuild'));
   const results = fs.readdirSync('out').map((name) => inPage(read(`out/${name}`)).X.hex);
   assert.deepEqual(results, Array(6).fill('6869'));
 

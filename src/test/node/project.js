@@ -55,4 +55,17 @@ function node(args, env) {
   return { status, printed: `${stdout}${stderr}` };
 }
 
-module.exports = { TOP, write, read, enter, inPage, node };
+/**
+ * Grunt runs only in a project that has it installed, so this links ours into the current one.
+ * @param {string} task
+ * @returns {string[]} the arguments with which Node runs the task
+ */
+function grunt(task) {
+  if (!fs.existsSync('node_modules/grunt')) {
+    fs.mkdirSync('node_modules', { recursive: true });
+    fs.symlinkSync(path.join(TOP, 'node_modules/grunt'), 'node_modules/grunt', 'junction');
+  }
+  return ['node_modules/grunt/bin/grunt', '--no-color', task];
+}
+
+module.exports = { TOP, grunt, write, read, enter, inPage, node };

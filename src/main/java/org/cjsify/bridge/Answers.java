@@ -52,7 +52,11 @@ final class Answers {
   }
 
   static byte[] refusal(String text) {
-    return new ByteBuilder(256).add("{\"results\":[],\"refusal\":").addQuoted(text).add('}').toArray();
+    return new ByteBuilder(256)
+        .add("{\"results\":[],\"refusal\":")
+        .addQuoted(text)
+        .add('}')
+        .toArray();
   }
 
   private static ByteBuilder open(List<Result> results) {
