@@ -45,7 +45,9 @@ class ArchiveIT {
   @MethodSource("javaHomes")
   void theJarNeedsOnlyJava(Path javaHome) throws Exception {
     Path jar = Shell.TARGET.resolve("cjsify-" + Shell.VERSION + "-all.jar");
-    assertBundles(shellWith(javaHome).set("JAR", jar), "\"$JAVA_HOME/bin/java\" -jar \"$JAR\"");
+    // No manifest can allow what Closure Compiler does, and Java 24 warns of.
+    String java = "\"$JAVA_HOME/bin/java\" -Dsun.misc.unsafe.memory.access=allow";
+    assertBundles(shellWith(javaHome).set("JAR", jar), java + " -jar \"$JAR\"");
   }
 
   private Shell shellWith(Path javaHome) throws Exception {
@@ -88,7 +90,7 @@ class ArchiveIT {
                 """
                 bash -c '. unpacked/completion/cjsify.bash
                   COMP_LINE="cjsify --ignore-m" COMP_WORDS=(cjsify --ignore-m) COMP_CWORD=1
-                  _complete_cjsify; echo "${COMPREPLY[@]}"'
+                  _complete_cjsify 2>/dev/null; echo "${COMPREPLY[@]}"'
                 """);
     assertThat(offered).isEqualTo("--ignore-missing");
   }

@@ -62,6 +62,8 @@ class LauncherIT {
 
   @Test
   void launchersThatStartTogetherMakeOneArchiveThatLaterOnesUse() throws Exception {
+    // Java 17 archives no class from a jar whose URL needs escapes.
+    shell.install("plain");
     shell.output("for n in 1 2 3; do \"$CJSIFY\" -o $n.js main.js & done; wait");
     assertThat(folder.resolve("1.js")).hasSameBinaryContentAs(folder.resolve("3.js"));
     assertThat(shell.output(ENTRIES)).hasLineCount(1);
