@@ -118,7 +118,8 @@ final class Lookup {
   }
 
   private @Nullable Outcome internalImport(Folder from, String specifier) {
-    Scope scope = specifier.startsWith("#") ? search.scopeOf(from) : null;
+    boolean internal = specifier.startsWith("#") && !specifier.endsWith("/");
+    Scope scope = internal ? search.scopeOf(from) : null;
     Map<String, Object> imports = scope == null ? null : Json.object(scope.json().value("imports"));
     if (scope == null || imports == null) {
       return null;

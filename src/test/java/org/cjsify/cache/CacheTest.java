@@ -340,7 +340,9 @@ class CacheTest {
     first.putBlob("out.js", new Rope().add("input"), "result".getBytes(UTF_8));
     first.save();
     Cache second = Cache.open(project.path(INDEX));
-    assertThat(second.blob("out.js", new Rope().add("in").add("put"))).asString().isEqualTo("result");
+    assertThat(second.blob("out.js", new Rope().add("in").add("put")))
+        .asString()
+        .isEqualTo("result");
     assertThat(second.blob("out.js", new Rope().add("other"))).isNull();
     assertThat(second.blob("other.js", new Rope().add("input"))).isNull();
   }

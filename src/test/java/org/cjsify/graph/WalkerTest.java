@@ -17,12 +17,15 @@ import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.lang.Handlers;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.testing.ChangingProject;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
 import org.cjsify.unit.UnitOptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WalkerTest {
   private final Map<String, Handler> handlers = new HashMap<>();
@@ -48,7 +51,7 @@ class WalkerTest {
             includes,
             List.of(),
             ignoreMissing,
-            new UnitOptions(true, false, true, true, true, true, Map.of()),
+            new UnitOptions(true, false, false, false, true, true, true, true, Map.of()),
             new Handlers(Map.of(), handlers, false, root, root)),
         Cache.inMemory());
   }
@@ -240,6 +243,28 @@ class WalkerTest {
     project.file("notes.txt", "").file("a.js", "").file("a/index.js", "edited");
     assertThat(footprint.changes())
         .containsExactlyInAnyOrder(project.path("a.js"), project.path("a/index.js"));
+  }
+
+  private static List<String> describe(Walk walk) {
+    List<String> parts = new ArrayList<>(messages(walk));
+    for (GraphModule module : walk.graph().modules()) {
+      parts.add(module.name() + module.sideEffects() + module.targets() + module.unit().code());
+    }
+    return parts;
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {11, 12, 13})
+  void theFootprintsChangesAreAllThatAWalkNeedsToBeTold(long seed) {
+    ChangingProject changing = new ChangingProject(project, seed);
+    Walker walker = walker();
+    Walk last = walk(walker, null);
+    for (int step = 0; step < 60; step++) {
+      String change = changing.change();
+      last = walk(walker, last.footprint().changes());
+      assertThat(describe(last)).as(change).isEqualTo(describe(walk()));
+      assertThat(last.footprint().changes()).as(change).isEmpty();
+    }
   }
 
   @Test

@@ -42,7 +42,9 @@ class NodeAgreementTest {
   private static final List<String> STARTS = words(". . . .. ../.. p p q @s/p link #a #b");
   private static final List<String> ENDS =
       words("- - - / /. /.. /a /a/ /b /b.js /c /a.b /a/b /a/b.js /index /a/../b /link /link/a");
-  private static final List<String> MAINS = words("a ./a/ b.js c . ./index gone a/b");
+
+  // Not ".": Node then tries files beside the package, by an accident that is not imitated.
+  private static final List<String> MAINS = words("a ./a/ b.js c ./index gone a/b");
   private static final List<String> TARGETS =
       words("./a.js ./b.js ./b ./index.js ./a/b.js ./*.js ./* ./a/*.js ../a.js");
   private static final List<String> CONDITIONS = words("node require default deno browser");
@@ -95,7 +97,14 @@ class NodeAgreementTest {
     String root = PathText.of(question.root);
     ResolveOptions options =
         new ResolveOptions(
-            false, List.of(".js", ".json"), Map.of(), Map.of(), Map.of(), List.of(), root, List.of());
+            false,
+            List.of(".js", ".json"),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            root,
+            List.of());
     FileTree tree = new FileTree(root);
     Resolver resolver = new Resolver(options, tree, null);
     resolver.beginBuild(Suspects.EVERYTHING);
