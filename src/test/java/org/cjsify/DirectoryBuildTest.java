@@ -37,6 +37,17 @@ class DirectoryBuildTest {
   }
 
   @Test
+  void respellsASpecifierOnlyWhileItsFileExists() {
+    project.file("src/lib/b.djs", "so ../c.txt");
+    build("--out-dir out -r src src");
+    assertThat(project.read("out/lib/b.js")).contains("../c.txt");
+
+    project.file("src/c.txt", "text");
+    build("--out-dir out -r src src");
+    assertThat(project.read("out/lib/b.js")).contains("../c.js");
+  }
+
+  @Test
   void writesTheGoodFilesAndReportsEveryBadOne() {
     project.file("src/bad.js", "(").file("src/bad.json", "{,}").file("out/bad.js", "old");
 

@@ -66,7 +66,7 @@ public final class StandaloneCompiler {
       Linked linked = Linker.linkInPlace(graphOf(input, unit), how);
       return new Standalone(name, linked.code(), linked.map(), unit.warnings());
     }
-    Unit unit = file.unwrapped(this::respell);
+    Unit unit = file.unwrapped(specifier -> respell(input, specifier));
     if (input.handler() == null && !options.minify() && map == null) {
       Source text = Source.decode(name, input.bytes());
       return new Standalone(name, copyOf(input, text), null, unit.warnings());
@@ -111,10 +111,14 @@ public final class StandaloneCompiler {
     return new Rope().add(out.add('\n').view());
   }
 
-  private String respell(String specifier) {
+  /**
+   * A specifier follows its file to its new name. One that names no file stays as it is written.
+   */
+  private String respell(UnitInput from, String specifier) {
+    String folder = from.name().substring(0, from.name().lastIndexOf('/') + 1);
     if (specifier.startsWith("./") || specifier.startsWith("../")) {
       for (String extension : compiledExtensions) {
-        if (specifier.endsWith(extension)) {
+        if (specifier.endsWith(extension) && from.neighbours().read(folder + specifier) != null) {
           return specifier.substring(0, specifier.length() - extension.length()) + ".js";
         }
       }
@@ -134,7 +138,7 @@ public final class StandaloneCompiler {
         String name = specifier.equals(CHANNELS) ? "cjsify:spider/channels.js" : specifier;
         byte[] builtIn = BuiltIns.read(name);
         if (builtIn == null) {
-          targets.add(new Target(Target.Kind.HOST, -1, respell(specifier), ""));
+          targets.add(new Target(Target.Kind.HOST, -1, respell(input, specifier), ""));
           continue;
         }
         if (!names.contains(name)) {
