@@ -233,7 +233,7 @@ final class Plan {
     }
     return new WalkOptions(
         root,
-        cwd,
+        options.standardInput == null ? folder(Option.IGNORES) : cwd,
         settings.pairs(Option.ALIASES),
         bundlesPackages() ? settings.pairs(Option.EXTERNALS) : Map.of(),
         bundlesPackages() ? settings.list(Option.IGNORES) : List.of(),

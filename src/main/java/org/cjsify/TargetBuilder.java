@@ -87,6 +87,8 @@ abstract class TargetBuilder implements AutoCloseable {
       stamps.clear();
     }
     if (!Files.isDirectory(plan.root)) {
+      footprint = null;
+      entries = null;
       stamps.take(plan.root);
       draft.diagnostics.add(plan.error(plan.root, "the root is not a folder"));
       return;

@@ -160,6 +160,24 @@ class WatchTest {
   }
 
   @Test
+  void followsANodeHandlersOwnFileAndAnInputsMap() {
+    String map = "{\"version\":3,\"sources\":[\"%s\"],\"names\":[],\"mappings\":\"AAAA\"}";
+    project
+        .file("main.js", "require('./a.x')\n//# sourceMappingURL=maps/main.map")
+        .file("maps/main.map", map.formatted("one.ts"))
+        .file("a.x", "")
+        .file("tools/x.js", "module.exports = () => 'first()'");
+    try (Watched watched = new Watched(options().handler("x", "./tools/x.js"))) {
+      watched.awaitCode("first()");
+      watched.awaitQuiet();
+      project.file("tools/x.js", "module.exports = () => 'second()'");
+      watched.awaitCode("second()");
+      project.file("maps/main.map", map.formatted("two.ts"));
+      watched.await(result -> String.valueOf(result.map()).contains("two.ts"));
+    }
+  }
+
+  @Test
   void closingSavesTheCacheAndEndsTheBuilds() {
     Watched watched = new Watched(options());
     watched.awaitCode("'v0'");

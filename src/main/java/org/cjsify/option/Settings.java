@@ -70,7 +70,7 @@ public final class Settings {
       Option option = entry.getKey();
       boolean merges = option.type() == Type.PAIRS;
       result.values.put(
-          option, merges ? joined(values.get(option), entry.getValue()) : entry.getValue());
+          option, merges ? joined(inherited(option, upper), entry.getValue()) : entry.getValue());
       Path from = upper.folders.get(option);
       if (from == null) {
         result.folders.remove(option);
@@ -79,6 +79,20 @@ public final class Settings {
       }
     }
     return result;
+  }
+
+  /** Pairs share one folder, so handlers' paths are pinned before it becomes another. */
+  private @Nullable Object inherited(Option option, Settings upper) {
+    Path from = folders.get(option);
+    if (option != Option.HANDLERS || from == null || from.equals(upper.folders.get(option))) {
+      return values.get(option);
+    }
+    Map<String, String> pinned = new LinkedHashMap<>();
+    for (Map.Entry<String, String> handler : pairs(option).entrySet()) {
+      String module = handler.getValue();
+      pinned.put(handler.getKey(), module.startsWith(".") ? from + "/" + module : module);
+    }
+    return pinned;
   }
 
   /** The options that answer the same question as {@code option}, and so give way to it. */

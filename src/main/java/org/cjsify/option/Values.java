@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks a JSON-like value and turns it into what its option's {@link Type} holds. */
 final class Values {
   private static final List<String> INCLUDE_KEYS = List.of("path", "alias", "exported");
+  private static final List<Option> WRITTEN_FILES =
+      List.of(Option.OUTPUT, Option.SOURCE_MAP, Option.ANALYZE, Option.CACHE_PATH);
 
   private Values() {}
 
@@ -49,7 +51,8 @@ final class Values {
   }
 
   static boolean isNull(@Nullable Object value) {
-    return value == null || value == Json.NULL;
+    // The class is tested first, since the first use of Json starts Jackson.
+    return value == null || (value.getClass() == Object.class && value == Json.NULL);
   }
 
   private static Collection<?> items(Object value) {
@@ -70,6 +73,9 @@ final class Values {
     if (option.type() == Type.PATH || option.type() == Type.PATH_OR_SWITCH) {
       checkPath(text);
     }
+    if (text.endsWith("/") && WRITTEN_FILES.contains(option)) {
+      throw new BadValue("must name a file, not the folder '" + text + "'");
+    }
     if (option == Option.EXPORT || option == Option.GLOBAL_ALIASES) {
       checkExport(text);
     } else if (option == Option.TARGET) {
@@ -86,7 +92,9 @@ final class Values {
     try {
       Path.of(text);
     } catch (InvalidPathException e) {
-      throw new BadValue("must be a path: " + e.getReason().toLowerCase(Locale.ROOT));
+      String reason = e.getReason().toLowerCase(Locale.ROOT);
+      String advice = reason.contains("unmappable") ? "; run Java in a UTF-8 locale" : "";
+      throw new BadValue("must be a path: " + reason + advice);
     }
   }
 

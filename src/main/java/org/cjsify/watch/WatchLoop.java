@@ -75,7 +75,7 @@ public final class WatchLoop extends Task {
     while (!isStopped()) {
       Set<Path> changed = look(rested ? IDLE_MS : Math.max(restAt - now(), 0));
       if (!changed.isEmpty()) {
-        return polling ? changed : settle(changed);
+        return changed;
       }
       if (!rested && now() >= restAt) {
         subject.rest();
@@ -85,29 +85,32 @@ public final class WatchLoop extends Task {
     return Set.of();
   }
 
+  /** The next whole burst of changes, or none if time runs out. No failure ends the watch. */
   private Set<Path> look(long milliseconds) throws InterruptedException {
-    if (polling) {
-      return stopped.await(POLL_MS, TimeUnit.MILLISECONDS) ? Set.of() : subject.scan();
-    }
     try {
-      return watcher.follow(subject.folders())
-          ? subject.scan()
-          : subject.select(watcher.await(milliseconds));
+      if (polling) {
+        return stopped.await(POLL_MS, TimeUnit.MILLISECONDS) ? Set.of() : subject.scan();
+      }
+      Set<Path> changed =
+          watcher.follow(subject.folders())
+              ? subject.scan()
+              : subject.select(watcher.await(milliseconds));
+      return changed.isEmpty() ? changed : settle(changed);
     } catch (IOException e) {
       startPolling(OutputException.reason(e));
-    } catch (LinkageError e) {
-      startPolling("its native library does not load");
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      startPolling(e.getClass().getSimpleName());
     }
     return Set.of();
   }
 
   private void startPolling(String reason) {
-    polling = true;
-    watcher.close();
-    subject.notice(
-        "the system cannot watch these folders ("
-            + reason
-            + "), so they are polled, which is slower");
+    if (!polling) {
+      polling = true;
+      watcher.close();
+      subject.notice(
+          "cannot watch the folders (" + reason + "), so they are polled, which is slower");
+    }
   }
 
   /** Gathers the rest of a burst of changes. */

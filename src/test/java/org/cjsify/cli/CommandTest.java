@@ -68,6 +68,7 @@ class CommandTest {
           --target es3 main.js          | --target must be es5 or esnext
           --analyze a.txt main.js       | --analyze must name a file that ends in .html or .json
           --output= main.js             | --output must not be empty
+          -o dist/ main.js              | --output must name a file, not the folder 'dist/'
           -w main.js                    | --watch needs --output
           -wo a.js --deps main.js       | --watch cannot be used with --deps
           --map main.js                 | --map needs --output

@@ -66,6 +66,27 @@ class ConfigurationTest {
   }
 
   @Test
+  void handlersAndIgnoredFilesAreFoundFromTheFile() {
+    project
+        .file("app/src/a.js", "console.log(require('./b.x'), require('./c.y'), require('./d'))")
+        .file("app/src/b.x", "")
+        .file("app/src/c.y", "")
+        .file("app/src/d.js", "(")
+        .file("app/x.js", "module.exports = () => 'module.exports = 1'")
+        .file("y.js", "module.exports = () => 'module.exports = 2'");
+
+    Outcome outcome =
+        build(
+            """
+            {"options": {"root": "src", "main": "src/a.js", "handlers": {"x": "./x.js"}, "ignore": "src/d.js"}}
+            """,
+            "-hy:./y.js");
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(NodeJs.inPage(outcome.out())).isEqualTo("1 2 {}");
+  }
+
+  @Test
   void srcRunsAheadOfTheMainOfPackageJsonEvenIfItMatchesThat() {
     project
         .file("app/package.json", "{\"main\": \"src/a\"}")
