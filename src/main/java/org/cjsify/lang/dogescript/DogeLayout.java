@@ -3,6 +3,7 @@ package org.cjsify.lang.dogescript;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Stmt;
+import org.cjsify.js.build.Js;
 import org.cjsify.js.parse.Chars;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.ModuleParser;
@@ -206,7 +207,7 @@ abstract class DogeLayout extends ModuleParser {
       }
       checkReturn();
       push(Region.Type.RESULT);
-      statements.add(finish(new Stmt.Return(expression()), start));
+      statements.add(finish(new Stmt.Return(result()), start));
       pop();
       if (atResult() && !at(Word.NEXT)) {
         throw unexpected();
@@ -216,6 +217,19 @@ abstract class DogeLayout extends ModuleParser {
     if (closesCall) {
       doge.insertCloseParen();
     }
+  }
+
+  /** A comma that ends or starts a line is not part of it, but of the list round the block. */
+  private Expr result() {
+    int start = lexer.start;
+    List<Expr> items = Js.exprs(assignment());
+    while (at(Token.COMMA)
+        && !lexer.newlineBefore
+        && doge.nextOnLine(lexer.end) != DogeLexer.LINE_END) {
+      lexer.next();
+      items.add(assignment());
+    }
+    return items.size() == 1 ? items.get(0) : finish(new Expr.Sequence(items), start);
   }
 
   private boolean atResult() {

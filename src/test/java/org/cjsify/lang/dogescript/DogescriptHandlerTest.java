@@ -75,6 +75,7 @@ class DogescriptHandlerTest {
         a(plz b with much⏎wow&⏎c(() => {⏎wow&⏎dose d ⇒ a(b(function () {})); c(() => {}).d()
         plz a with much⏎wow, 10)⏎b(much⏎wow) ⇒ a(function () {}, 10); b(function () {})
         very a is obj⏎b: obj,⏎c: much⏎wow,⏎wow⏎d = obj ⇒ var a = {b: obj, c: function () {}}; d = obj
+        x is [much⏎wow a, b,⏎much⏎wow c⏎, d] ⇒ x = [function () { return a, b }, function () { return c }, d]
         so is-odd⏎so @a/b-c⏎so ./x.min.js⏎so 'y' as "z" ⇒ var is_odd = require('is-odd'); var b_c = require('@a/b-c'); var min = require('./x.min.js'); var z = require('y')
         so ./3d.js⏎so ./class shh⏎so ./package.json ⇒ require('./3d.js'); require('./class'); var package = require('./package.json')
         trained⏎so ./package.json ⇒ 'use strict'; require('./package.json')
