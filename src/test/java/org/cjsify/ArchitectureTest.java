@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("option", "report"),
           List.of("config"),
           List.of(API),
-          List.of("cli", "maven"));
+          List.of("cli", "maven", "bridge"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -79,10 +79,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLineUsesStandardOutputOrExits() {
+  void onlyProgramsUseStandardOutputOrExit() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.cjsify.cli..")
+        .resideOutsideOfPackages("org.cjsify.cli", "org.cjsify.bridge")
         .should()
         .accessField(System.class, "out")
         .orShould()
