@@ -44,7 +44,7 @@ final class FileStore {
   }
 
   private static Slice slice(ByteBuffer in, int length) {
-    Slice slice = new Slice(in.array(), in.position(), length);
+    Slice slice = new Slice(in.array(), in.arrayOffset() + in.position(), length);
     in.position(in.position() + length);
     return slice;
   }

@@ -1,6 +1,7 @@
 package org.cjsify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.stream.LongStream;
 import org.cjsify.testing.ChangingProject;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
+import org.cjsify.testing.Watched;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -73,5 +75,28 @@ class IncrementalBuildTest {
       }
     }
     assertThat(reused).as("good builds that used the cache").isGreaterThan(STEPS / 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void watchedBuildsEqualUncachedOnes(long seed, @TempDir Path folder) {
+    Project project = new Project(folder.resolve("project"));
+    ChangingProject changing = new ChangingProject(project, seed);
+    Random random = new Random(seed);
+    int set = (int) (seed % OPTION_SETS.size());
+    Options options = options(project, set).output(Path.of("dist/out.js")).build();
+    List<String> history = new ArrayList<>();
+    try (Watched watched = new Watched(options.toBuilder())) {
+      for (int step = 0; step < STEPS; step++) {
+        // Some changes land while the one before is being built.
+        for (int burst = random.nextInt(3); burst >= 0; burst--) {
+          history.add(changing.change());
+        }
+        String fresh = outcome(once(options.toBuilder().disableDiskCache(true)));
+        assertThatCode(() -> watched.awaitState(result -> outcome(result).equals(fresh)))
+            .as("after %s, the watch should give %s", history, fresh)
+            .doesNotThrowAnyException();
+      }
+    }
   }
 }

@@ -25,6 +25,7 @@ final class Terminal {
   }
 
   /** Whether standard input and output are a terminal: the nearest sign on other systems. */
+  @SuppressWarnings("SystemConsoleNull") // It is null before Java 22, and may be again from 25.
   private static boolean isConsole() {
     Console console = System.console();
     if (console == null || Runtime.version().feature() < FIRST_JAVA_WITH_IS_TERMINAL) {

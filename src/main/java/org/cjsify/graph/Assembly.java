@@ -41,7 +41,11 @@ final class Assembly {
   }
 
   private void number(List<Node> starts) {
-    Deque<Node> pending = new ArrayDeque<>(starts);
+    Deque<Node> pending = new ArrayDeque<>();
+    // The copying constructor runs a lambda, which is slow to start.
+    for (Node start : starts) {
+      pending.add(start);
+    }
     for (Node node = pending.poll(); node != null; node = pending.poll()) {
       if (!node.ordered) {
         node.ordered = true;

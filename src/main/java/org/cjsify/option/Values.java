@@ -90,7 +90,7 @@ final class Values {
 
   private static void checkPath(String text) {
     try {
-      Path.of(text);
+      Path unused = Path.of(text);
     } catch (InvalidPathException e) {
       String reason = e.getReason().toLowerCase(Locale.ROOT);
       String advice = reason.contains("unmappable") ? "; run Java in a UTF-8 locale" : "";

@@ -18,6 +18,7 @@ public final class Watched implements AutoCloseable {
   private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
   private final Bundler bundler;
   private volatile List<String> lastChanged = List.of();
+  private @Nullable Result latest;
 
   public Watched(Options.Builder options) {
     bundler = new Bundler(options.build());
@@ -30,14 +31,18 @@ public final class Watched implements AutoCloseable {
 
   /** The next result that is as wanted; those before it are dropped. */
   public Result await(Predicate<Result> wanted) {
-    String last = "there was no build";
     for (Result result = next(PATIENCE_MS); result != null; result = next(PATIENCE_MS)) {
       if (wanted.test(result)) {
         return result;
       }
-      last = "the last build gave " + result.diagnostics() + "\n" + result.code();
     }
-    throw new AssertionError("no build was as wanted; " + last);
+    String last = latest == null ? "nothing" : latest.diagnostics() + "\n" + latest.code();
+    throw new AssertionError("no build was as wanted; the last gave " + last);
+  }
+
+  /** As {@link #await}, but the result may be the last one, after a change that needs no build. */
+  public Result awaitState(Predicate<Result> wanted) {
+    return latest != null && results.isEmpty() && wanted.test(latest) ? latest : await(wanted);
   }
 
   public Result awaitCode(String text) {
@@ -65,7 +70,9 @@ public final class Watched implements AutoCloseable {
 
   private @Nullable Result next(long milliseconds) {
     try {
-      return results.poll(milliseconds, TimeUnit.MILLISECONDS);
+      Result result = results.poll(milliseconds, TimeUnit.MILLISECONDS);
+      latest = result == null ? latest : result;
+      return result;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new AssertionError(e);
