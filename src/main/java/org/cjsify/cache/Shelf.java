@@ -63,6 +63,11 @@ public final class Shelf {
     }
   }
 
+  /** Whether {@link #get} would have to wait. */
+  public boolean isLoading() {
+    return loader != null && !loader.hasTables();
+  }
+
   private void awaitTables() {
     if (loader != null) {
       loader.awaitTables();

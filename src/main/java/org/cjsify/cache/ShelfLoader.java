@@ -24,6 +24,10 @@ final class ShelfLoader extends Thread {
     this.packs = packs;
   }
 
+  boolean hasTables() {
+    return tables.open;
+  }
+
   void awaitTables() {
     tables.pass();
   }

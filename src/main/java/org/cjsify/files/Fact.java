@@ -24,7 +24,7 @@ public final class Fact {
   private volatile @Nullable Snapshot content;
   private volatile boolean stale;
 
-  /** The stamp that came with the discovery, until the build ends. */
+  /** A stamp that was taken in passing, until the build ends. */
   @Nullable Stamp freshStamp;
 
   /** The last trail that took this fact. A race can only make a trail take it twice. */
@@ -70,6 +70,14 @@ public final class Fact {
       path = known;
     }
     return known;
+  }
+
+  /** Takes now the stamp that {@link #stamp} gives for the rest of the build. */
+  public void stampAhead() {
+    if (!stale) {
+      freshStamp = Stamp.of(path());
+      folder.hasFreshStamps = true;
+    }
   }
 
   /** A stamp taken during this build. */

@@ -28,6 +28,8 @@ public final class Folder {
   /** Older than every fact, so while it is unchanged they all hold. Null before the first. */
   private volatile @Nullable Stamp stamp;
 
+  boolean hasFreshStamps;
+
   private final boolean aboveRoot;
   private boolean learned;
   private boolean listed;
@@ -148,14 +150,15 @@ public final class Folder {
   synchronized boolean endBuild() {
     listed = false;
     listing = null;
-    if (!learned) {
-      return false;
+    boolean newFacts = learned;
+    if (learned || hasFreshStamps) {
+      for (Fact fact : facts.values()) {
+        fact.freshStamp = null;
+        fact.takenBy = null;
+      }
     }
     learned = false;
-    for (Fact fact : facts.values()) {
-      fact.freshStamp = null;
-      fact.takenBy = null;
-    }
-    return true;
+    hasFreshStamps = false;
+    return newFacts;
   }
 }

@@ -2,7 +2,6 @@ package org.cjsify.graph;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,81 +11,72 @@ import java.util.Set;
 import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
 import org.cjsify.files.Fact;
-import org.cjsify.files.FileTree;
 import org.cjsify.files.Folder;
 import org.cjsify.files.PathText;
 import org.cjsify.files.Snapshot;
 import org.cjsify.files.Stamp;
-import org.cjsify.files.Trail;
 import org.cjsify.resolve.Findings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The places that a walk depended on, absent files included. All paths are absolute and real. Each
- * answer is worked out on first use, and any thread may ask.
+ * The places that a walk depended on, absent files included. All paths are absolute and real. Any
+ * thread may ask.
  */
 public final class Footprint {
   private final String root;
   private final Findings findings;
   private final List<Node> nodes;
-  private @Nullable List<Fact> waysToNeighbours;
-  private @Nullable Set<Path> folders;
-  private @Nullable Set<String> paths;
+  private final Places resolved;
+  private final Places neighbours;
 
-  Footprint(String root, Findings findings, List<Node> nodes) {
+  /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
+  private volatile boolean neighbourChanged;
+
+  /**
+   * The footprint of the walk that reached {@code nodes}.
+   *
+   * @param last that of the walk before, if nothing on the way to its neighbours has changed
+   */
+  @SuppressWarnings("ReferenceEquality")
+  Footprint(String root, Findings findings, List<Node> nodes, @Nullable Footprint last) {
     this.root = root;
     this.findings = findings;
     this.nodes = nodes;
+    List<String> names = new ArrayList<>();
+    for (Node node : nodes) {
+      for (int i = 0; i < neighboursOf(node).size(); i++) {
+        names.add(neighboursOf(node).get(i).name());
+      }
+    }
+    resolved =
+        last != null && last.findings == findings ? last.resolved : Places.of(findings.facts());
+    neighbours =
+        last != null && last.neighbours.leadTo(names)
+            ? last.neighbours
+            : Places.leadingTo(root, names);
   }
 
-  /** The folders to watch, each without its subfolders. They existed during the walk. */
-  public synchronized Set<Path> folders() {
-    if (folders == null) {
-      Set<Path> all = new HashSet<>();
-      for (Folder folder : findings.stamps().keySet()) {
-        all.add(Path.of(folder.path));
-      }
-      for (Fact fact : waysToNeighbours()) {
-        all.add(Path.of(fact.folder.path));
-      }
-      folders = Collections.unmodifiableSet(all);
-    }
-    return folders;
+  /** The folders to watch, each without its subfolders. */
+  public Set<Path> folders() {
+    Set<Path> all = new HashSet<>(resolved.folders());
+    all.addAll(neighbours.folders());
+    return all;
   }
 
   /** Whether creating, changing or deleting {@code path} could change the walk's outcome. */
-  public synchronized boolean matters(Path path) {
-    if (paths == null) {
-      paths = new HashSet<>(4 * findings.facts().size());
-      addPaths(paths, findings.facts());
-      addPaths(paths, waysToNeighbours());
-    }
-    return paths.contains(PathText.of(path));
+  public boolean matters(Path path) {
+    String text = PathText.of(path);
+    return resolved.contain(text) || neighbours.contain(text);
   }
 
-  private static void addPaths(Set<String> paths, List<Fact> facts) {
-    for (Fact fact : facts) {
-      paths.add(fact.path());
-      Folder above = fact.folder;
-      while (above != null && paths.add(above.path)) {
-        above = above.parent;
+  /** Whether changes at these paths, and at no others, leave every neighbour as it was. */
+  boolean sparesNeighbours(Set<Path> changed) {
+    for (Path path : changed) {
+      if (neighbours.contain(PathText.of(path))) {
+        return false;
       }
     }
-  }
-
-  /** Neighbours are read straight by their paths, so the steps to them are traced only here. */
-  private List<Fact> waysToNeighbours() {
-    if (waysToNeighbours == null) {
-      FileTree tree = new FileTree(root);
-      Trail trail = new Trail();
-      for (Node node : nodes) {
-        for (Neighbour neighbour : neighboursOf(node)) {
-          tree.findFile(tree.root, neighbour.name(), trail);
-        }
-      }
-      waysToNeighbours = trail.facts();
-    }
-    return waysToNeighbours;
+    return !neighbourChanged;
   }
 
   private static List<Neighbour> neighboursOf(Node node) {
@@ -165,6 +155,7 @@ public final class Footprint {
     }
     for (Neighbour neighbour : inputs.neighbours()) {
       if (new NeighbourReader(root, node.module.name()).recheck(neighbour) == null) {
+        neighbourChanged = true;
         changed.add(NeighbourReader.pathOf(root, neighbour.name()));
       }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
 import org.cjsify.cache.Shelf;
@@ -24,6 +25,7 @@ final class Session {
   private final String program;
   private final Resolver resolver;
   private Map<String, Node> lastWalk = Map.of();
+  private @Nullable Footprint lastFootprint;
 
   /**
    * The first entries name the program for good, so that a glob's new match starts nothing over.
@@ -45,14 +47,16 @@ final class Session {
   Walk walk(
       List<EntryPoint> entries,
       List<Path> additional,
-      Suspects reported,
+      @Nullable Set<Path> changed,
       @Nullable Consumer<String> compiling) {
     // Reports tell what changed since the last walk, so they are no use without one that ended.
-    Map<String, Node> known = lastWalk;
-    Suspects suspects = known.isEmpty() ? Suspects.EVERYTHING : reported;
-    lastWalk = Map.of();
+    Footprint last = lastFootprint;
+    lastFootprint = null;
+    Suspects suspects = last == null ? Suspects.EVERYTHING : Suspects.of(changed);
+    boolean spared = last != null && changed != null && last.sparesNeighbours(changed);
 
-    UnitSupply supply = new UnitSupply(options, root, shelf, suspects, known, compiling);
+    UnitSupply.Unchanged unchanged = new UnitSupply.Unchanged(lastWalk, suspects, spared);
+    UnitSupply supply = new UnitSupply(options, root, shelf, unchanged, compiling);
     Traversal traversal = new Traversal(options, resolver, supply, suspects, entries, additional);
     traversal.traverse();
     Assembly assembly = new Assembly(options, resolver, traversal);
@@ -66,7 +70,7 @@ final class Session {
     for (Node node : assembly.order) {
       if (node.cached != null && node.cached.isDamaged()) {
         // The shelf has dropped the damaged units by now, so a second walk compiles them.
-        return walk(entries, additional, Suspects.EVERYTHING, compiling);
+        return walk(entries, additional, null, compiling);
       }
       if (node.key != null) {
         keys.add(node.key);
@@ -77,7 +81,9 @@ final class Session {
     }
     shelf.use(program, root, fileNames(traversal.entries), keys, !hasErrors(graph));
     lastWalk = traversal.nodes;
-    return new Walk(graph, built, new Footprint(root, findings, assembly.order));
+    Footprint footprint = new Footprint(root, findings, assembly.order, spared ? last : null);
+    lastFootprint = footprint;
+    return new Walk(graph, built, footprint);
   }
 
   private static List<String> fileNames(List<Node> nodes) {

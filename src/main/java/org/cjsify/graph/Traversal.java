@@ -62,6 +62,7 @@ final class Traversal implements Runnable {
   @Override
   public void run() {
     resolver.beginBuild(suspects);
+    supply.stampWhileLoading(resolver.earlierFacts());
     for (WalkOptions.Include include : options.includes()) {
       ModuleFile module = locate(include.file(), "included script", false);
       if (module != null && !isIncluded(module)) {

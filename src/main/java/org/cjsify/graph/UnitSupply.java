@@ -14,6 +14,7 @@ import org.cjsify.cache.Shelf;
 import org.cjsify.files.Digest;
 import org.cjsify.files.Fact;
 import org.cjsify.files.FileContent;
+import org.cjsify.files.FileKind;
 import org.cjsify.files.Snapshot;
 import org.cjsify.files.Stamp;
 import org.cjsify.files.Suspects;
@@ -31,31 +32,46 @@ import org.jspecify.annotations.Nullable;
  * content and the same neighbours; a stamp stands for content only when it vouches for it.
  */
 final class UnitSupply {
+  /**
+   * What a watcher's reports prove, with no look at the disk.
+   *
+   * @param lastWalk the modules that were being watched, by name
+   * @param suspects those of their files that may have changed
+   * @param neighbours whether all their neighbours are as they were
+   */
+  record Unchanged(Map<String, Node> lastWalk, Suspects suspects, boolean neighbours) {}
+
   private static final int SNIFFED_BYTES = 1024;
 
   private final WalkOptions options;
   private final String root;
   private final Shelf shelf;
-  private final Suspects suspects;
-  private final Map<String, Node> lastWalk;
+  private final Unchanged unchanged;
   private final Map<Handler, String> versions = new IdentityHashMap<>();
   private final @Nullable Consumer<String> compiling;
   private @Nullable UnitCompiler compiler;
 
-  /** Of the modules of {@code lastWalk}, only the {@code suspects} are checked against the disk. */
   UnitSupply(
       WalkOptions options,
       String root,
       Shelf shelf,
-      Suspects suspects,
-      Map<String, Node> lastWalk,
+      Unchanged unchanged,
       @Nullable Consumer<String> compiling) {
     this.compiling = compiling;
     this.options = options;
     this.root = root;
     this.shelf = shelf;
-    this.suspects = suspects;
-    this.lastWalk = lastWalk;
+    this.unchanged = unchanged;
+  }
+
+  /** Spends the wait for the shelf on the stamps that the walk will ask for. */
+  void stampWhileLoading(List<Fact> facts) {
+    for (int i = 0; i < facts.size() && shelf.isLoading(); i++) {
+      Fact fact = facts.get(i);
+      if (fact.kind == FileKind.FILE && fact.content() == null) {
+        fact.stampAhead();
+      }
+    }
   }
 
   /** Sets the node's unit, or else its error. */
@@ -66,7 +82,18 @@ final class UnitSupply {
       node.error = e.diagnostic();
     } catch (StackOverflowError e) {
       node.error = Diagnostic.error(node.module.name(), "nested too deeply to compile");
+    } catch (RuntimeException e) {
+      // Naming the file is what lets the user report the fault, or work round it.
+      node.error = Diagnostic.error(node.module.name(), "a fault in cjsify itself: " + origin(e));
     }
+  }
+
+  private static String origin(RuntimeException fault) {
+    StackTraceElement[] trace = fault.getStackTrace();
+    String what = fault.getClass().getSimpleName();
+    what +=
+        trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+    return fault.getMessage() == null ? what : what + ": " + fault.getMessage();
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -141,26 +168,28 @@ final class UnitSupply {
     return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private boolean isKnownUnchanged(Node node, CachedUnit cached) {
     Fact file = node.module.file();
     if (file == null) {
       // A built-in module changes only with the product, and then so does the whole cache.
       return node.given == null;
     }
-    Node last = lastWalk.get(node.module.name());
-    return last != null
-        && last.cached == cached
-        && last.module.file() == file
-        && !suspects.include(file.path());
+    return wasWatched(node, cached) && !unchanged.suspects.include(file.path());
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean wasWatched(Node node, CachedUnit cached) {
+    Node last = unchanged.lastWalk.get(node.module.name());
+    return last != null && last.cached == cached && last.module.file() == node.module.file();
   }
 
   /** Uses a unit whose own file is unchanged, unless a neighbour has changed. */
   @SuppressWarnings("ReferenceEquality")
   private boolean reuse(Node node, CachedUnit cached, @Nullable Snapshot restamped) {
     Inputs inputs = cached.inputs();
-    List<Neighbour> neighbours =
-        inputs.neighbours().isEmpty() ? inputs.neighbours() : recheck(node, inputs.neighbours());
+    boolean certain =
+        inputs.neighbours().isEmpty() || (unchanged.neighbours && wasWatched(node, cached));
+    List<Neighbour> neighbours = certain ? inputs.neighbours() : recheck(node, inputs.neighbours());
     Unit unit = neighbours == null ? null : cached.unit();
     if (neighbours == null || unit == null) {
       return false;

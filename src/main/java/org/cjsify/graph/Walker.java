@@ -87,7 +87,7 @@ public final class Walker {
     if (session == null || !session.root.equals(root)) {
       session = new Session(options, resolving, cache, root, entries);
     }
-    return session.walk(entries, additional, Suspects.of(changed), compiling);
+    return session.walk(entries, additional, changed, compiling);
   }
 
   /**

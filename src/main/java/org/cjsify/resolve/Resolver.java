@@ -62,6 +62,11 @@ public final class Resolver {
     return tree.root;
   }
 
+  /** What the last build relied on, which this one will most likely need too. */
+  public List<Fact> earlierFacts() {
+    return findings == null ? List.of() : findings.facts();
+  }
+
   /** Drops the answers that the disk no longer supports. */
   public void beginBuild(Suspects suspects) {
     if (unfinished) {

@@ -222,6 +222,17 @@ class WalkerTest {
   }
 
   @Test
+  void aNeighbourBehindALinkIsReportedByItsRealPath() {
+    project.file("main.js", "1\n//# sourceMappingURL=maps/main.map").file("real/main.map", "");
+    Disk.link(project.path("maps"), "real");
+    Walker walker = walker();
+    assertThat(walk(walker, null).footprint().folders()).contains(project.path("real"));
+    project.file("real/main.map", "{}");
+    assertThat(walk(walker, Set.of()).built()).isEmpty();
+    assertThat(walk(walker, Set.of(project.path("real/main.map"))).built()).hasSize(1);
+  }
+
+  @Test
   void theFootprintHasAbsentFilesAndTheTargetsOfLinks() {
     project.file("main.js", "require('./a'); require('p')\n//# sourceMappingURL=maps/main.map");
     project.file("a/index.js", "").file("node_modules/unused/index.js", "");
@@ -249,6 +260,7 @@ class WalkerTest {
     List<String> parts = new ArrayList<>(messages(walk));
     for (GraphModule module : walk.graph().modules()) {
       parts.add(module.name() + module.sideEffects() + module.targets() + module.unit().code());
+      parts.add(module.unit().map() == null ? "" : module.unit().map().contents().toString());
     }
     return parts;
   }
