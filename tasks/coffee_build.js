@@ -4,7 +4,7 @@ const { runTarget } = require('../src/main/node/grunt.js');
 
 /** @param {IGrunt} grunt */
 module.exports = (grunt) => {
-  grunt.registerMultiTask('coffee_build', 'Builds src and main into a bundle or a folder.', function () {
+  grunt.registerMultiTask('coffee_build', 'Builds src and main into dest.', function () {
     /** @type {import('../src/main/node/client.js').AnyOptions} */
     const options = this.options({});
     if (options.map === undefined) options.sourceMap ??= true;

@@ -25,7 +25,7 @@ function prepare() {
       stdio: ['ignore', STDERR, STDERR],
     });
   } catch {
-    console.error('cjsify: error: could not build the jars, which needs a JDK 17 or newer and Maven');
+    console.error('cjsify: error: could not build the jars, which needs JDK 17+ and Maven');
     process.exit(1);
   }
   fs.rmSync(path.join(TOP, 'lib'), { recursive: true, force: true });

@@ -13,7 +13,7 @@ const { Jvm } = require('./jvm.js');
 const NO_REPLY = 0;
 
 /**
- * All clients share one JVM. There is a second only while builds overlap, as when a handler bundles.
+ * All clients share one JVM. A second runs only while builds overlap, as when a handler bundles.
  * @type {Jvm | undefined}
  */
 let idle;

@@ -31,7 +31,7 @@ function show(grunt, answer) {
   if (code) process.stdout.write(code);
   const written = results.flatMap((result) => result.written);
   const names = written.map((file) => path.relative('.', file)).join(', ');
-  if (written.length > 0) grunt.log.ok(`Wrote ${written.length > 3 ? `${written.length} files` : names}`);
+  if (names) grunt.log.ok(`Wrote ${written.length > 3 ? `${written.length} files` : names}`);
 }
 
 /**

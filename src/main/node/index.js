@@ -2,6 +2,7 @@
 
 // The module interfaces of powerbuild and commonjs-everywhere. index.d.ts documents them.
 
+const fs = require('node:fs');
 const path = require('node:path');
 const { Client } = require('./client.js');
 const { normalise } = require('./options.js');
@@ -71,7 +72,8 @@ function cjsify(entryPoint, root, given) {
   const options = normalise({ ...given, entryPoints: [entryPoint], root: base }, cwd);
   for (const key of MAP_KEYS) delete options[key];
   // A map in the root names its sources from the root.
-  Object.assign(options, { sourceMap: path.join(base, 'bundle.js.map'), inlineSources: false });
+  const folder = fs.existsSync(base) ? fs.realpathSync(base) : base;
+  Object.assign(options, { sourceMap: path.join(folder, 'bundle.js.map'), inlineSources: false });
   const client = new Client('cjsify', cwd);
   try {
     const { tree } = report(client.askSync('tree', options));

@@ -26,7 +26,7 @@ function relay() {
   const { file, args } = invocation('cjsify', 'org.cjsify.bridge.Bridge', [secret]);
   const jvm = spawn(file, args, { windowsHide: true });
   jvm.on('error', (error) => post({ ended: explainFailure(error) }));
-  jvm.on('close', (status, signal) => post({ ended: `Java ended with ${signal ?? `status ${status}`}` }));
+  jvm.on('close', (status, signal) => post({ ended: `Java ended with status ${signal ?? status}` }));
   jvm.stdout.on('data', decoder(secret, (id, text) => post({ id, text }), print));
   jvm.stderr.on('data', print);
   // A JVM that has gone is reported when it closes.

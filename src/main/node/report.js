@@ -31,7 +31,8 @@ function notes({ verbose, files, millis, compiled, diagnostics }) {
   if (!verbose) return lines;
   const outcome = warnings.length === diagnostics.length ? 'done' : 'failed';
   const counts = `${files} ${files === 1 ? 'file' : 'files'}, ${compiled.length} compiled`;
-  return [...compiled.map((name) => `built ${name}`), ...lines, `${outcome}: ${counts}, ${millis} ms`];
+  const built = compiled.map((name) => `built ${name}`);
+  return [...built, ...lines, `${outcome}: ${counts}, ${millis} ms`];
 }
 
 /**

@@ -130,7 +130,8 @@ test('escodegen makes code and a map from the tree of cjsify()', (t) => {
     'lib/b.coffee': "# two\n\nmodule.exports = do -> 'fromCoffee'",
   });
   assert.equal(Powerbuild.cjsifySync, Powerbuild.cjsify);
-  const tree = Powerbuild.cjsify('lib/main.mjs', path.resolve('lib'), { export: 'X' });
+  fs.symlinkSync('lib', 'linked', 'junction');
+  const tree = Powerbuild.cjsify('lib/main.mjs', path.resolve('linked'), { export: 'X' });
   const { code, map } = escodegen.generate(tree, { sourceMap: true, sourceMapWithCode: true });
   assert.equal(inPage(code).X.all, 'fromCoffee true 8');
   assert.equal(origin(code, map.toString(), "'fromCoffee'"), 'b.coffee:3:24');

@@ -54,9 +54,12 @@ class Host {
   accept(id, request) {
     this.pending.add(id);
     process.stdin.unref();
-    const work = async () => ('script' in request ? this.runScript(request) : this.compile(request));
     // Tracking the context slows every promise, and the product's own scripts have no need of it.
-    ('script' in request ? work() : this.current.run(id, work)).then(
+    const work =
+      'script' in request
+        ? this.runScript(request)
+        : this.current.run(id, () => this.compile(request));
+    work.then(
       (reply) => this.answer(id, reply),
       (error) => this.answer(id, failure(error)),
     );
@@ -70,7 +73,7 @@ class Host {
   }
 
   /** @param {ScriptRequest} request */
-  runScript({ script, text, argument }) {
+  async runScript({ script, text, argument }) {
     const run = this.scripts.get(script) ?? new Function(`return ${text}`)();
     this.scripts.set(script, run);
     return run(argument);

@@ -47,7 +47,8 @@ function success(result) {
   }
   if (typeof result?.code === 'string') {
     const { code, map } = result;
-    return JSON.stringify({ code, map: map && typeof map === 'object' ? JSON.stringify(map) : map });
+    const text = map && typeof map === 'object' ? JSON.stringify(map) : map;
+    return JSON.stringify({ code, map: text });
   }
   if (typeof result?.type === 'string') return JSON.stringify({ tree: result }, portable);
   const kind = result && typeof result === 'object' ? 'an object of another shape' : String(result);

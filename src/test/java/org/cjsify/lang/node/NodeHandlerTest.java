@@ -1,9 +1,12 @@
 package org.cjsify.lang.node;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -147,7 +150,15 @@ class NodeHandlerTest {
   void printingCannotReachTheResult() throws IOException {
     String large = "0123456789".repeat(50_000);
     String noisy = "(s) => { require('fs').writeSync(1, '\\0\\0{'); console.log('}'); return s; }";
-    assertThat(compile(noisy, large).code()).isEqualTo(large);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream before = System.err;
+    System.setErr(new PrintStream(printed, true, UTF_8));
+    try {
+      assertThat(compile(noisy, large).code()).isEqualTo(large);
+    } finally {
+      System.setErr(before);
+    }
+    assertThat(printed.toString(UTF_8)).isEqualTo("\0\0{}\n");
   }
 
   @Test
