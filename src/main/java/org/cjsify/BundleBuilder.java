@@ -3,6 +3,7 @@ package org.cjsify;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.cjsify.cache.Cache;
 import org.cjsify.graph.Graph;
@@ -14,6 +15,7 @@ import org.cjsify.option.Option;
 import org.cjsify.output.OutputException;
 import org.cjsify.output.OutputFile;
 import org.cjsify.output.OutputGroup;
+import org.cjsify.report.Report;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Source;
@@ -41,7 +43,7 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     if (plan.isListing()) {
       list(graph, round, draft);
     } else {
-      deliver(Linker.link(graph, plan.linkOptions()), round, draft);
+      deliver(graph, Linker.link(graph, plan.linkOptions()), round, draft);
     }
   }
 
@@ -109,11 +111,15 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   }
 
   /** The stage after the link: all that joins the group is replaced together, or not at all. */
-  private void deliver(Linked linked, Round round, Result.Draft draft) {
+  private void deliver(Graph graph, Linked linked, Round round, Result.Draft draft) {
     if (round.mode != Round.Mode.IN_MEMORY) {
       OutputGroup group = new OutputGroup(round.scratch());
       add(group, "the bundle", plan.output, linked.code(), round, draft);
       add(group, "the source map", plan.mapFile(plan.output), linked.map(), round, draft);
+      Path report = plan.path(Option.ANALYZE);
+      if (report != null) {
+        add(group, "the report", report, analyze(graph, linked, report), round, draft);
+      }
       if (!draft.hasError()) {
         write(group, linked.code(), round, draft);
       }
@@ -122,6 +128,12 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
       draft.code = linked.code();
       draft.map = linked.map();
     }
+  }
+
+  private Rope analyze(Graph graph, Linked linked, Path file) {
+    String name = plan.output == null ? null : String.valueOf(plan.output.getFileName());
+    Report report = new Report(graph, linked, name, walker::source);
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? report.data() : report.page();
   }
 
   private void add(
