@@ -133,7 +133,9 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   private Rope analyze(Graph graph, Linked linked, Path file) {
     String name = plan.output == null ? null : String.valueOf(plan.output.getFileName());
     Report report = new Report(graph, linked, name, walker::source);
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json") ? report.data() : report.page();
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+        ? report.data()
+        : report.page();
   }
 
   private void add(

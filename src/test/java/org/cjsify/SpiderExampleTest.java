@@ -29,7 +29,9 @@ class SpiderExampleTest {
   void anInstalledPackageReplacesTheBuiltInChannels(@TempDir Path folder) {
     Project project =
         new Project(folder)
-            .file("main.spider", "import Channel from 'spider-channels'; ::console.log(typeof Channel);");
+            .file(
+                "main.spider",
+                "import Channel from 'spider-channels'; ::console.log(typeof Channel);");
     assertThat(project.run("main.spider")).isEqualTo("function");
     project.file("node_modules/spider-channels/index.js", "exports.Channel = 1;");
     assertThat(project.run("main.spider")).isEqualTo("number");

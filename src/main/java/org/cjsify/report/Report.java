@@ -46,7 +46,8 @@ public final class Report {
             "\"gzipBytes\": " + gzippedBytes(code),
             "\"runtimeBytes\": " + (code.length - moduleBytes - mapBytes),
             "\"sourceMapBytes\": " + mapBytes,
-            "\"duplicates\": " + list(packages.duplicates().entrySet().stream().map(Report::duplicate).toList()),
+            "\"duplicates\": "
+                + list(packages.duplicates().entrySet().stream().map(Report::duplicate).toList()),
             "\"packages\": " + list(packages.all().stream().map(Report::copy).toList()),
             "\"modules\": " + list(modules));
     json = "{\n  " + String.join(",\n  ", members) + "\n}\n";
@@ -68,7 +69,8 @@ public final class Report {
             + "</script>\n<script>\n"
             + resource("page.js")
             + "</script>";
-    return new Rope().add(page.replace("<!-- style -->", style).replace("<!-- scripts -->", scripts));
+    return new Rope()
+        .add(page.replace("<!-- style -->", style).replace("<!-- scripts -->", scripts));
   }
 
   private static String resource(String name) {

@@ -8,13 +8,15 @@ const LINE_HEIGHT = 14;
 const CHARACTER_WIDTH = 7.5;
 const PADDING = 3;
 const DEEPEST_LEVEL = 4;
-// Smaller boxes are not drawn, which bounds their number however many modules there are.
-const SMALLEST_AREA = 30;
+const MOST_CHILDREN = 400;
+const CHAIN_END_STEPS = 50;
 
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const packages = new Map(data.packages.map((copy) => [copy.folder, copy]));
 const modules = new Map(data.modules.map((module) => [module.name, module]));
+// Boxes of fewer square pixels are not drawn, which bounds their number in a large bundle.
+const smallestArea = data.modules.length > 3000 ? 200 : 30;
 const boxOfPackage = new Map();
 const boxOfCell = new WeakMap();
 const root = buildTree();
@@ -130,7 +132,9 @@ function* tile(parent, x, y, width, height) {
   const boxes = parent.children;
   const scale = (width * height) / parent.bytes;
   for (let first = 0; first < boxes.length; ) {
-    if (boxes[first].bytes * scale < SMALLEST_AREA) {
+    // The box in view always shows some children, or zooming could lead nowhere.
+    const small = boxes[first].bytes * scale < smallestArea && (first > 0 || parent !== view.box);
+    if (small || first >= MOST_CHILDREN) {
       yield [remainder(parent, boxes.slice(first)), x, y, width, height];
       return;
     }
@@ -157,9 +161,8 @@ function totalOf(items) {
 /** One box for those that are too small to draw. It zooms like any other, if that can help. */
 function remainder(parent, boxes) {
   if (boxes.length === 1) return boxes[0];
-  const children = boxes.length < parent.children.length ? boxes : [];
-  const label = `${formatCount(boxes.length)} small items`;
-  return { label, parent, bytes: totalOf(boxes), children, remainder: true };
+  const label = `${formatCount(boxes.length)} more items`;
+  return { label, parent, bytes: totalOf(boxes), children: boxes, remainder: true };
 }
 
 function describe(box) {
@@ -291,14 +294,22 @@ function changeTable(changes) {
   drawTable();
 }
 
-function drawChain() {
-  const steps = [];
-  for (let module = view.picked; module; module = modules.get(module.requiredBy)) {
-    const step = module;
-    const text = step.bytes > 0 ? step.name : `${step.name} (left out)`;
-    steps.push(element('li', {}, button(text, () => reveal(step), step.bytes === 0)));
-  }
-  fill(byId('chain'), steps.reverse());
+function drawStep(module, number) {
+  const text = module.bytes > 0 ? module.name : `${module.name} (left out)`;
+  return element('li', { value: number }, button(text, () => reveal(module), module.bytes === 0));
+}
+
+/** Of a very long chain only the ends are drawn, until the whole is asked for. */
+function drawChain(whole = false) {
+  const chain = [];
+  for (let module = view.picked; module; module = modules.get(module.requiredBy)) chain.push(module);
+  const hidden = whole ? 0 : chain.length - 2 * CHAIN_END_STEPS;
+  const steps = chain.reverse().flatMap((module, i) => {
+    if (hidden < 2 || i < CHAIN_END_STEPS || i >= CHAIN_END_STEPS + hidden) return drawStep(module, i + 1);
+    if (i > CHAIN_END_STEPS) return [];
+    return element('li', {}, button(`Show ${formatCount(hidden)} more steps`, () => drawChain(true)));
+  });
+  fill(byId('chain'), steps);
   byId('hint').hidden = true;
 }
 
@@ -306,7 +317,9 @@ function drawChain() {
 function pick(module, row) {
   view.picked = module;
   drawChain();
-  drawMap();
+  for (const cell of document.querySelectorAll('.cell')) {
+    cell.classList.toggle('picked', boxOfCell.get(cell).module === module);
+  }
   if (row) {
     document.querySelector('tr.picked')?.classList.remove('picked');
     row.classList.add('picked');
@@ -359,6 +372,7 @@ function listen() {
   map.addEventListener('click', clickMap);
   map.addEventListener('pointerover', pointAt);
   map.addEventListener('focusin', pointAt);
+  // This also draws the map for the first time.
   new ResizeObserver(() => drawMap()).observe(map);
   document.addEventListener('keydown', pressKey);
   byId('up').addEventListener('click', zoomOut);
@@ -374,5 +388,6 @@ function listen() {
 
 drawSummary();
 drawDuplicates();
-zoom(root);
+drawTrail();
+drawTable();
 listen();

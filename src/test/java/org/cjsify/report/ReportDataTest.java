@@ -59,7 +59,9 @@ class ReportDataTest {
   @Test
   void eachModuleHasItsPackageAndTheShortestChain() {
     project.bundle("--analyze", "report.json", "main.js");
-    assertThat(ask("r.modules.map((m) => `${m.name} ${m.package} ${m.requiredBy}`).join('\\n')").lines())
+    assertThat(
+            ask("r.modules.map((m) => `${m.name} ${m.package} ${m.requiredBy}`).join('\\n')")
+                .lines())
         .containsExactlyInAnyOrder(
             "main.js null null",
             "lib/long.js null main.js",
@@ -74,7 +76,8 @@ class ReportDataTest {
 
   @Test
   void onlyDifferentVersionsAreDuplicates() {
-    String duplicates = "r.duplicates.map((d) => d.name + ':' + d.copies.map((c) => c.version).sort()) + ''";
+    String duplicates =
+        "r.duplicates.map((d) => d.name + ':' + d.copies.map((c) => c.version).sort()) + ''";
     project.bundle("--analyze", "report.json", "main.js");
     assertThat(ask(duplicates)).isEqualTo("left:1.0.0,2.0.0");
     project.file("node_modules/left/package.json", "{\"name\": \"left\", \"version\": \"2.0.0\"}");
@@ -103,7 +106,8 @@ class ReportDataTest {
 
   @Test
   void thePageHoldsNoPathOfThisMachineAndNoAddress() {
-    project.bundle("--analyze", "deep/Report.HTML", "-o", project.path("out.js").toString(), "main.js");
+    project.bundle(
+        "--analyze", "deep/Report.HTML", "-o", project.path("out.js").toString(), "main.js");
     assertThat(project.read("deep/Report.HTML"))
         .startsWith("<!doctype html>")
         .doesNotContain(project.folder().toString(), "http:", "https:");

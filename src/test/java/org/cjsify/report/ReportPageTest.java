@@ -77,4 +77,27 @@ class ReportPageTest {
             duplicate: Whole bundle | big@2.0.0
             images: 0""");
   }
+
+  @Test
+  void aHugeBundleDrawsLittleAndHidesNothing(@TempDir Path folder) {
+    Project project = new Project(folder).file("m4000.js", "");
+    for (int i = 0; i < 4000; i++) {
+      project.file("m" + i + ".js", "require('./m" + (i + 1) + "');");
+    }
+    project.bundle("--disable-disk-cache", "--analyze", "report.html", "m0.js");
+    String steps =
+        """
+        const count = (selector) => page.locator(selector).count();
+        await page.goto('report.html');
+        await page.click('button.cell[aria-label^=Project]');
+        console.log(await count('.cell') < 1000, await count('tbody tr'));
+        await page.click('button.remainder');
+        await page.fill('#search', 'm4000');
+        await page.click('tbody button');
+        console.log(await count('nav button'), await count('#chain li'));
+        await page.click('#chain button >> text=more steps');
+        console.log(await count('#chain li'));
+        """;
+    assertThat(Chromium.drive(project, steps)).isEqualTo("true 200\n3 101\n4001");
+  }
 }

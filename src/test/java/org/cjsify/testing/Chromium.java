@@ -16,6 +16,9 @@ public final class Chromium {
         .file(".chromium/driver.cjs", Resources.text(Chromium.class, "chromium.js"))
         .file(".chromium/steps.cjs", "module.exports = async (page) => {\n" + steps + "};\n");
     return NodeJs.node(
-        project.folder(), ".chromium/driver.cjs", Path.of("").toAbsolutePath().toString(), "./steps.cjs");
+        project.folder(),
+        ".chromium/driver.cjs",
+        Path.of("").toAbsolutePath().toString(),
+        "./steps.cjs");
   }
 }
