@@ -56,18 +56,18 @@ final class DirectoryBuilder extends TargetBuilder {
     boolean watched = round.mode == Round.Mode.WATCH;
     List<FileJob> jobs = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
-      inputs.add(RealPaths.of(file));
       Path inRoot = file.startsWith(plan.root) ? file : RealPaths.inRealFolder(file);
       if (!inRoot.startsWith(plan.root)) {
         String problem = "outside the root, so it has no place in --out-dir; give a higher --root";
         draft.diagnostics.add(new Message(Diagnostic.error(plan.show(file), problem)));
+        inputs.add(RealPaths.of(file));
         continue;
       }
-      FileJob job = new FileJob(this, compiler, inRoot, folder, watched);
-      FileJob earlier = done.get(inRoot);
-      if (earlier != null && round.changed != null) {
-        job.keepIfUntouched(earlier, round.changed);
+      FileJob job = watched ? done.remove(inRoot) : null;
+      if (job == null || !job.staysUpToDate()) {
+        job = new FileJob(this, compiler, inRoot, folder, watched);
       }
+      inputs.add(job.real);
       draft.files.add(job.name);
       jobs.add(job);
     }

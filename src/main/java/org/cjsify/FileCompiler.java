@@ -11,7 +11,6 @@ import org.cjsify.lang.Handlers;
 import org.cjsify.link.LinkOptions;
 import org.cjsify.link.Standalone;
 import org.cjsify.link.StandaloneCompiler;
-import org.cjsify.output.RealPaths;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -48,11 +47,12 @@ final class FileCompiler {
   Compiled compile(Path file, Path output, @Nullable List<Path> read) {
     if (read != null) {
       read.add(file);
-      read.add(RealPaths.of(file));
       for (Path above = file.getParent(); above != null; above = above.getParent()) {
         read.add(above.resolve("package.json"));
       }
-      follow(read);
+      for (Path path : read) {
+        stamps.take(path);
+      }
     }
     UnitInput input = walker.input(file);
     LinkOptions.MapOptions map = plan.mapOptions(output);
@@ -80,12 +80,6 @@ final class FileCompiler {
   /** Ends a build of the named files. */
   void keep(List<String> names) {
     store.keep(names);
-  }
-
-  void follow(List<Path> files) {
-    for (Path file : files) {
-      stamps.take(file);
-    }
   }
 
   /** All that the outputs depend on, or null if the handler promises nothing about its own. */

@@ -3,11 +3,11 @@ package org.cjsify;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.cjsify.link.StandaloneCompiler;
 import org.cjsify.output.OutputException;
 import org.cjsify.output.OutputFile;
 import org.cjsify.output.OutputGroup;
+import org.cjsify.output.RealPaths;
 import org.cjsify.output.Scratch;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One file of a directory build, on its way to its outputs. */
 final class FileJob {
   final Path file;
+  final Path real;
   final String name;
   final Path output;
 
@@ -26,8 +27,9 @@ final class FileJob {
   private final List<Message> diagnostics = new ArrayList<>();
   private final List<OutputFile> written = new ArrayList<>();
   private final List<Path> read = new ArrayList<>();
-  private @Nullable OutputFile codeFile;
-  private @Nullable OutputFile mapFile;
+  private final String owner;
+  private final OutputFile codeFile;
+  private final @Nullable OutputFile mapFile;
   private boolean upToDate;
   private boolean withheld;
   private boolean compiled;
@@ -40,21 +42,20 @@ final class FileJob {
     this.name = Names.relative(target.plan.root, file);
     String outputName = StandaloneCompiler.outputName(name, target.handlers.forFile(name));
     this.output = folder.resolve(outputName);
+    this.real = RealPaths.of(file);
+    this.owner = "the output of " + target.plan.show(file);
+    this.codeFile = new OutputFile(output);
+    Path map = target.plan.mapFile(output);
+    this.mapFile = map == null ? null : new OutputFile(map);
   }
 
-  /** Leaves the outputs of the last build alone, if none of what it read has changed. */
-  void keepIfUntouched(FileJob earlier, Set<Path> changed) {
-    for (Path input : earlier.read) {
-      for (Path path = input; path != null; path = path.getParent()) {
-        if (changed.contains(path)) {
-          return;
-        }
-      }
-    }
-    upToDate = output.toFile().exists();
-    if (upToDate) {
-      read.addAll(earlier.read);
-    }
+  /** Readies a job that is done for another build, and tells whether its outputs still hold. */
+  boolean staysUpToDate() {
+    diagnostics.clear();
+    written.clear();
+    compiled = false;
+    upToDate = target.stamps.followsAll(read) && output.toFile().exists();
+    return upToDate;
   }
 
   /** Checks the file, but writes nothing. */
@@ -63,26 +64,22 @@ final class FileJob {
   }
 
   void reserve(Round round) {
-    String owner = "the output of " + target.plan.show(file);
-    codeFile = reserve(output, owner, round);
-    Path map = target.plan.mapFile(output);
-    mapFile = map == null || codeFile == null ? null : reserve(map, owner, round);
+    reserve(codeFile, round);
+    if (mapFile != null && diagnostics.isEmpty()) {
+      reserve(mapFile, round);
+    }
   }
 
-  private @Nullable OutputFile reserve(Path path, String owner, Round round) {
-    OutputFile place = new OutputFile(path);
+  private void reserve(OutputFile place, Round round) {
     Message refusal = target.refusal(place, owner, round);
-    if (refusal == null) {
-      return place;
+    if (refusal != null) {
+      diagnostics.add(refusal);
+      withheld = true;
     }
-    diagnostics.add(refusal);
-    withheld = true;
-    return null;
   }
 
   void run(Scratch scratch) {
     if (upToDate) {
-      compiler.follow(read);
       return;
     }
     try {
@@ -105,9 +102,7 @@ final class FileJob {
 
   private void write(FileCompiler.Compiled result, Scratch scratch) throws OutputException {
     OutputGroup group = new OutputGroup(scratch);
-    if (codeFile != null) {
-      group.add(codeFile, result.code());
-    }
+    group.add(codeFile, result.code());
     Rope map = result.map();
     if (mapFile != null && map != null) {
       group.add(mapFile, map);
@@ -126,6 +121,6 @@ final class FileJob {
       target.wrote(outputFile, draft);
     }
     draft.diagnostics.addAll(diagnostics);
-    return upToDate || !written.isEmpty();
+    return !withheld && (upToDate || !written.isEmpty());
   }
 }

@@ -39,6 +39,7 @@ abstract class TargetBuilder implements AutoCloseable {
   /** In a watch, the other files that the last build read. */
   final Stamps stamps = new Stamps();
 
+  private final @Nullable Path configuration;
   private @Nullable Entries entries;
 
   /** The real paths of the folders that the entries' globs list; null until worked out. */
@@ -51,6 +52,8 @@ abstract class TargetBuilder implements AutoCloseable {
   TargetBuilder(Plan plan, Cache cache) {
     this.plan = plan;
     this.cache = cache;
+    Path file = plan.options.configuration;
+    this.configuration = file == null ? null : RealPaths.of(file);
     this.handlers = plan.newHandlers();
     this.walker = new Walker(plan.walkOptions(handlers), cache);
   }
@@ -75,7 +78,7 @@ abstract class TargetBuilder implements AutoCloseable {
       draft.diagnostics.add(plan.message(e.diagnostic()));
     } catch (OutOfMemoryError e) {
       draft.diagnostics.add(new Message(Diagnostic.error(null, Limits.OUT_OF_MEMORY)));
-    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       draft.diagnostics.add(new Message(Diagnostic.error(null, internalError(e))));
     }
     return new Result(draft);
@@ -83,7 +86,9 @@ abstract class TargetBuilder implements AutoCloseable {
 
   private void listAndMake(Round round, Result.Draft draft) {
     boolean watched = round.mode == Round.Mode.WATCH;
-    if (watched) {
+    if (watched && round.changed != null) {
+      stamps.forget(round.changed);
+    } else if (watched) {
       stamps.clear();
     }
     if (!Files.isDirectory(plan.root)) {
@@ -98,11 +103,11 @@ abstract class TargetBuilder implements AutoCloseable {
     try {
       Entries listed = listEntries();
       entries = listed;
+      draft.diagnostics.addAll(listed.diagnostics);
+      make(listed, round, draft);
       if (watched && listed.manifest != null) {
         stamps.take(listed.manifest);
       }
-      draft.diagnostics.addAll(listed.diagnostics);
-      make(listed, round, draft);
     } finally {
       handlers.endBuild();
       if (watched) {
@@ -157,10 +162,7 @@ abstract class TargetBuilder implements AutoCloseable {
   }
 
   private boolean isInput(Path real) {
-    Path configuration = plan.options.configuration;
-    return hasRead(real)
-        || handlers.watchedFiles().contains(real)
-        || (configuration != null && RealPaths.of(configuration).equals(real));
+    return hasRead(real) || handlers.watchedFiles().contains(real) || real.equals(configuration);
   }
 
   final void wrote(OutputFile file, Result.Draft draft) {

@@ -160,6 +160,25 @@ class WatchTest {
   }
 
   @Test
+  void aDirectoryBuildFollowsLinkedFilesAndReplacedFolders() throws IOException {
+    project.file("far/b.js", "'b0'");
+    Files.createSymbolicLink(project.path("lib/b.js"), Path.of("../far/b.js"));
+    try (Watched watched = new Watched(project.options().entry("lib").outDir(Path.of("out")))) {
+      watched.await(Result::succeeded);
+      for (String text : List.of("'b1'", "'b2'")) {
+        project.file("far/b.js", text);
+        watched.await(result -> project.read("out/lib/b.js").equals(text));
+        project.file("next/a.js", text);
+        Files.move(project.path("lib/deep"), project.path("old" + text));
+        Files.move(project.path("next"), project.path("lib/deep"));
+        watched.await(result -> project.read("out/lib/deep/a.js").equals(text));
+      }
+      project.file("lib/b.json", "{").file("lib/b.js", "'b3'");
+      watched.await(result -> !result.succeeded() && project.read("out/lib/b.js").equals("'b3'"));
+    }
+  }
+
+  @Test
   void followsANodeHandlersOwnFileAndAnInputsMap() {
     String map = "{\"version\":3,\"sources\":[\"%s\"],\"names\":[],\"mappings\":\"AAAA\"}";
     project

@@ -43,7 +43,15 @@ public final class Command {
     } catch (OutOfMemoryError e) {
       reporter.error(Limits.OUT_OF_MEMORY);
       return FAILED_BUILD;
+    } catch (RuntimeException | LinkageError e) {
+      reporter.error("cannot go on: " + rootCause(e));
+      return FAILED_BUILD;
     }
+  }
+
+  private static Throwable rootCause(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? failure : rootCause(cause);
   }
 
   private int adviseHelp() {

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.files.Digest;
@@ -19,51 +21,96 @@ import org.jspecify.annotations.Nullable;
 
 /** Single files, present or not, as they were before a build read them. Any thread may call. */
 public final class Stamps {
-  private final Map<Path, Snapshot> stamps = new HashMap<>();
+  /** A file as it was, with its real path and the real path of its own link, if it is one. */
+  private record Followed(Snapshot snapshot, List<Path> names) {}
+
+  private final Map<Path, Followed> files = new HashMap<>();
 
   /** The files and every folder above them, since losing a folder loses what it holds. */
   private final Set<Path> covered = new HashSet<>();
 
-  /** Starts to follow a file and, if it is a link, the file that it leads to. */
+  /** Starts to follow a file, unless it is followed already. */
   public synchronized void take(Path file) {
-    if (!stamps.containsKey(file)) {
-      add(file);
-      add(RealPaths.inRealFolder(file));
-      add(RealPaths.of(file));
+    if (!files.containsKey(file)) {
+      List<Path> names = List.of(RealPaths.inRealFolder(file), RealPaths.of(file));
+      names = names.get(0).equals(names.get(1)) ? List.of(names.get(0)) : names;
+      Followed followed = new Followed(snapshot(file), names);
+      files.put(file, followed);
+      cover(file, followed);
     }
   }
 
-  private void add(Path file) {
-    if (!stamps.containsKey(file)) {
-      stamps.put(file, snapshot(file));
-      Path path = file;
-      while (path != null && covered.add(path)) {
-        path = path.getParent();
-      }
+  private void cover(Path file, Followed followed) {
+    cover(file);
+    for (Path name : followed.names()) {
+      cover(name);
+    }
+  }
+
+  private void cover(Path file) {
+    Path path = file;
+    while (path != null && covered.add(path)) {
+      path = path.getParent();
     }
   }
 
   public synchronized void clear() {
-    stamps.clear();
+    files.clear();
     covered.clear();
   }
 
+  /** Stops following the files at or below these paths, so that they can be taken afresh. */
+  public synchronized void forget(Set<Path> changed) {
+    for (Iterator<Map.Entry<Path, Followed>> all = files.entrySet().iterator(); all.hasNext(); ) {
+      Map.Entry<Path, Followed> file = all.next();
+      boolean touched = isWithin(file.getKey(), changed);
+      for (Path name : file.getValue().names()) {
+        touched |= !name.equals(file.getKey()) && isWithin(name, changed);
+      }
+      if (touched) {
+        all.remove();
+      }
+    }
+    covered.clear();
+    for (Map.Entry<Path, Followed> file : files.entrySet()) {
+      cover(file.getKey(), file.getValue());
+    }
+  }
+
+  private static boolean isWithin(Path file, Set<Path> places) {
+    for (Path path = file; path != null; path = path.getParent()) {
+      if (places.contains(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether all of these were taken, and none has been forgotten since. */
+  public synchronized boolean followsAll(List<Path> some) {
+    return files.keySet().containsAll(some);
+  }
+
+  /** Whether an event at {@code path} may be a change to a followed file. */
   public synchronized boolean covers(Path path) {
     return covered.contains(path);
   }
 
   public synchronized void addFolders(Set<Path> folders) {
-    for (Path file : stamps.keySet()) {
-      folders.add(file.resolveSibling(""));
+    for (Map.Entry<Path, Followed> file : files.entrySet()) {
+      folders.add(file.getKey().resolveSibling(""));
+      for (Path name : file.getValue().names()) {
+        folders.add(name.resolveSibling(""));
+      }
     }
   }
 
   /** The files that are no longer as they were. */
   public synchronized Set<Path> changes() {
     Set<Path> changed = new LinkedHashSet<>();
-    for (Map.Entry<Path, Snapshot> entry : stamps.entrySet()) {
-      if (!holds(entry.getValue(), entry.getKey())) {
-        changed.add(entry.getKey());
+    for (Map.Entry<Path, Followed> file : files.entrySet()) {
+      if (!holds(file.getValue().snapshot(), file.getKey())) {
+        changed.add(file.getKey());
       }
     }
     return changed;
