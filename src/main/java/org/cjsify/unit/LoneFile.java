@@ -110,12 +110,27 @@ public final class LoneFile {
         own.pinned = true;
       }
     }
+    if (isPlainScript()) {
+      for (Binding global : file.scopes.top().bindings) {
+        global.pinned = true;
+      }
+    }
     Minifier.minify(file.program, file.scopes);
     if (file.parsed.hashbangEnd() > 0) {
       out.add(file.js.text(0, file.parsed.hashbangEnd()).stripTrailing()).add('\n');
     }
     Printer.print(file.program, Printer.Style.COMPACT, out, offsets);
     out.add('\n');
+  }
+
+  /** A file with no sign of being a module may be for a page, which sees its top-level names. */
+  private boolean isPlainScript() {
+    for (String name : NODES_PARAMETERS) {
+      if (file.scopes.free(name) != null || file.scopes.topLevel(name) != null) {
+        return false;
+      }
+    }
+    return !file.program.module;
   }
 
   private void respell(@Nullable Edits edits, UnaryOperator<String> specifiers) {

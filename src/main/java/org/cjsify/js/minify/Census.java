@@ -9,6 +9,7 @@ import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Scope;
 import org.cjsify.js.ast.Stmt;
+import org.cjsify.js.scope.Scopes;
 
 /**
  * Counts each variable's uses, and finds those that may be used before they have their value. It
@@ -21,23 +22,22 @@ final class Census extends ReferenceWalker {
 
   private boolean varRunsFirst;
   private boolean exporting;
-  private boolean usesArguments;
 
   private Census() {}
 
-  static void take(Program program, Scope top) {
-    Census census = new Census();
+  static void take(Program program, Scopes scopes) {
+    Scope top = scopes.top();
+    // In sloppy code, writing to arguments writes to the parameters of the file's wrapper.
+    boolean aliased = scopes.free("arguments") != null || scopes.topLevel("arguments") != null;
     for (Binding binding : top.bindings) {
-      binding.initialized = binding.origin == Binding.Origin.PARAMETER;
       binding.pinned |= top.hasEval;
-    }
-    // In a cycle of imports, an exported function can run before its module's first statement.
-    census.list(program.body, true, !program.module);
-    if (census.usesArguments) {
-      for (Binding binding : top.bindings) {
-        tieToArguments(binding);
+      if (binding.origin == Binding.Origin.PARAMETER) {
+        binding.initialized = true;
+        binding.pinned |= aliased;
       }
     }
+    // In a cycle of imports, an exported function can run before its module's first statement.
+    new Census().list(program.body, true, !program.module);
   }
 
   @Override
@@ -49,10 +49,6 @@ final class Census extends ReferenceWalker {
     binding.uses++;
     if (!binding.initialized) {
       binding.usedEarly = true;
-    }
-    if (binding.name.equals("arguments")) {
-      binding.pinned = true;
-      usesArguments = true;
     }
   }
 
@@ -70,19 +66,24 @@ final class Census extends ReferenceWalker {
     if (binding != null) {
       binding.initialized |= isVar ? varRunsFirst : lexicalRunsFirst;
       binding.assigned |= isVar && binding.origin == Binding.Origin.PARAMETER;
-      binding.pinned |= exporting || binding.name.equals("arguments");
+      binding.pinned |= exporting;
     }
   }
 
   @Override
   public Expr expr(Expr expr) {
+    if (expr.kind == Kind.IDENTIFIER) {
+      use((Expr.Identifier) expr);
+      return expr;
+    }
     if (expr instanceof Expr.FunctionExpr value) {
       Expr.Identifier name = value.function.name;
       if (name != null && name.binding != null) {
         name.binding.initialized = true;
       }
     }
-    return super.expr(expr);
+    expr.rewriteChildren(this);
+    return expr;
   }
 
   @Override
@@ -90,28 +91,13 @@ final class Census extends ReferenceWalker {
     boolean outerLexical = lexicalRunsFirst;
     boolean outerVar = varRunsFirst;
     boolean outerExporting = exporting;
-    boolean outerArguments = usesArguments;
     lexicalRunsFirst = true;
     exporting = false;
-    usesArguments = false;
     parameters(function);
     list(function.body, true, true);
-    if (usesArguments && !function.arrow) {
-      for (Expr parameter : function.parameters) {
-        if (parameter instanceof Expr.Identifier name && name.binding != null) {
-          tieToArguments(name.binding);
-        }
-      }
-    }
     lexicalRunsFirst = outerLexical;
     varRunsFirst = outerVar;
     exporting = outerExporting;
-    usesArguments = outerArguments || (usesArguments && function.arrow);
-  }
-
-  /** In sloppy code, writing to {@code arguments} writes to the parameters. */
-  private static void tieToArguments(Binding binding) {
-    binding.assigned |= binding.origin == Binding.Origin.PARAMETER;
   }
 
   @Override

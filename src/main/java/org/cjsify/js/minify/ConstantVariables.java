@@ -43,9 +43,11 @@ final class ConstantVariables {
     Expr value;
     if (binding.constant != null) {
       value = copy(binding.constant, identifier);
-    } else if (Variables.isGlobal(identifier, "undefined")) {
+    } else if (binding.origin != Binding.Origin.FREE || binding.pinned) {
+      return identifier;
+    } else if (binding.name.equals("undefined")) {
       value = ConstantFolding.place(Values.undefined(), identifier);
-    } else if (Variables.isGlobal(identifier, "Infinity")) {
+    } else if (binding.name.equals("Infinity")) {
       value = ConstantFolding.place(new Literal.Num(Double.POSITIVE_INFINITY), identifier);
     } else {
       return identifier;

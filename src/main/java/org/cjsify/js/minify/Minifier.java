@@ -16,7 +16,7 @@ public final class Minifier {
    * dropped if unused.
    */
   public static void minify(Program program, Scopes scopes) {
-    Census.take(program, scopes.top());
+    Census.take(program, scopes);
     Simplifier.simplify(program);
     Renamer.rename(program, scopes.top());
   }

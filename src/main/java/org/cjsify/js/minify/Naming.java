@@ -27,16 +27,20 @@ final class Naming {
     /** The outer variables that are used here or further in. */
     private final List<Variable> needed = new ArrayList<>();
 
+    private @Nullable Variable lastNeeded;
+
     private Region(@Nullable Region parent) {
       this.parent = parent;
     }
   }
 
+  private record Place(Region region, @Nullable Place earlier) {}
+
   private static final class Variable implements Comparable<Variable> {
     final Binding binding;
 
-    /** The regions that mention it, without immediate repeats. */
-    final List<Region> places = new ArrayList<>(4);
+    /** The regions that mention it, latest first and without immediate repeats. */
+    @Nullable Place places;
 
     @Nullable Region home;
     int mentions;
@@ -87,9 +91,8 @@ final class Naming {
       variables.add(new Variable(binding));
     }
     Variable variable = variables.get(binding.slot);
-    List<Region> places = variable.places;
-    if (places.isEmpty() || places.get(places.size() - 1) != place) {
-      places.add(place);
+    if (variable.places == null || variable.places.region != place) {
+      variable.places = new Place(place, variable.places);
     }
     variable.mentions++;
     return variable;
@@ -114,14 +117,11 @@ final class Naming {
   }
 
   private static void markNeeded(Variable variable) {
-    for (int i = 0; i < variable.places.size(); i++) {
-      Region region = variable.places.get(i);
-      while (region != null && region != variable.home) {
-        List<Variable> needed = region.needed;
-        if (!needed.isEmpty() && needed.get(needed.size() - 1) == variable) {
-          break;
-        }
-        needed.add(variable);
+    for (Place place = variable.places; place != null; place = place.earlier) {
+      Region region = place.region;
+      while (region != null && region != variable.home && region.lastNeeded != variable) {
+        region.needed.add(variable);
+        region.lastNeeded = variable;
         region = region.parent;
       }
     }

@@ -77,10 +77,11 @@ final class Renamer extends ReferenceWalker {
         declareName(((Expr.ClassExpr) expr).body.name);
         region = outer;
       }
-      default -> {
+      case MEMBER, PRIVATE_NAME -> {
         expr.rewriteChildren(this);
         renamePrivate(expr);
       }
+      default -> expr.rewriteChildren(this);
     }
     return expr;
   }
@@ -151,7 +152,7 @@ final class Renamer extends ReferenceWalker {
   public Stmt stmt(Stmt stmt) {
     switch (stmt.kind) {
       case BLOCK, FOR, FOR_EACH, SWITCH -> {
-        Naming.Region outer = enter();
+        Naming.Region outer = mayDeclare(stmt) ? enter() : region;
         super.stmt(stmt);
         region = outer;
       }
@@ -161,6 +162,10 @@ final class Renamer extends ReferenceWalker {
       default -> super.stmt(stmt);
     }
     return stmt;
+  }
+
+  private static boolean mayDeclare(Stmt stmt) {
+    return !(stmt instanceof Stmt.Block block) || Statements.hasLexical(block.body);
   }
 
   private void labeled(Stmt.Labeled stmt) {

@@ -35,6 +35,9 @@ final class ShortNames {
   }
 
   private static String spell(int number) {
+    if (number < FIRST_CHARACTERS) {
+      return ALPHABET.substring(number, number + 1);
+    }
     StringBuilder name = new StringBuilder().append(ALPHABET.charAt(number % FIRST_CHARACTERS));
     for (int rest = number / FIRST_CHARACTERS; rest > 0; rest = (rest - 1) / ALPHABET.length()) {
       name.append(ALPHABET.charAt((rest - 1) % ALPHABET.length()));

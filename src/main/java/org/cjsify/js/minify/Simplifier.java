@@ -43,6 +43,12 @@ final class Simplifier extends Rewriter {
   public Expr expr(Expr expr) {
     return switch (expr.kind) {
       case IDENTIFIER -> ConstantVariables.read((Expr.Identifier) expr);
+      case THIS, STRING, NUMBER -> expr;
+      case MEMBER -> {
+        Expr.Member member = (Expr.Member) expr;
+        member.object = expr(member.object);
+        yield member;
+      }
       case CALL -> call((Expr.Call) expr);
       case UNARY -> unary((Expr.Unary) expr);
       case TEMPLATE -> template((Expr.Template) expr);
@@ -126,7 +132,7 @@ final class Simplifier extends Rewriter {
 
   private Expr callee(Expr callee) {
     Expr value = expr(callee);
-    return !References.isReference(callee) && References.mattersToCall(value)
+    return value != callee && !References.isReference(callee) && References.mattersToCall(value)
         ? References.asValue(value)
         : value;
   }

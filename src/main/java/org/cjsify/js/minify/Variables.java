@@ -24,15 +24,6 @@ final class Variables {
     return null;
   }
 
-  /** Whether {@code expr} surely names the global called {@code name}. */
-  static boolean isGlobal(Expr expr, String name) {
-    return expr instanceof Expr.Identifier identifier
-        && identifier.binding != null
-        && identifier.binding.origin == Binding.Origin.FREE
-        && !identifier.binding.pinned
-        && identifier.name.equals(name);
-  }
-
   /** Whether {@code expr} is a variable whose reading cannot throw or run code. */
   static boolean isSafeToRead(Expr expr) {
     Binding binding = local(expr);

@@ -25,7 +25,7 @@ final class Minified {
   static void assertSimplifies(String code, String expected) {
     Source source = Source.of("test.js", code);
     Program program = Parser.parse(source, Goal.DETECT).program();
-    Census.take(program, Binder.bind(source, program).top());
+    Census.take(program, Binder.bind(source, program));
     Simplifier.simplify(program);
     assertThat(print(program).replaceFirst(";$", "")).as(code).isEqualTo(expected);
   }
