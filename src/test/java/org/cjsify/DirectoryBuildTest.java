@@ -65,6 +65,17 @@ class DirectoryBuildTest {
   }
 
   @Test
+  void minifyingKeepsTheGlobalsOfAPlainScriptButNotTheLocalsOfAModule() {
+    project.file("src/page.js", "function greet(whom) { return whom }");
+    project.file("src/node.js", "function greet() {} exports.a = exports.b = greet");
+
+    build("--out-dir out -r src -m src");
+
+    assertThat(project.read("out/page.js")).isEqualTo("function greet(e){return e}\n");
+    assertThat(project.read("out/node.js")).doesNotContain("greet");
+  }
+
+  @Test
   void refusesBothOfTwoFilesWithOneOutput() {
     project.file("src/lib/a.js", "1");
 

@@ -2,6 +2,7 @@ package org.cjsify.js.minify;
 
 import java.util.List;
 import org.cjsify.js.ast.Binding;
+import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
@@ -17,6 +18,8 @@ import org.cjsify.js.scope.Scopes;
  * neighbours.
  */
 final class Census extends ReferenceWalker {
+  private final ObservedNames observed = new ObservedNames();
+
   /** Whether a declaration here surely runs before the code after it, as far as its scope goes. */
   private boolean lexicalRunsFirst = true;
 
@@ -37,7 +40,9 @@ final class Census extends ReferenceWalker {
       }
     }
     // In a cycle of imports, an exported function can run before its module's first statement.
-    new Census().list(program.body, true, !program.module);
+    Census census = new Census();
+    census.list(program.body, true, !program.module);
+    census.observed.pin();
   }
 
   @Override
@@ -72,18 +77,32 @@ final class Census extends ReferenceWalker {
 
   @Override
   public Expr expr(Expr expr) {
-    if (expr.kind == Kind.IDENTIFIER) {
-      use((Expr.Identifier) expr);
-      return expr;
-    }
-    if (expr instanceof Expr.FunctionExpr value) {
-      Expr.Identifier name = value.function.name;
-      if (name != null && name.binding != null) {
-        name.binding.initialized = true;
+    switch (expr.kind) {
+      case IDENTIFIER -> use((Expr.Identifier) expr);
+      case MEMBER -> observed.noteRead((Expr.Member) expr);
+      case ASSIGN -> observed.noteValue(((Expr.Assign) expr).target, ((Expr.Assign) expr).value);
+      case FUNCTION -> {
+        Expr.Identifier name = ((Expr.FunctionExpr) expr).function.name;
+        if (name != null && name.binding != null) {
+          name.binding.initialized = true;
+        }
       }
+      default -> {}
     }
     expr.rewriteChildren(this);
     return expr;
+  }
+
+  @Override
+  void declarator(Stmt.Declarator declarator, boolean isVar) {
+    observed.noteValue(declarator.target, declarator.value);
+    super.declarator(declarator, isVar);
+  }
+
+  @Override
+  public void classBody(ClassBody body) {
+    observed.noteDefinition(body.name, true);
+    super.classBody(body);
   }
 
   @Override
@@ -93,6 +112,7 @@ final class Census extends ReferenceWalker {
     boolean outerExporting = exporting;
     lexicalRunsFirst = true;
     exporting = false;
+    observed.noteDefinition(function.name, false);
     parameters(function);
     list(function.body, true, true);
     lexicalRunsFirst = outerLexical;

@@ -92,12 +92,15 @@ abstract class ReferenceWalker extends Rewriter {
 
   final void variables(Stmt.Var stmt) {
     for (int i = 0; i < stmt.declarators.size(); i++) {
-      Stmt.Declarator declarator = stmt.declarators.get(i);
-      if (declarator.value != null) {
-        expr(declarator.value);
-      }
-      declareAll(declarator.target, stmt.keyword == Stmt.Keyword.VAR);
+      declarator(stmt.declarators.get(i), stmt.keyword == Stmt.Keyword.VAR);
     }
+  }
+
+  void declarator(Stmt.Declarator declarator, boolean isVar) {
+    if (declarator.value != null) {
+      expr(declarator.value);
+    }
+    declareAll(declarator.target, isVar);
   }
 
   /** Walks a declaring pattern in the order in which it runs. */
