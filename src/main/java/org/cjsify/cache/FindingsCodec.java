@@ -3,7 +3,6 @@ package org.cjsify.cache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +36,7 @@ final class FindingsCodec {
         stamps.putIfAbsent(resolution.from, Stamp.NONE);
       }
     }
-    Map<Object, Integer> indexes = new IdentityHashMap<>(stamps.size() + findings.facts().size());
+    Map<Object, Integer> indexes = new HashMap<>(2 * (stamps.size() + findings.facts().size()));
     out.number(stamps.size());
     for (Map.Entry<Folder, Stamp> entry : stamps.entrySet()) {
       indexes.put(entry.getKey(), indexes.size());
@@ -82,7 +81,7 @@ final class FindingsCodec {
 
   private static void writeFact(Fact fact, TableWriter out) {
     out.string(fact.name);
-    out.number(fact.kind.ordinal());
+    out.choice(fact.kind);
     out.string(fact.link);
     Snapshot content = fact.content();
     out.flag(content != null);
@@ -102,7 +101,7 @@ final class FindingsCodec {
     out.string(resolution.specifier);
     out.flag(resolution.imported);
     Outcome outcome = resolution.outcome;
-    out.number(outcome.kind().ordinal());
+    out.choice(outcome.kind());
     ModuleFile module = outcome.module();
     if (module != null) {
       Fact file = module.file();

@@ -1,8 +1,10 @@
 package org.cjsify.cache;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The cache's table of contents: its sections, the most recently used first. */
@@ -66,11 +68,13 @@ final class Index {
 
   /** Drops the oldest sections past each limit, but none whose key is in use. */
   void evict(Set<String> inUse) {
-    int[] counts = new int[Kind.values().length];
+    Map<Kind, Integer> counts = new HashMap<>();
     Set<String> unitKeys = new HashSet<>();
     List<Section> kept = new ArrayList<>();
     for (Section section : sections) {
-      if (++counts[section.kind.ordinal()] <= section.kind.limit || inUse.contains(section.key)) {
+      int newer = counts.getOrDefault(section.kind, 0);
+      counts.put(section.kind, newer + 1);
+      if (newer < section.kind.limit || inUse.contains(section.key)) {
         kept.add(section);
         if (section.kind == Kind.UNITS) {
           unitKeys.add(section.key);

@@ -31,6 +31,12 @@ final class TableWriter {
     to.add(rest);
   }
 
+  /** Only the same build of the product reads a pack, so a constant's position names it. */
+  @SuppressWarnings("EnumOrdinal")
+  void choice(Enum<?> value) {
+    number(value.ordinal());
+  }
+
   void flag(boolean value) {
     records.add(value ? 1 : 0);
   }

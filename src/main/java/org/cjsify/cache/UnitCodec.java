@@ -87,7 +87,7 @@ final class UnitCodec {
     out.number(requests.size());
     for (Request request : requests) {
       out.string(request.specifier());
-      out.number(request.kind().ordinal());
+      out.choice(request.kind());
       out.flag(request.optional());
       writePlace(request.place(), out);
     }
@@ -109,7 +109,7 @@ final class UnitCodec {
     for (Linkage.Import taken : linkage.imports()) {
       out.number(taken.request());
       out.string(taken.name());
-      out.number(taken.use().ordinal());
+      out.choice(taken.use());
       out.string(taken.exportedAs());
       writePlace(taken.place(), out);
     }

@@ -68,7 +68,10 @@ public record Digest(long high, long low) {
 
   /** Whether both are the same digest, or both null. */
   public static boolean same(@Nullable Digest a, @Nullable Digest b) {
-    return a == null || b == null ? a == null && b == null : a.high == b.high && a.low == b.low;
+    if (a == null || b == null) {
+      return a == null && b == null;
+    }
+    return a.high == b.high && a.low == b.low;
   }
 
   /** Sixteen hexadecimal digits: enough to tell a few sets of options apart. */

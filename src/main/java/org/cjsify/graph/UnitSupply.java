@@ -47,7 +47,7 @@ final class UnitSupply {
   private final String root;
   private final Shelf shelf;
   private final Unchanged unchanged;
-  private final Map<Handler, String> versions = new IdentityHashMap<>();
+  private final IdentityHashMap<Handler, String> versions = new IdentityHashMap<>();
   private final @Nullable Consumer<String> compiling;
   private @Nullable UnitCompiler compiler;
 
