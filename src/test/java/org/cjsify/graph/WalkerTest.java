@@ -50,6 +50,7 @@ class WalkerTest {
             List.of(),
             includes,
             List.of(),
+            true,
             ignoreMissing,
             new UnitOptions(true, false, false, false, true, true, true, true, Map.of()),
             new Handlers(Map.of(), handlers, false, root, root)),

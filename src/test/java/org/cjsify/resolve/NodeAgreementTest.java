@@ -98,6 +98,7 @@ class NodeAgreementTest {
     ResolveOptions options =
         new ResolveOptions(
             false,
+            true,
             List.of(".js", ".json"),
             Map.of(),
             Map.of(),

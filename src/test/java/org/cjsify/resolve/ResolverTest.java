@@ -47,7 +47,7 @@ class ResolverTest {
     List<String> extensions = List.of(".js", ".json", ".mjs");
     ResolveOptions options =
         new ResolveOptions(
-            browser, extensions, aliases, externals, Map.of(), ignores, root, nodePath);
+            browser, true, extensions, aliases, externals, Map.of(), ignores, root, nodePath);
     Resolver resolver = new Resolver(options, new FileTree(root), null);
     resolver.beginBuild(Suspects.EVERYTHING);
     return resolver;
