@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cjsify.lang.spider.Statement.Block;
 import org.cjsify.lang.spider.Statement.Exported;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the names of a file, and that each statement is in a place that allows it. */
 final class Checker {
   /** What the lowering needs to know of a sound file, beside the symbol of each name. */
-  record Facts(Scopes scopes, Map<Func, Home> homes, boolean exports) {}
+  record Facts(Scopes scopes, IdentityHashMap<Func, Home> homes, boolean exports) {}
 
   /** What the nearest function or {@code go} block allows at a point. */
   private static final class Frame {
@@ -31,7 +30,7 @@ final class Checker {
   private final Findings findings = new Findings();
   private final Scopes scopes = new Scopes(findings);
   private final ExpressionChecker expressions = new ExpressionChecker(this, scopes, findings);
-  private final Map<Func, Home> homes = new IdentityHashMap<>();
+  private final IdentityHashMap<Func, Home> homes = new IdentityHashMap<>();
   private final Set<String> exportedNames = new HashSet<>();
   private final List<Name> exportedLocals = new ArrayList<>();
   private boolean exports;

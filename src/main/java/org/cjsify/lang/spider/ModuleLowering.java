@@ -3,7 +3,6 @@ package org.cjsify.lang.spider;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
@@ -27,7 +26,7 @@ final class ModuleLowering {
   private record Dependency(String variable, @Nullable String loader) {}
 
   private final Lowering file;
-  private final Map<Imported, Dependency> imports = new IdentityHashMap<>();
+  private final IdentityHashMap<Imported, Dependency> imports = new IdentityHashMap<>();
   private final List<Stmt> loads = new ArrayList<>();
   private final List<Property> getters = new ArrayList<>();
 

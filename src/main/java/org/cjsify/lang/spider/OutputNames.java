@@ -3,7 +3,6 @@ package org.cjsify.lang.spider;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +17,8 @@ final class OutputNames {
   private final Scopes scopes;
   private final FreshNames fresh;
   private final Map<String, String> byRole = new HashMap<>();
-  private final Map<Symbol, String> renamed = new IdentityHashMap<>();
-  private final Map<Symbol, String> parents = new IdentityHashMap<>();
+  private final Map<Symbol, String> renamed = new HashMap<>();
+  private final Map<Symbol, String> parents = new HashMap<>();
   private final Map<Helper, String> helpers = new EnumMap<>(Helper.class);
 
   /** Declarations that go before the program's function, where its names do not reach. */
