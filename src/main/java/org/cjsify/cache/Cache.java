@@ -178,7 +178,7 @@ public final class Cache {
         : null;
   }
 
-  /** Stores the result of slow work on a whole bundle. */
+  /** Stores a result that is no unit, in place of what the slot held. */
   public synchronized void putBlob(String slot, Rope input, byte[] result) {
     Blob blob = new Blob(Digest.of(input.toArray()), Slice.of(result));
     remember(Digest.of(List.of(slot)).shortHex(), blob, false);
