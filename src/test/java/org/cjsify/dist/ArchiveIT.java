@@ -51,7 +51,7 @@ class ArchiveIT {
   }
 
   private Shell shellWith(Path javaHome) throws Exception {
-    return new Shell(folder).withoutNode().set("JAVA_HOME", javaHome);
+    return new Shell(folder).withBasicTools().set("JAVA_HOME", javaHome);
   }
 
   private void assertBundles(Shell shell, String command) throws Exception {

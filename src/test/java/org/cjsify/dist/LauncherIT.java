@@ -38,7 +38,7 @@ class LauncherIT {
 
   @Test
   void saysWhenJavaIsMissing() throws Exception {
-    Shell.Ran ran = shell.without("java").run("unset JAVA_HOME; \"$CJSIFY\" main.js");
+    Shell.Ran ran = shell.withBasicTools().run("unset JAVA_HOME; \"$CJSIFY\" main.js");
     assertThat(ran.status()).isEqualTo(1);
     assertThat(ran.err()).startsWith("cjsify: error: Java was not found").hasLineCount(1);
   }

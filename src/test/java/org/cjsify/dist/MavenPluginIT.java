@@ -41,7 +41,7 @@ class MavenPluginIT {
     installPlugin();
     Shell shell =
         new Shell(folder)
-            .withoutNode()
+            .withBasicTools()
             .set("MVN", Path.of(System.getProperty("maven.home"), "bin/mvn"))
             .set("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -Djansi.noreset=true")
             .set("SAMPLE", Sample.PROJECT);

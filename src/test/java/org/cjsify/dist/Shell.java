@@ -3,16 +3,12 @@ package org.cjsify.dist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Runs shell scripts in one folder, as a user of the packaged product would. */
 final class Shell {
@@ -35,33 +31,19 @@ final class Shell {
     return this;
   }
 
-  /** Gives scripts a PATH with every program of this machine's but the named ones. */
-  Shell without(String... programs) throws IOException {
-    Path tools = Files.createTempDirectory(folder, "tools");
-    for (String entry : System.getenv("PATH").split(File.pathSeparator)) {
-      if (Files.isDirectory(Path.of(entry))) {
-        linkAll(Path.of(entry).toAbsolutePath(), tools, Set.of(programs));
-      }
-    }
-    return set("PATH", tools);
-  }
-
-  Shell withoutNode() throws IOException, InterruptedException {
-    without("node", "nodejs", "npm", "npx");
-    assertThat(run("command -v node").status()).isNotZero();
-    return this;
-  }
-
-  private static void linkAll(Path from, Path to, Set<String> except) throws IOException {
-    try (Stream<Path> programs = Files.list(from)) {
-      for (Path program : programs.toList()) {
-        Path link = to.resolve(program.getFileName());
-        if (!except.contains(program.getFileName().toString())
-            && !Files.exists(link, LinkOption.NOFOLLOW_LINKS)) {
-          Files.createSymbolicLink(link, program);
-        }
-      }
-    }
+  /** Gives scripts a PATH with the basic tools alone: no Node, and no Java. */
+  Shell withBasicTools() throws IOException, InterruptedException {
+    // Not in the test's folder, where JUnit would warn of each link that leads outside.
+    set("TOOLS", TARGET.resolve("basic-tools"));
+    output(
+        """
+        mkdir -p "$TOOLS"
+        for tool in awk basename bash cat chmod cp dirname expr gzip ln ls mkdir mktemp mv \\
+            readlink rm sed seq sh tar touch tr uname; do
+          ln -sf "$(command -v $tool)" "$TOOLS/$tool"
+        done
+        """);
+    return set("PATH", TARGET.resolve("basic-tools"));
   }
 
   /** Unpacks the archive into the folder {@code name}, and sets {@code $CJSIFY} to its command. */
