@@ -20,20 +20,32 @@ function flatten(map) {
   return numbers;
 }
 
+const OPENS = /^([([{]|(CALL|INDEX|PARAM)_START)$/;
+const CLOSES = /^([)\]}]|(CALL|INDEX|PARAM)_END)$/;
+const JOINS = /^([-+&|^]|MATH|SHIFT|COMPARE|&&|\|\||BIN\?)$/;
+const SEPARATES = /^(,|TERMINATOR|INDENT|OUTDENT)$/;
+const TOO_LONG = 'too many operators in one expression for the CoffeeScript compiler';
+
 /**
- * Finds the bracket that opens one level too many. The compiler takes quadratic time over nesting,
- * but its lexer alone does not.
+ * Throws at the bracket or operator that is one too many. The compiler takes quadratic time over
+ * both, and then runs out of stack, but its lexer alone does neither.
  * @param {any} compiler
  * @param {Request} request
  */
-function findTooDeep(compiler, request) {
-  if (request.source.split(/[([{]/).length <= request.maxNesting) return undefined;
-  let depth = 0;
+function checkDepth(compiler, request) {
+  if (request.source.split(/[-+*/%&|^?<([{]| (?:and|or) /).length <= request.maxNesting) return;
+  // The length of the chain of operators inside each open bracket.
+  const chains = [0];
   const tokens = compiler.tokens(request.source, { literate: request.literate, rewrite: false });
-  return tokens.find(function (/** @type {any} */ token) {
-    if (/^([([{]|(CALL|INDEX|PARAM)_START)$/.test(token[0])) depth++;
-    if (/^([)\]}]|(CALL|INDEX|PARAM)_END)$/.test(token[0])) depth--;
-    return depth > request.maxNesting;
+  tokens.forEach(function (/** @type {any} */ token) {
+    if (OPENS.test(token[0])) chains.push(0);
+    else if (CLOSES.test(token[0]) && chains.length > 1) chains.pop();
+    else if (JOINS.test(token[0])) chains[chains.length - 1]++;
+    else if (SEPARATES.test(token[0])) chains[chains.length - 1] = 0;
+    const isDeep = chains.length - 1 > request.maxNesting;
+    if (isDeep || chains[chains.length - 1] > request.maxNesting) {
+      compiler.helpers.throwSyntaxError(isDeep ? request.tooDeep : TOO_LONG, token[2]);
+    }
   });
 }
 
@@ -55,8 +67,7 @@ function describe(error) {
 module.exports = function (compiler) {
   return function (request) {
     try {
-      const deep = findTooDeep(compiler, request);
-      if (deep) return JSON.stringify(describe({ message: request.tooDeep, location: deep[2] }));
+      checkDepth(compiler, request);
       // The compiler keeps the map of each name for ever, so all files go by one name.
       const options = { bare: true, sourceMap: true, literate: request.literate, filename: 'file' };
       const result = compiler.compile(request.source, options);

@@ -111,4 +111,10 @@ class CoffeeHandlerTest {
     failsOnBoth(
         "x = " + "[".repeat(5001) + "]".repeat(5001), "a.coffee:1:5005: error: nested too deeply");
   }
+
+  @Test
+  void aChainTooLongForTheCompilerIsRefusedAtItsOperator() {
+    assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.coffee", "a" + "+a".repeat(20_000))))
+        .hasMessageStartingWith("a.coffee:1:10002: error: too many operators");
+  }
 }
