@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import org.cjsify.source.Limits;
+import org.cjsify.task.DeepThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks, which may add more, on up to a thread for each core. It is used once. */
@@ -24,10 +24,7 @@ final class Workers implements Runnable {
       notifyAll();
     }
     if (waiting.size() > idle && threads.size() < limit && failure == null) {
-      Thread thread = new Thread(null, this, "cjsify-walk", Limits.STACK_BYTES);
-      thread.setDaemon(true);
-      thread.start();
-      threads.add(thread);
+      threads.add(DeepThreads.start("cjsify-walk", this, true));
     }
   }
 

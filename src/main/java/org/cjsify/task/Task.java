@@ -1,7 +1,6 @@
 package org.cjsify.task;
 
 import java.util.List;
-import org.cjsify.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Work that runs once, here or on a thread of its own; {@link #join} rethrows what it threw. */
@@ -24,9 +23,7 @@ public abstract class Task implements Runnable {
   }
 
   public final void start(String name) {
-    Thread started = new Thread(null, this, name, Limits.STACK_BYTES);
-    thread = started;
-    started.start();
+    thread = DeepThreads.start(name, this, Thread.currentThread().isDaemon());
   }
 
   public final void join() {
