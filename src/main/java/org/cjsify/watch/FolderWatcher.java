@@ -71,11 +71,11 @@ final class FolderWatcher implements AutoCloseable {
   }
 
   /** Sorted, so that a folder is watched before what it holds is looked for. */
-  private static Set<Path> withAncestors(Set<Path> folders) {
+  private Set<Path> withAncestors(Set<Path> folders) {
     Set<Path> all = new TreeSet<>();
     for (Path folder : folders) {
       Path path = folder;
-      while (path != null && all.add(path)) {
+      while (path != null && platform.canWatch(path) && all.add(path)) {
         path = path.getParent();
       }
     }

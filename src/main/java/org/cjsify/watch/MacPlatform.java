@@ -39,6 +39,12 @@ final class MacPlatform extends Platform {
     return new WatchablePath(folder).register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
   }
 
+  /** Under {@code /}, the service would cut the first letter off every path that it reports. */
+  @Override
+  boolean canWatch(Path folder) {
+    return folder.getParent() != null;
+  }
+
   /** The service lists a tree once, when its top is registered, and ignores folders below that. */
   @Override
   boolean canGrow() {

@@ -33,6 +33,10 @@ class Platform {
     return folder.register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
   }
 
+  boolean canWatch(Path folder) {
+    return true;
+  }
+
   /** Whether an open service can take more folders. */
   boolean canGrow() {
     return true;

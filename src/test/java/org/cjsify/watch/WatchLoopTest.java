@@ -71,6 +71,30 @@ class WatchLoopTest {
   }
 
   @Test
+  void theTopOfTheDiskIsNotWatchedOnMacOs() throws IOException {
+    List<Path> registered = new ArrayList<>();
+    Platform likeMac =
+        new Platform() {
+          @Override
+          boolean canWatch(Path folder) {
+            return MacPlatform.create().canWatch(folder);
+          }
+
+          @Override
+          WatchKey register(Path folder, WatchService service) throws IOException {
+            registered.add(folder);
+            return super.register(folder, service);
+          }
+        };
+    try (FolderWatcher watcher = new FolderWatcher(likeMac)) {
+      watcher.follow(Set.of(project.folder()));
+    }
+
+    Path top = project.folder().getRoot();
+    assertThat(registered).first().isEqualTo(top.resolve(project.folder().getName(0)));
+  }
+
+  @Test
   void theListingForMacOsStaysInTheWantedFolders() throws IOException {
     Set<Path> wanted = Set.of(project.folder(), project.path("src"), project.path("node_modules"));
     List<Path> seen = new ArrayList<>();
