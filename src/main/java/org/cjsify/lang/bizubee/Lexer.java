@@ -1,5 +1,6 @@
 package org.cjsify.lang.bizubee;
 
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class Lexer {
   private int indent;
   private boolean first;
   private int braces;
+  private int brackets;
   private @Nullable Substitution substitution;
 
   /** The count of open braces at an {@code import} whose {@code from} is still to come. */
@@ -278,6 +280,11 @@ final class Lexer {
   }
 
   private void add(Token kind, String value) {
+    // The parser counts levels too, but only once the tokens of the whole file fill the heap.
+    brackets += (kind.opens() ? 1 : 0) - (kind.closes() ? 1 : 0);
+    if (kind.opens() && brackets > Limits.MAX_NESTING) {
+      throw source.error(start, at, Limits.TOO_DEEP);
+    }
     tokens.add(kind, start, at, value, indent, first);
     first = false;
   }

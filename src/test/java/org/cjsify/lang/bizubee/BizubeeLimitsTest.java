@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.cjsify.source.Limits;
+import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.testing.NodeJs;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,13 @@ class BizubeeLimitsTest {
   @ValueSource(strings = {" + a", " // a", " ^ a", " or a and a", " < a", ".b()", "?.b", "; a"})
   void longRunsAreNotNesting(String link) throws Exception {
     assertThat(compile("a" + link.repeat(20_000))).hasSizeGreaterThan(20_000);
+  }
+
+  @Test
+  void scanningStopsAtTheFirstBracketPastTheLimit() {
+    Tokens tokens = Lexer.scan(Source.of("a.bz", "[".repeat(100_000)));
+    assertThat(tokens.count).isEqualTo(Limits.MAX_NESTING + 1);
+    assertThat(tokens.failure).hasMessageStartingWith("a.bz:1:5001: error: " + Limits.TOO_DEEP);
   }
 
   @Test
