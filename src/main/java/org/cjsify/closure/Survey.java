@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks over a bound tree for syntax newer than ES5, and for what Closure would get wrong. */
 final class Survey extends Rewriter {
+  /** Closure's optimisations take time that grows with the square of a tree's depth. */
+  private static final int MAX_DEPTH_TO_OPTIMIZE = 1_000;
+
   /** The first node that ES5 lacks. */
   @Nullable Node newer;
 
@@ -25,6 +28,8 @@ final class Survey extends Rewriter {
    */
   boolean fragile;
 
+  private int depth;
+  private int greatestDepth;
   private boolean strict;
   private int blockDepth;
 
@@ -32,6 +37,10 @@ final class Survey extends Rewriter {
     Survey survey = new Survey();
     survey.stmts(body);
     return survey;
+  }
+
+  boolean isTooDeepToOptimize() {
+    return greatestDepth > MAX_DEPTH_TO_OPTIMIZE;
   }
 
   private void note(Node node, boolean isNewer) {
@@ -44,7 +53,10 @@ final class Survey extends Rewriter {
   public Expr expr(Expr expr) {
     note(expr, isNewer(expr));
     fragile |= expr instanceof Expr.Template template && template.tag != null;
-    return super.expr(expr);
+    greatestDepth = Math.max(greatestDepth, ++depth);
+    super.expr(expr);
+    depth--;
+    return expr;
   }
 
   private static boolean isNewer(Expr expr) {
@@ -98,7 +110,9 @@ final class Survey extends Rewriter {
     // In strict code such a function belongs to its block, which ES5 cannot say.
     note(stmt, inBlock && strict);
     blockDepth++;
+    greatestDepth = Math.max(greatestDepth, ++depth);
     super.stmt(stmt);
+    depth--;
     blockDepth--;
     return stmt;
   }

@@ -59,6 +59,17 @@ class ClosureTest {
   }
 
   @Test
+  void aVeryLongChainIsOnlyMinified() {
+    String foldable = "function add(a, b) { return a + b; } console.log(add(1, 2), x";
+    Project project =
+        new Project(folder)
+            .file("short.js", foldable + " + x".repeat(10) + ");")
+            .file("long.js", foldable + " + x".repeat(2_000) + ");");
+    assertThat(project.bundle("-c", "short.js")).isNotEqualTo(project.bundle("-m", "short.js"));
+    assertThat(project.bundle("-c", "long.js")).isEqualTo(project.bundle("-m", "long.js"));
+  }
+
+  @Test
   void compressingMeansTheSameAndIsCached() {
     Project project = layOut(folder, MODERN);
     String bundle = project.bundle("-c", "main.js");
