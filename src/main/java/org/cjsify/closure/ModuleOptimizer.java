@@ -93,7 +93,10 @@ public final class ModuleOptimizer {
   }
 
   private boolean isSafeToOptimize(boolean strictnessIsAnchored) {
-    return strictnessIsAnchored && !scopes.top().hasEval && !survey.fragile && !survey.isTooDeepToOptimize();
+    return strictnessIsAnchored
+        && !scopes.top().hasEval
+        && !survey.fragile
+        && !survey.isTooDeepToOptimize();
   }
 
   private Code throughClosure(boolean optimize, boolean es5) throws UnreadableException {

@@ -68,7 +68,7 @@ final class Mappings {
     String url = text.substring(text.indexOf('=') + 1, end).strip();
     boolean inline = url.startsWith("data:");
     try {
-      return SourceMap.parse(Source.decode(name, inline ? dataOf(url) : fileAt(url)));
+      return SourceMap.parse(inline ? Source.decode(name, dataOf(url)) : fileAt(url));
     } catch (SourceException e) {
       if (!file.input.inPackage()) {
         String which = inline ? "the inline source map" : "the source map " + url;
@@ -88,7 +88,7 @@ final class Mappings {
     }
   }
 
-  private byte[] fileAt(String url) {
+  private Source fileAt(String url) {
     String path = pathOf(url);
     byte[] bytes = path == null ? null : file.input.neighbours().read(path);
     if (bytes == null && path != null && path.indexOf('?') > 0) {
@@ -98,7 +98,16 @@ final class Mappings {
       throw new SourceException(Diagnostic.error(name, "there is no such file"));
     }
     folder = Urls.folderOf(path);
-    return bytes;
+    return decode(path, bytes);
+  }
+
+  private Source decode(String path, byte[] saved) {
+    Source source = Source.decode(path, saved);
+    Diagnostic warning = source.encodingWarning();
+    if (warning != null && !file.input.inPackage()) {
+      file.warnings.add(warning);
+    }
+    return source;
   }
 
   private List<ChunkSource> sourcesOf(SourceMap map) {
@@ -117,7 +126,7 @@ final class Mappings {
       return origin.content().getBytes(UTF_8);
     }
     byte[] saved = path == null ? null : file.input.neighbours().read(path);
-    return saved == null ? null : Source.decode(name, saved).bytes();
+    return path == null || saved == null ? null : decode(path, saved).bytes();
   }
 
   /** The path from the root that a URL in this file or its map means; null if it means no file. */
