@@ -114,7 +114,7 @@ final class RandomProgram {
     "arguments[0]",
     "(arguments[0] = @E)",
     "missing",
-    "(new (class @N { #x = @E; static s = @E; m() { return [this.#x, #x in spy, @E]; } })().m())",
+    "(new (class @N { #x = (spend(), @E); static s = @E; m() { return [this.#x, #x in spy, @E]; } })().m())",
     "(new (class extends Object { constructor() { const s = @E; const u = super(); log(this, u, s); } })())"
   };
 
