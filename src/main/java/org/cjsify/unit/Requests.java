@@ -18,7 +18,7 @@ final class Requests {
 
   /** The index of the request, which is added if it is new. */
   int add(String specifier, Request.Kind kind, boolean optional, Node mention) {
-    String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.ordinal() + specifier;
+    String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.name() + " " + specifier;
     Integer index = indexes.putIfAbsent(key, all.size());
     if (index == null) {
       all.add(new Request(specifier, kind, optional, file.place(mention.start, mention.end)));

@@ -48,7 +48,7 @@ public final class Constants {
       Boolean decisive = both.operator == Operator.OR;
       Boolean left = truth(both.left, depth - 1);
       Boolean right = decisive.equals(left) ? left : truth(both.right, depth - 1);
-      return left != null || decisive.equals(right) ? right : null;
+      return (left != null || decisive.equals(right)) ? right : null;
     }
     if (expr instanceof Expr.ObjectLiteral || expr instanceof Expr.ArrayLiteral) {
       return true;
@@ -133,7 +133,7 @@ public final class Constants {
       case LOOSE_EQUAL -> alike(left, right, true);
       case LOOSE_NOT_EQUAL -> alike(left, right, false);
       default ->
-          left instanceof Double a && right instanceof Double b
+          (left instanceof Double a && right instanceof Double b)
               ? compare(a, binary.operator, b)
               : null;
     };
@@ -172,7 +172,7 @@ public final class Constants {
   }
 
   private static boolean same(Object left, Object right) {
-    return left instanceof Double a && right instanceof Double b
+    return (left instanceof Double a && right instanceof Double b)
         ? a.doubleValue() == b.doubleValue()
         : left.equals(right);
   }
