@@ -19,6 +19,16 @@ import org.cjsify.unit.UnitOptions;
 
 /** What must hold for any text: a located error, or output that is JavaScript. */
 final class Checks {
+  /** Short names, which mutations soon put in every position. */
+  private static final Map<String, String> DEFINES =
+      Map.of(
+          "process.env.NODE_ENV", "\"test\"",
+          "d", "false",
+          "e", "-1",
+          "y", "{a: /b/}",
+          "z", "undefined",
+          "a.b", "'\\n\"\\''");
+
   private static final UnitCompiler PLAIN = compiler(false);
   private static final UnitCompiler MINIFYING = compiler(true);
   private static final byte[] MAPPED_FILE =
@@ -28,9 +38,8 @@ final class Checks {
   private Checks() {}
 
   private static UnitCompiler compiler(boolean minify) {
-    Map<String, String> defines = Map.of("process.env.NODE_ENV", "\"test\"", "DEBUG", "false");
     return new UnitCompiler(
-        new UnitOptions(true, minify, false, false, true, true, true, true, defines));
+        new UnitOptions(true, minify, false, false, true, true, true, true, DEFINES));
   }
 
   static void javaScript(byte[] bytes) {

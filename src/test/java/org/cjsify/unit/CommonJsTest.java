@@ -154,6 +154,14 @@ class CommonJsTest {
   }
 
   @Test
+  void aDefinedBooleanStaysOneOperand() {
+    Project project =
+        new Project(folder).file("main.js", "console.log(ON.toString(), ON['x'], ON ** 2, ON?.x)");
+    assertThat(printed(project, "--define=ON=true", "main.js"))
+        .isEqualTo("true undefined 1 undefined");
+  }
+
+  @Test
   void globalsAreSuppliedOnlyWhenUsed() {
     Project project =
         layOut(

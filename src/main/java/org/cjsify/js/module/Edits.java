@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Kind;
 import org.cjsify.js.parse.Parsed;
 import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
@@ -128,7 +129,9 @@ public final class Edits {
     }
     out.add(edit.before);
     if (edit.value != null) {
-      Printer.print(edit.value, Printer.Style.COMPACT, out, null);
+      // A compact boolean is an operation, !1, which would take in the .name after it.
+      boolean word = edit.value.kind == Kind.BOOLEAN;
+      Printer.print(edit.value, word ? Printer.Style.READABLE : Printer.Style.COMPACT, out, null);
       out.add(edit.after);
       if (edit.end < text.length && Character.isLetter(text[edit.end] & 0x7F)) {
         out.add(' ');
