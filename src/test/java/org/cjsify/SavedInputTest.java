@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a project's files were saved, its bundle, its map and its messages are the same. */
 class SavedInputTest {
@@ -82,6 +83,7 @@ class SavedInputTest {
         new Saving(UTF_8, "", "\r\n"),
         new Saving(UTF_8, "", "\r"),
         new Saving(UTF_8, "\ufeff", "\n"),
+        new Saving(UTF_8, "\ufeff\ufeff", "\n"),
         new Saving(UTF_16LE, "\ufeff", "\r\n"),
         new Saving(UTF_16BE, "\ufeff", "\r"),
         new Saving(WINDOWS, "", "\r\n"));
@@ -115,6 +117,15 @@ class SavedInputTest {
         new Saving(WINDOWS, "", "\n").save(PROGRAM, folder).cjsify("--config", "cjsify.json").err();
     assertThat(PROGRAM.keySet())
         .allSatisfy(name -> assertThat(messages).contains(name + ": warning: not valid UTF-8"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--output=out.js", "--out-dir=out"})
+  void utf16WithNoMarkIsNamedAsTheCause(String output) {
+    Project project = new Saving(UTF_16LE, "", "\n").save(MISTAKES, folder);
+    assertThat(project.cjsify("a.*", output).err().lines())
+        .filteredOn(line -> line.contains("error: this is a binary file, or UTF-16 with no"))
+        .hasSize(MISTAKES.size());
   }
 
   private List<String> outputs(Saving saving, String name) {

@@ -41,8 +41,6 @@ final class UnitSupply {
    */
   record Unchanged(Map<String, Node> lastWalk, Suspects suspects, boolean neighbours) {}
 
-  private static final int SNIFFED_BYTES = 1024;
-
   private final WalkOptions options;
   private final String root;
   private final Shelf shelf;
@@ -243,20 +241,16 @@ final class UnitSupply {
     if (compiling != null) {
       compiling.accept(module.name());
     }
-    try {
-      return compiler()
-          .compile(
-              new UnitInput(
-                  module.name(),
-                  bytes,
-                  handler,
-                  node.inPackage(),
-                  module.typeModule(),
-                  node.script,
-                  neighbours));
-    } catch (SourceException e) {
-      throw handler == null && looksBinary(bytes) ? binaryFile(module.name()) : e;
-    }
+    return compiler()
+        .compile(
+            new UnitInput(
+                module.name(),
+                bytes,
+                handler,
+                node.inPackage(),
+                module.typeModule(),
+                node.script,
+                neighbours));
   }
 
   /** Made late, so that a build that compiles nothing loads no compiler. */
@@ -265,22 +259,5 @@ final class UnitSupply {
       compiler = new UnitCompiler(options.unit());
     }
     return compiler;
-  }
-
-  private static boolean looksBinary(byte[] bytes) {
-    boolean utf16 = bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
-    for (int i = 0; !utf16 && i < Math.min(bytes.length, SNIFFED_BYTES); i++) {
-      if (bytes[i] == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static SourceException binaryFile(String name) {
-    return new SourceException(
-        Diagnostic.error(
-            name,
-            "this is a binary file, or UTF-16 with no byte-order mark; it cannot be bundled"));
   }
 }

@@ -15,17 +15,24 @@ final class Decoder {
       return new Source(name, saved, false);
     }
     byte[] text = saved;
-    if (startsWith(text, 0xFF, 0xFE) || startsWith(text, 0xFE, 0xFF)) {
+    if (hasAt(text, 0, 0xFF, 0xFE) || hasAt(text, 0, 0xFE, 0xFF)) {
       text = new String(text, UTF_16).getBytes(UTF_8);
     }
-    if (startsWith(text, 0xEF, 0xBB, 0xBF)) {
-      text = Arrays.copyOfRange(text, 3, text.length);
-    }
+    text = withoutMarks(text);
     boolean legacy = !isUtf8(text);
     if (legacy) {
       text = fromWindows1252(text);
     }
     return new Source(name, withLineFeeds(text), legacy);
+  }
+
+  /** A tool that takes the mark for text, and then saves with one, leaves two. */
+  private static byte[] withoutMarks(byte[] text) {
+    int at = 0;
+    while (hasAt(text, at, 0xEF, 0xBB, 0xBF)) {
+      at += 3;
+    }
+    return at == 0 ? text : Arrays.copyOfRange(text, at, text.length);
   }
 
   private static boolean isPlainAscii(byte[] text) {
@@ -37,9 +44,9 @@ final class Decoder {
     return true;
   }
 
-  private static boolean startsWith(byte[] text, int... mark) {
+  private static boolean hasAt(byte[] text, int at, int... mark) {
     for (int i = 0; i < mark.length; i++) {
-      if (i >= text.length || text[i] != (byte) mark[i]) {
+      if (at + i >= text.length || text[at + i] != (byte) mark[i]) {
         return false;
       }
     }

@@ -58,7 +58,7 @@ public final class Json {
         }
         return value;
       } catch (JsonProcessingException e) {
-        throw JsonErrors.explain(source, parser, e);
+        throw source.explained(JsonErrors.explain(source, parser, e));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

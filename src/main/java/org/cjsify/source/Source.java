@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * CRLF. Offsets everywhere count these bytes. An instance belongs to one thread.
  */
 public final class Source {
+  private static final int SNIFFED_BYTES = 1024;
+
   private final String name;
   private final byte[] bytes;
   private final boolean legacyEncoding;
@@ -59,6 +61,25 @@ public final class Source {
     return legacyEncoding
         ? Diagnostic.warning(name, "not valid UTF-8, so read as Windows-1252; save it as UTF-8")
         : null;
+  }
+
+  /**
+   * The error itself, unless it is a syntax error in what is not text, and so would only puzzle.
+   */
+  public SourceException explained(SourceException error) {
+    String cause = "this is a binary file, or UTF-16 with no byte-order mark; it cannot be bundled";
+    return error.diagnostic().line() > 0 && looksBinary()
+        ? new SourceException(Diagnostic.error(name, cause))
+        : error;
+  }
+
+  private boolean looksBinary() {
+    for (int i = 0; i < Math.min(bytes.length, SNIFFED_BYTES); i++) {
+      if (bytes[i] == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Place place(int start, int end) {

@@ -53,7 +53,9 @@ final class ParsedFile {
       program = parsed.program();
       scopes = Binder.bind(js, program);
     } catch (SourceException e) {
-      throw handler == null ? e : inOutput(e.diagnostic(), handler, handlerMap, original);
+      throw handler == null
+          ? original.explained(e)
+          : inOutput(e.diagnostic(), handler, handlerMap, original);
     }
   }
 
@@ -73,7 +75,7 @@ final class ParsedFile {
     try {
       return handler.compile(new Input(source));
     } catch (SourceException e) {
-      throw e;
+      throw source.explained(e);
     } catch (Exception | LinkageError e) {
       String reason = e.getMessage() == null ? e.toString() : e.getMessage();
       throw new SourceException(

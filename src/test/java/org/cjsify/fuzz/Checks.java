@@ -83,7 +83,8 @@ final class Checks {
   }
 
   private static void requireLocated(Diagnostic error) {
-    if (error.line() < 1 || error.column() < 1) {
+    boolean wholeFile = error.message().startsWith("this is a binary file");
+    if (!wholeFile && (error.line() < 1 || error.column() < 1)) {
       throw new AssertionError("an error has no place: " + error);
     }
   }
