@@ -83,6 +83,8 @@ final class ClosureRun {
     CompilerOptions options = new CompilerOptions();
     if (optimize) {
       CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
+      // Naming the members of `arguments` would change the function's length.
+      options.setOptimizeArgumentsArray(false);
     }
     options.setLanguageIn(LanguageMode.UNSTABLE);
     options.setLanguageOut(es5 ? LanguageMode.ECMASCRIPT5 : LanguageMode.NO_TRANSPILE);

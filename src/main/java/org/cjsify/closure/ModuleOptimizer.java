@@ -95,7 +95,7 @@ public final class ModuleOptimizer {
   private boolean isSafeToOptimize(boolean strictnessIsAnchored) {
     return strictnessIsAnchored
         && !scopes.top().hasEval
-        && !survey.fragile
+        && !survey.fragile && !Hazards.in(program.body)
         && !survey.isTooDeepToOptimize();
   }
 

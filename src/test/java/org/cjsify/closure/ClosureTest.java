@@ -82,6 +82,29 @@ class ClosureTest {
   }
 
   @Test
+  void compressingKeepsLengthsRoundingAndProbes() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            console.log(require('./length'), require('./product')(0.1), require('./sum')(0.1), require('./probe'));
+            //// length.js
+            module.exports = function () { return arguments[0] + arguments[1]; }.length;
+            //// product.js
+            var FACTOR = 3;
+            module.exports = function (x) { return x * FACTOR * 5; };
+            //// sum.js
+            module.exports = function (x) { return +x + 0.2 + 0.3; };
+            //// probe.js
+            function spreads(value) { try { [...value]; return true; } catch (e) { return false; } }
+            module.exports = spreads(1);
+            """);
+    assertThat(project.run("-c", "main.js"))
+        .isEqualTo("0 1.5000000000000002 0.6000000000000001 false");
+  }
+
+  @Test
   void compressingInlinesButKeepsPropertiesStrictnessAndEval() {
     Project project =
         layOut(
