@@ -95,7 +95,8 @@ public final class ModuleOptimizer {
   private boolean isSafeToOptimize(boolean strictnessIsAnchored) {
     return strictnessIsAnchored
         && !scopes.top().hasEval
-        && !survey.fragile && !Hazards.in(program.body)
+        && !survey.fragile
+        && !Hazards.in(program.body)
         && !survey.isTooDeepToOptimize();
   }
 

@@ -41,6 +41,10 @@ const uses = {
       String(bytes.readBigUInt64BE(1)),
       thrown(() => bytes.writeBigUInt64BE(-1n)),
       thrown(() => bytes.readBigInt64BE(3)),
+      Buffer.from('ab').equals(new Uint8Array([97, 98])),
+      Buffer.from('ab').includes(new Uint8Array([98])),
+      Buffer.from('ab').copy(new Uint8Array(1)),
+      Buffer.from('abc').utf8Slice(1, 2),
       require('buffer').atob('aGk='),
     ];
   },
@@ -130,6 +134,8 @@ const uses = {
   ],
   util: () => [
     util.format('%s:%d', 'a', 1, { b: [2] }),
+    util.format('%i %f %O%c %% %j %s', '2.5', '1.5x', { a: 1 }, 'color: red', [1]),
+    util.format(1, 'a', '%%'),
     new util.TextDecoder().decode(new util.TextEncoder().encode('é')),
     String(util.inspect.custom),
     require('util/types').isMap(new Map()),
@@ -138,7 +144,7 @@ const uses = {
   vm: () => require('vm').runInThisContext('typeof Script + (6 * 7)'),
   async zlib() {
     const packed = await util.promisify(zlib.gzip)('text '.repeat(3));
-    return [String(zlib.gunzipSync(packed)), zlib.constants.Z_BEST_COMPRESSION];
+    return [String(zlib.gunzipSync(new Uint8Array(packed))), zlib.constants.Z_BEST_COMPRESSION];
   },
 };
 

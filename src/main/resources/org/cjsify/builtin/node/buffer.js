@@ -32,6 +32,27 @@ proto.toString = proto.toLocaleString = function (encoding, start, end) {
   return text.replace(/=/g, '').replace(/\+/g, '-').replace(/\//g, '_');
 };
 
+// Node takes a Uint8Array wherever it takes a Buffer. The new Buffer shares the array's memory.
+function takingUint8Array(method) {
+  return function (first) {
+    if (!(first instanceof Uint8Array) || Buffer.isBuffer(first)) return method.apply(this, arguments);
+    var args = Array.prototype.slice.call(arguments);
+    args[0] = Buffer.from(first.buffer, first.byteOffset, first.length);
+    return method.apply(this, args);
+  };
+}
+
+['copy', 'equals', 'fill', 'indexOf', 'lastIndexOf'].forEach(function (name) {
+  proto[name] = takingUint8Array(proto[name]);
+});
+
+// Some packages call these undocumented methods of Node's for speed.
+['ascii', 'base64', 'hex', 'latin1', 'ucs2', 'utf8'].forEach(function (encoding) {
+  proto[encoding + 'Slice'] = function (start, end) {
+    return toString.call(this, encoding, start, end);
+  };
+});
+
 function viewOf(bytes) {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
