@@ -128,6 +128,12 @@ class SavedInputTest {
         .hasSize(MISTAKES.size());
   }
 
+  @Test
+  void oneZeroByteDoesNotHideAMistake() {
+    Project project = new Project(folder).file("a.js", "f('\0');\n]");
+    assertThat(project.cjsify("a.js").err()).startsWith("a.js:2:1: error: unexpected ']'");
+  }
+
   private List<String> outputs(Saving saving, String name) {
     Project project = saving.save(PROGRAM, folder.resolve(name));
     project.bundle("--config", "cjsify.json");

@@ -73,13 +73,13 @@ public final class Source {
         : error;
   }
 
+  /** One zero byte may be a stray in real text. */
   private boolean looksBinary() {
+    int zeros = 0;
     for (int i = 0; i < Math.min(bytes.length, SNIFFED_BYTES); i++) {
-      if (bytes[i] == 0) {
-        return true;
-      }
+      zeros += bytes[i] == 0 ? 1 : 0;
     }
-    return false;
+    return zeros > 1;
   }
 
   public Place place(int start, int end) {
