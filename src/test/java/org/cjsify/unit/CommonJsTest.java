@@ -154,6 +154,14 @@ class CommonJsTest {
   }
 
   @Test
+  void aRemovedMapLinkStillPartsItsNeighbours() {
+    String code = "var/*# sourceMappingURL=a */b = 1/*# sourceMappingURL=c\n*/console.log(b)";
+    Project project = new Project(folder).file("main.js", code);
+    assertThat(printed(project, "main.js")).isEqualTo("1");
+    assertThat(project.bundle("main.js")).doesNotContain("sourceMappingURL");
+  }
+
+  @Test
   void aDefinedBooleanStaysOneOperand() {
     Project project =
         new Project(folder).file("main.js", "console.log(ON.toString(), ON['x'], ON ** 2, ON?.x)");

@@ -50,8 +50,22 @@ public final class Edits {
     this.tokens = parsed.tokenStarts();
     this.tokenCount = parsed.tokenCount();
     for (int[] comment : parsed.mapComments()) {
-      replace(comment[0], comment[1]);
+      removeLink(comment[0], comment[1]);
     }
+  }
+
+  /** A block comment is only emptied: it may part two tokens, or hold a statement's line end. */
+  private void removeLink(int start, int end) {
+    if (text[start + 1] == '/') {
+      replace(start, end);
+      return;
+    }
+    int stop = start + 2;
+    // U+2028 and U+2029 end lines too, and start with this byte.
+    while (stop < end - 2 && text[stop] != '\n' && text[stop] != (byte) 0xE2) {
+      stop++;
+    }
+    replace(start + 2, stop);
   }
 
   /** Removes a range, and returns the edit so that it can be given something to put there. */
