@@ -51,7 +51,7 @@ public record Stamp(
   }
 
   /** The stamp of {@code path} itself, even if it is a link. */
-  static Stamp ofLink(String path) {
+  public static Stamp ofLink(String path) {
     return take(path, NO_FOLLOW);
   }
 

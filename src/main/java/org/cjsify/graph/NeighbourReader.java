@@ -61,8 +61,18 @@ final class NeighbourReader implements UnitInput.Neighbours {
   private boolean isAllowed(String path) {
     String folder = InstalledPackage.folderOf(unitName);
     return folder == null
+        || isPlainSibling(path)
         || PathText.isWithin(
             PathText.real(Path.of(path)), PathText.real(Path.of(pathOf(root, folder))));
+  }
+
+  /** Most maps lie beside their file, and a real path costs a system call for each of its names. */
+  private boolean isPlainSibling(String path) {
+    String unit = pathOf(root, unitName);
+    int folderEnd = unit.lastIndexOf('/');
+    return path.lastIndexOf('/') == folderEnd
+        && path.regionMatches(0, unit, 0, folderEnd)
+        && Stamp.ofLink(path).kind() == FileKind.FILE;
   }
 
   private static Snapshot snapshot(Stamp stamp, byte @Nullable [] content) {

@@ -35,7 +35,7 @@ public final class Resolver {
   private final Map<Folder, Map<String, Resolution>> imports = new ConcurrentHashMap<>(512);
   private final Map<Fact, PackageJson> packages = new ConcurrentHashMap<>();
 
-  /** The searches that every build makes afresh: for its entries, and the files of its options. */
+  /** The searches that every build makes afresh: for standard input, and the files of its options. */
   private final List<Search> standing = new ArrayList<>();
 
   private @Nullable Overrides overrides;
@@ -123,13 +123,17 @@ public final class Resolver {
   /** Resolves a request that a file in {@code from} makes. */
   public Resolution resolve(Folder from, String specifier, boolean imported) {
     Map<String, Resolution> answers = answers(from, imported);
-    Resolution resolution = answers.get(specifier);
-    if (resolution == null) {
-      Resolution made = work(from, specifier, imported);
-      resolution = answers.putIfAbsent(specifier, made);
-      resolution = resolution != null ? resolution : made;
-      changed = true;
-    }
+    Resolution known = answers.get(specifier);
+    return use(known != null ? known : keep(answers, work(from, specifier, imported)));
+  }
+
+  private Resolution keep(Map<String, Resolution> answers, Resolution made) {
+    Resolution first = answers.putIfAbsent(made.specifier, made);
+    changed = true;
+    return first != null ? first : made;
+  }
+
+  private Resolution use(Resolution resolution) {
     resolution.lastBuild = build;
     return resolution;
   }
@@ -191,12 +195,20 @@ public final class Resolver {
   }
 
   /**
-   * Resolves an absolute path that the user gave. One thread at a time may ask.
+   * Resolves an absolute path that the user gave.
    *
    * @param aliased whether an alias may replace it
    */
   public Resolution resolveGiven(String path, boolean aliased) {
-    Search search = standingSearch();
+    // Kept among the root's requests, under a specifier that no file's name can be.
+    String key = (aliased ? "\0entry " : "\0file ") + path;
+    Map<String, Resolution> answers = answers(tree.root, false);
+    Resolution known = answers.get(key);
+    return use(known != null ? known : keep(answers, workGiven(key, path, aliased)));
+  }
+
+  private Resolution workGiven(String key, String path, boolean aliased) {
+    Search search = new Search(tree, packages, options.extensions(), false);
     Outcome outcome;
     try {
       Fact file = search.fileOrFolder(tree.root, path);
@@ -208,7 +220,7 @@ public final class Resolver {
     } catch (SourceException e) {
       outcome = failure(search, e);
     }
-    return finish(search, tree.root, path, false, outcome);
+    return finish(search, tree.root, key, false, outcome);
   }
 
   /** The real folder at an absolute path. One thread at a time may ask. */
