@@ -35,7 +35,9 @@ public final class Resolver {
   private final Map<Folder, Map<String, Resolution>> imports = new ConcurrentHashMap<>(512);
   private final Map<Fact, PackageJson> packages = new ConcurrentHashMap<>();
 
-  /** The searches that every build makes afresh: for standard input, and the files of its options. */
+  /**
+   * The searches that every build makes afresh: for standard input, and the files of its options.
+   */
   private final List<Search> standing = new ArrayList<>();
 
   private @Nullable Overrides overrides;
