@@ -30,7 +30,7 @@ exports.CORE_MODULES = {
   querystring: './querystring.js',
   stream: './stream.js',
   'stream/promises': './stream-promises.js',
-  string_decoder: 'string_decoder/',
+  string_decoder: './string-decoder.js',
   sys: './util.js',
   timers: './timers.js',
   'timers/promises': './timers-promises.js',

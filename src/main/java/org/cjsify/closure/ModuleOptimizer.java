@@ -3,10 +3,8 @@ package org.cjsify.closure;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
-import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
-import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.minify.Minifier;
@@ -81,7 +79,7 @@ public final class ModuleOptimizer {
     if (survey.newer == null && !optimize) {
       return input;
     }
-    new RegexCalls().stmts(program.body);
+    new Workarounds().stmts(program.body);
     try {
       return throughClosure(optimize, true);
     } catch (UnreadableException e) {
@@ -204,23 +202,6 @@ public final class ModuleOptimizer {
       return from == null
           ? OffsetMap.UNMAPPED
           : toHeld.originalAt(script.offsetOf(from.line(), from.column()));
-    }
-  }
-
-  /**
-   * Closure cannot lower a regular expression. As a call it at least parses everywhere, and works
-   * where the engine has the feature.
-   */
-  private static final class RegexCalls extends Rewriter {
-    @Override
-    public Expr expr(Expr expr) {
-      if (expr instanceof Literal.Regex regex && Survey.isNewer(regex)) {
-        // The name RegExp may be a local's.
-        Expr constructor = Js.member(new Literal.Regex("x", ""), "constructor");
-        List<Expr> arguments = Js.exprs(Js.string(regex.pattern), Js.string(regex.flags));
-        return Node.at(new Expr.New(constructor, arguments), expr.start, expr.end);
-      }
-      return super.expr(expr);
     }
   }
 }

@@ -70,6 +70,22 @@ class ClosureTest {
   }
 
   @Test
+  void staticMethodsMayTakeTheReadOnlyKeysOfAFunction() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.mjs
+            class Even {
+              static [Symbol.hasInstance](n) { return n % this.length() === 0; }
+              static length() { return 2; }
+            }
+            console.log(4 instanceof Even, 5 instanceof Even);
+            """);
+    assertThat(project.run("--target", "es5", "main.mjs")).isEqualTo("true false");
+  }
+
+  @Test
   void compressingMeansTheSameAndIsCached() {
     Project project = layOut(folder, MODERN);
     String bundle = project.bundle("-c", "main.js");

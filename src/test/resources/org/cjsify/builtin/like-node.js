@@ -108,7 +108,7 @@ const uses = {
   },
   string_decoder() {
     const decoder = new (require('string_decoder').StringDecoder)();
-    return [decoder.write(Buffer.from([0xe2, 0x82])), decoder.write(Buffer.from([0xac]))];
+    return [decoder.write(Buffer.from([0xe2, 0x82])), decoder.write(new Uint8Array([0xac])), decoder.write(new Uint8Array([65]))];
   },
   async timers() {
     const stop = new AbortController();
