@@ -44,6 +44,10 @@ use_utf8_locale() {
 # Sets $flags: those that a class-data archive must be made with too.
 choose_fixed_flags() {
   flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
+  # A third of a cold build's time on the processor goes to the JIT. Less inlining makes that cheaper.
+  flags="$flags -XX:C1MaxInlineSize=10 -XX:CompileThresholdScaling=0.5"
+  # Mapping the class-data archive at a random address means rewriting all of its pointers.
+  flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # Closure Compiler and directory-watcher use what these versions warn of.
   if [ "$java_feature" -ge 24 ]; then
     flags="$flags --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
@@ -53,10 +57,14 @@ choose_fixed_flags() {
 # Adds the memory flags that do not conflict with the user's own.
 choose_memory_flags() {
   own="${CJSIFY_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  # The first touch of each page is a fault, and a build touches most of its heap only once.
+  pages=/sys/kernel/mm/transparent_hugepage/enabled
+  [ -r $pages ] && read -r pages <$pages
+  case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
   case $own in *-XX:+Use*GC*) return ;; esac
   flags="$flags -XX:+UseSerialGC"
   case $own in *-Xm[xsn]* | *HeapSize=* | *-XX:MaxRAM*) return ;; esac
-  flags="$flags -XX:MaxRAMPercentage=75 -Xmn128m"
+  flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
 }
 
 same_time() {

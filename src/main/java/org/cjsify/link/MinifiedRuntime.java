@@ -1,0 +1,41 @@
+package org.cjsify.link;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cjsify.js.ast.Program;
+import org.cjsify.js.minify.Minifier;
+import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Parser;
+import org.cjsify.js.print.Printer;
+import org.cjsify.js.scope.Binder;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Slice;
+import org.cjsify.source.Source;
+
+/**
+ * Minifies the parts of the runtime. The product's own build saves the results in the jar, so that
+ * a cached minified build loads neither the parser nor the minifier.
+ */
+public final class MinifiedRuntime {
+  private MinifiedRuntime() {}
+
+  /** Writes each part below the class folder that is the one argument. */
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Path.of(arguments[0], MinifiedRuntime.class.getPackageName().split("\\.", -1));
+    for (RuntimePart part : RuntimePart.values()) {
+      Files.write(folder.resolve(part.minifiedResource()), of(part).toArray());
+    }
+  }
+
+  static Slice of(RuntimePart part) {
+    // As the value of an assignment, the function is not dropped for being unused.
+    Source source = Source.of(part.name(), "part=" + part.text(false));
+    Program program = Parser.parse(source, Goal.SCRIPT).program();
+    Minifier.minify(program, Binder.bind(source, program));
+    ByteBuilder out = new ByteBuilder(source.bytes().length);
+    Printer.print(program, Printer.Style.COMPACT, out, null);
+    String text = out.toString();
+    return Slice.of(text.substring(text.indexOf('=') + 1, text.lastIndexOf('}') + 1));
+  }
+}
