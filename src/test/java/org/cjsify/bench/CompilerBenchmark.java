@@ -34,11 +34,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 4, time = 1)
+// The JIT and collector are the launchers'. The optimising JIT would need far longer to settle.
 @Fork(
     value = 1,
-    jvmArgs = {"-XX:+UseSerialGC", "-Xms1g", "-Xmx1g"})
+    jvmArgs = {"-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xms1g", "-Xmx1g"})
 public class CompilerBenchmark {
   /** A program of size 1 is this many copies of its language's sample: about 4,000 lines. */
   static final int COPIES = 100;
