@@ -39,7 +39,7 @@ final class ExportTables {
     private Table(Linkage linkage) {
       own = new HashSet<>(linkage.exports());
       for (Linkage.Import each : linkage.imports()) {
-        if (each.use() == Linkage.Use.REEXPORT || each.use() == Linkage.Use.REEXPORT_NAMESPACE) {
+        if (each.isReexport()) {
           passedOn.put(each.exportedAs(), each);
         }
       }

@@ -9,6 +9,7 @@ import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.graph.Target;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.unit.Linkage;
 import org.cjsify.unit.NodeGlobals;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.Unit;
@@ -190,19 +191,49 @@ public final class Linker {
     }
     out.add(',').add('[').addDecimal(imports);
     out.add(unit.has(Unit.NODE_INTEROP) ? ",1" : ",0");
+    List<Linkage.Import> passedOn = passedOn(module);
     if (unit.has(Unit.COMMONJS_EXPORTS)) {
       out.add(",1");
-    } else if (!unit.linkage().stars().isEmpty()) {
-      List<Integer> stars = new ArrayList<>();
-      for (int star : unit.linkage().stars()) {
-        if (!definitions.isLeftOut(module.targets().get(star))) {
-          stars.add(star);
-        }
-      }
+    } else if (!passedOn.isEmpty() || !unit.linkage().stars().isEmpty()) {
       out.add(",0,");
-      writeNumbers(stars);
-      out.add(',');
-      writeStrings(new ArrayList<>(tables.of(module).ambiguous));
+      writeStars(module);
+      writeReexports(passedOn);
+    }
+    out.add(']');
+  }
+
+  private List<Linkage.Import> passedOn(GraphModule module) {
+    List<Linkage.Import> passedOn = new ArrayList<>(0);
+    for (Linkage.Import each : module.unit().linkage().imports()) {
+      if (each.isReexport() && !definitions.isLeftOut(module.targets().get(each.request()))) {
+        passedOn.add(each);
+      }
+    }
+    return passedOn;
+  }
+
+  private void writeStars(GraphModule module) {
+    List<Integer> stars = new ArrayList<>();
+    for (int star : module.unit().linkage().stars()) {
+      if (!definitions.isLeftOut(module.targets().get(star))) {
+        stars.add(star);
+      }
+    }
+    writeNumbers(stars);
+    out.add(',');
+    writeStrings(stars.isEmpty() ? List.of() : new ArrayList<>(tables.of(module).ambiguous));
+  }
+
+  private void writeReexports(List<Linkage.Import> passedOn) {
+    out.add(',').add('[');
+    for (int i = 0; i < passedOn.size(); i++) {
+      Linkage.Import each = passedOn.get(i);
+      separate(i);
+      out.add('[').addQuoted(each.exportedAs()).add(',').addDecimal(each.request());
+      if (each.use() == Linkage.Use.REEXPORT) {
+        out.add(',').addQuoted(each.name());
+      }
+      out.add(']');
     }
     out.add(']');
   }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the import and export declarations out of an ES module, from its tree and its text alike,
- * and has its prologue yield a getter for each export.
+ * and has its prologue yield a getter for each variable that it exports. Re-exports get no code:
+ * the linker lists them, less any that lead to a module that is left out.
  */
 final class Exports {
   private static final String DEFAULT = "default";
@@ -78,7 +79,7 @@ final class Exports {
       if (all.name == null) {
         stars.add(imports.request(all.from));
       } else {
-        reexport(imports.request(all.from), null, all.name.value(), all.name);
+        imports.noteReexport(imports.request(all.from), null, all.name.value(), all.name);
       }
     }
     edits.replace(stmt.start, stmt.end).separates = true;
@@ -88,9 +89,9 @@ final class Exports {
   private void listed(Expr.Identifier local, String exportedAs, Literal.@Nullable Str from) {
     Imports.Imported imported = imports.find(local.binding);
     if (from != null) {
-      reexport(imports.request(from), local.name, exportedAs, local);
+      imports.noteReexport(imports.request(from), local.name, exportedAs, local);
     } else if (imported != null) {
-      reexport(imported.request, imported.name, exportedAs, imported.mention);
+      imports.noteReexport(imported.request, imported.name, exportedAs, imported.mention);
     } else {
       export(exportedAs, Imports.bindingOf(local));
     }
@@ -181,16 +182,7 @@ final class Exports {
 
   private void export(String name, Binding binding) {
     own.add(name);
-    addGetter(name, Wrapper.use(binding));
-  }
-
-  private void reexport(int request, @Nullable String name, String exportedAs, Node mention) {
-    imports.noteReexport(request, name, exportedAs, mention);
-    addGetter(exportedAs, imports.read(request, name));
-  }
-
-  private void addGetter(String name, Expr read) {
-    Property getter = Js.property(name, Js.arrow(Js.exprs(), read));
+    Property getter = Js.property(name, Js.arrow(Js.exprs(), Wrapper.use(binding)));
     getter.computed = name.equals("__proto__");
     if (getter.computed || !Snippets.isPlainName(name)) {
       getter.key = Js.string(name);

@@ -22,7 +22,11 @@ public record Linkage(List<String> exports, List<Import> imports, List<Integer> 
    * @param exportedAs the name under which it is passed on, for the uses that do so
    * @param place where the name stands, in the file's own language
    */
-  public record Import(int request, String name, Use use, String exportedAs, Place place) {}
+  public record Import(int request, String name, Use use, String exportedAs, Place place) {
+    public boolean isReexport() {
+      return use == Use.REEXPORT || use == Use.REEXPORT_NAMESPACE;
+    }
+  }
 
   /** What a module does with an import. */
   public enum Use {

@@ -3,7 +3,8 @@
 // so that functions can be called across a cycle.
 //
 // Its linkage is [number of imports, Node's interop, has CommonJS exports, requests of its
-// `export *`, names that those disagree on]. CommonJS is imported through a view of its exports.
+// `export *`, names that those disagree on, re-exports]. A re-export is [name, request, name there],
+// without the last for a whole namespace. CommonJS is imported through a view of its exports.
 (function (loader) {
   var definitions = loader.definitions;
   var instances = [];
@@ -77,6 +78,15 @@
     });
   }
 
+  function passOn(getters, values, reexport) {
+    var from = values[reexport[1] + 1];
+    var name = reexport[2];
+    Object.defineProperty(getters, reexport[0], {
+      value: function () { return name === undefined ? from : from[name]; },
+      enumerable: true
+    });
+  }
+
   function link(index) {
     var queue = [];
     var first = instance(index, queue);
@@ -87,6 +97,7 @@
       for (var k = 0; k < linkage[0]; k++) values.push(namespaceOf(each.definition[1][k], linkage[1], queue));
       each.body = each.definition[0].apply(undefined, values);
       each.getters = each.body.next().value || {};
+      (linkage[5] || []).forEach(passOn.bind(null, each.getters, values));
     }
     queue.forEach(function (owner) {
       var getters = Object.create(null);

@@ -129,7 +129,8 @@ class LinkerTest {
             export const b = 2;
             """);
     assertThat(printed(project, "main.js")).isEqualTo("setup\n1 a,b");
-    assertThat(project.bundle("-m", "main.js")).doesNotContain("IDLE", "TWO", "node_modules");
+    assertThat(project.bundle("-m", "main.js"))
+        .doesNotContain("IDLE", "idle", "TWO", "two", "node_modules");
   }
 
   @Test
