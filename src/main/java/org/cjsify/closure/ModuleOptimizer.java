@@ -46,7 +46,7 @@ public final class ModuleOptimizer {
     ByteBuilder text = new ByteBuilder(input.text().length + HEAD + 1);
     text.add(HOLDER).add('(').add(input.text(), 0, input.text().length).add(')');
     held = Source.decode("", text.toArray());
-    program = Parser.parse(held, Goal.SCRIPT).program();
+    program = Parser.parseGenerated(held, Goal.SCRIPT).program();
     scopes = Binder.bind(held, program);
     survey = Survey.of(program.body);
   }
@@ -127,7 +127,7 @@ public final class ModuleOptimizer {
   private static Program reread(Source output) throws UnreadableException {
     Program result;
     try {
-      result = Parser.parse(output, Goal.SCRIPT).program();
+      result = Parser.parseGenerated(output, Goal.SCRIPT).program();
     } catch (SourceException e) {
       throw new UnreadableException(UnreadableException.NOWHERE, "its output does not parse");
     }

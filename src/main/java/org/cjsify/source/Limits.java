@@ -4,6 +4,10 @@ package org.cjsify.source;
 public final class Limits {
   public static final long MAX_FILE_BYTES = 256L << 20;
   public static final int MAX_NESTING = 5_000;
+
+  /** For JavaScript that a compiler wrote, where one level of its input may have become several. */
+  public static final int MAX_GENERATED_NESTING = 8 * MAX_NESTING;
+
   public static final String TOO_DEEP = "nested too deeply: the limit is 5,000 levels";
   public static final String OUT_OF_MEMORY =
       "out of memory; give Java more, as with CJSIFY_JAVA_OPTS=-Xmx4g";

@@ -49,7 +49,8 @@ final class ParsedFile {
     js = output == null ? original : Source.decode(input.name(), output.bytes());
     handlerMap = output == null ? null : mapOf(output, js, original, warnings);
     try {
-      parsed = Parser.parse(js, goal(input));
+      Goal goal = goal(input);
+      parsed = output == null ? Parser.parse(js, goal) : Parser.parseGenerated(js, goal);
       program = parsed.program();
       scopes = Binder.bind(js, program);
     } catch (SourceException e) {

@@ -49,13 +49,19 @@ public class ModuleParser extends StatementParser {
       return file();
     } catch (SourceException error) {
       if (mustRestartAsModule) {
-        return restart(Goal.MODULE, true).file();
+        return again(Goal.MODULE).file();
       }
       if (goal == Goal.DETECT && !module && sawAwaitName) {
-        return restart(Goal.DETECT, true).parseAfter(error);
+        return again(Goal.DETECT).parseAfter(error);
       }
       throw error;
     }
+  }
+
+  private ModuleParser again(Goal newGoal) {
+    ModuleParser parser = restart(newGoal, true);
+    parser.maxDepth = maxDepth;
+    return parser;
   }
 
   private Parsed parseAfter(SourceException firstError) {
@@ -63,7 +69,7 @@ public class ModuleParser extends StatementParser {
       return file();
     } catch (SourceException error) {
       if (mustRestartAsModule) {
-        return restart(Goal.MODULE, true).file();
+        return again(Goal.MODULE).file();
       }
       // The reading that got further is the one that the author meant.
       throw isLater(error.diagnostic(), firstError.diagnostic()) ? error : firstError;

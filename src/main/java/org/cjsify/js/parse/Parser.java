@@ -1,5 +1,6 @@
 package org.cjsify.js.parse;
 
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 
@@ -16,6 +17,21 @@ public final class Parser {
    * @throws SourceException at the first error
    */
   public static Parsed parse(Source source, Goal goal) {
-    return new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false).parse();
+    return parse(source, goal, Limits.MAX_NESTING);
+  }
+
+  private static Parsed parse(Source source, Goal goal, int maxDepth) {
+    ModuleParser parser = new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
+    parser.maxDepth = maxDepth;
+    return parser.parse();
+  }
+
+  /**
+   * Reads what a compiler wrote, which may nest more deeply than its input was allowed to.
+   *
+   * @throws SourceException at the first error
+   */
+  public static Parsed parseGenerated(Source source, Goal goal) {
+    return parse(source, goal, Limits.MAX_GENERATED_NESTING);
   }
 }

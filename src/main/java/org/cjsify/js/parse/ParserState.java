@@ -41,6 +41,8 @@ abstract class ParserState {
   /** How many brackets and other nesting constructs are open. */
   protected int depth;
 
+  int maxDepth = Limits.MAX_NESTING;
+
   /** The depth at which {@code in} ends an expression, in the head of a loop; else -1. */
   protected int noInDepth = -1;
 
@@ -95,7 +97,7 @@ abstract class ParserState {
   }
 
   protected final void enter() {
-    if (++depth > Limits.MAX_NESTING) {
+    if (++depth > maxDepth) {
       throw errorHere(Limits.TOO_DEEP);
     }
   }
