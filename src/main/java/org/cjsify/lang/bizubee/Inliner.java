@@ -80,10 +80,31 @@ final class Inliner {
       holders.add(leave.test);
       loop.test = Js.bool(true);
       loop.body = new Stmt.Block(rebuild(Js.stmts(leave, loop.body)));
+    } else if (statement instanceof Stmt.If choice && holders.contains(nextArm(choice))) {
+      return ladder(choice);
     } else {
       operands(statement);
     }
     return statement;
+  }
+
+  /** Arms go side by side, since a test's statements would put each inside the one before it. */
+  private Stmt ladder(Stmt.If first) {
+    String label = fresh.next("chosen");
+    List<Stmt> arms = new ArrayList<>();
+    Stmt.If arm = first;
+    for (Stmt.If next = nextArm(arm); holders.contains(next); next = nextArm(arm)) {
+      ((Stmt.Block) arm.then).body.add(new Stmt.Break(label));
+      arm.otherwise = null;
+      arms.add(arm);
+      arm = Objects.requireNonNull(next);
+    }
+    arms.add(arm);
+    return Js.at(first.start, new Stmt.Labeled(label, new Stmt.Block(rebuild(arms))));
+  }
+
+  private static Stmt.@Nullable If nextArm(Stmt.If arm) {
+    return arm.otherwise instanceof Stmt.If next ? next : null;
   }
 
   /** A later value may read an earlier name, so each declarator becomes a statement. */

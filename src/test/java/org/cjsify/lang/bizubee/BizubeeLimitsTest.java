@@ -67,6 +67,16 @@ class BizubeeLimitsTest {
   }
 
   @Test
+  void aLongLadderWhoseTestsSuspendIsNotNesting() throws Exception {
+    String arm = "  else if $ do { |< await (n -= 1) == 0 } do taken += 1\n";
+    String program =
+        "f(n, taken) -> ~\n  if false do 0\n"
+            + arm.repeat(10_000)
+            + "  console.log('%s %s', n, taken)\nf(9000, 0)";
+    assertThat(NodeJs.run(compile(program))).isEqualTo("0 1");
+  }
+
+  @Test
   void aRunThatIsCutIntoStagesKeepsItsValue() throws Exception {
     String program =
         "console.log('%s %s', 2 ^ 300"
