@@ -21,7 +21,8 @@ public final class Parser {
   }
 
   private static Parsed parse(Source source, Goal goal, int maxDepth) {
-    ModuleParser parser = new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
+    ModuleParser parser =
+        new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
     parser.maxDepth = maxDepth;
     return parser.parse();
   }

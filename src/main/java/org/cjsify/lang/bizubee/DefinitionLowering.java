@@ -5,6 +5,7 @@ import java.util.List;
 import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
+import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
@@ -105,17 +106,31 @@ final class DefinitionLowering {
         exit.result(), new Stmt.Labeled(exit.label(), new Stmt.Block(body)));
   }
 
-  /** No statement can run in the middle of a pattern, so there a {@code $} is a function. */
+  /**
+   * No statement can run in the middle of a pattern, so there a {@code $} is a function. It gives
+   * its value in an array, so that a promise is not awaited.
+   */
   private Expr delegated(List<Statement> source) {
     Frame outer = enter(lowering.frame.generator ? Frame.Style.BORROWING : Frame.Style.ARROW);
     lowering.frame.async = outer.async;
     lowering.frame.generator = outer.generator;
-    lowering.frame.boxesResult = true;
-    List<Stmt> body = lowering.statements.list(source);
-    body.add(Js.returns(Js.array()));
-    Expr call = leaveAndCall(outer, body);
-    Expr box = outer.generator ? new Expr.Yield(call, true) : new Expr.Await(call);
+    Expr value = Js.array(inline(source));
+    Expr box =
+        outer.generator
+            ? new Expr.Yield(leaveAndCall(outer, Js.stmts(Js.returns(value))), true)
+            : leaveAndAwait(outer, value);
     return new Expr.Index(box, Js.number(0));
+  }
+
+  /** Leaves an async frame that computes {@code box}, calls it, and waits unless it has ended. */
+  private Expr leaveAndAwait(Frame outer, Expr box) {
+    String ended = outer.temporary(lowering.fresh, "ended");
+    String pending = outer.temporary(lowering.fresh, "pending");
+    Expr call = leaveAndCall(outer, Js.stmts(Js.returns(Lowering.keep(ended, box))));
+    return Js.sequence(
+        Lowering.keep(ended, Js.undefined()),
+        Lowering.keep(pending, call),
+        Js.binary(Js.id(ended), Operator.OR, new Expr.Await(Js.id(pending))));
   }
 
   /** A class as a value, which JavaScript would give the inferred {@code name}. */

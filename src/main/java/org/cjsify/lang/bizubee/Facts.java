@@ -15,8 +15,8 @@ final class Facts {
   /** Every name that a {@code var} or {@code const} declares anywhere. */
   final Set<String> variables = new HashSet<>();
 
-  /** Every name that is assigned to anywhere. */
-  final Set<String> assigned = new HashSet<>();
+  /** The declared names that are assigned to anywhere. */
+  final BitSet assigned = new BitSet();
 
   /** The names that no declaration in scope stands behind. */
   final BitSet free = new BitSet();

@@ -61,9 +61,6 @@ final class Frame {
   boolean inParameters;
   boolean inPattern;
 
-  /** Whether a return wraps its value in an array, so that a promise is not awaited. */
-  boolean boxesResult;
-
   @Nullable Exit exit;
   @Nullable Inliner inliner;
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names in scope at the checker's place. A look-up takes one step, however deep that is. */
 final class Names {
-  private record Declaration(String name, int depth, @Nullable Declaration shadowed) {}
+  private record Declaration(Name name, int depth, @Nullable Declaration shadowed) {}
 
   private final Tokens tokens;
   private final Facts facts;
@@ -35,9 +35,9 @@ final class Names {
     while (!stack.isEmpty() && stack.get(stack.size() - 1).depth() == depth) {
       Declaration declaration = stack.remove(stack.size() - 1);
       if (declaration.shadowed() == null) {
-        visible.remove(declaration.name());
+        visible.remove(declaration.name().text());
       } else {
-        visible.put(declaration.name(), declaration.shadowed());
+        visible.put(declaration.name().text(), declaration.shadowed());
       }
     }
     depth--;
@@ -51,7 +51,7 @@ final class Names {
       if (shadowed != null && shadowed.depth() == depth) {
         repeats.set(name.start());
       } else {
-        Declaration declaration = new Declaration(name.text(), depth, shadowed);
+        Declaration declaration = new Declaration(name, depth, shadowed);
         visible.put(name.text(), declaration);
         stack.add(declaration);
         facts.declared.add(name.text());
@@ -90,7 +90,10 @@ final class Names {
       throw tokens.errorAt(name.start(), "'" + name.text() + "' cannot be assigned to");
     }
     read(name);
-    facts.assigned.add(name.text());
+    Declaration declaration = visible.get(name.text());
+    if (declaration != null) {
+      facts.assigned.set(declaration.name().start());
+    }
   }
 
   private static boolean isForbidden(String name) {

@@ -58,7 +58,7 @@ final class StatementLowering {
   }
 
   private boolean isAssigned(Name name) {
-    return lowering.facts.assigned.contains(name.text());
+    return lowering.facts.assigned.get(name.start());
   }
 
   private Stmt constant(int start, Name name, Expr value) {
@@ -234,9 +234,6 @@ final class StatementLowering {
               Lowering.keep(frame.exit.result(), result == null ? Js.undefined() : result)));
       out.add(Js.at(exit.mark(), new Stmt.Break(frame.exit.label())));
       return;
-    }
-    if (frame.boxesResult) {
-      result = result == null ? Js.array() : Js.array(result);
     }
     out.add(Js.at(exit.mark(), Js.returns(result)));
   }

@@ -72,6 +72,15 @@ class BizubeeModulesTest {
   }
 
   @Test
+  void assigningToALocalOfTheSameNameLeavesAFunctionHoisted() {
+    Project project =
+        new Project(folder)
+            .file("a.bz", "import {early} from ./b\nexport n(n) -> n += 1\nconsole.log(early)")
+            .file("b.bz", "import {n} from ./a\nexport const early = n(3)");
+    assertThat(project.run("a.bz")).isEqualTo("4");
+  }
+
+  @Test
   void requireIsFollowedEvenIfAnotherScopeDeclaresThatName() {
     Project project =
         new Project(folder)
