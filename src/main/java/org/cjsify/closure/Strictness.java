@@ -2,6 +2,8 @@ package org.cjsify.closure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Rewriter;
@@ -67,12 +69,19 @@ final class Strictness {
   }
 
   private static final class Restorer extends Rewriter {
+    /** What Closure hands the body of a generator or an async function to, as a new function. */
+    private static final Set<String> DRIVERS =
+        Set.of("createGenerator", "asyncExecutePromiseGeneratorProgram", "AsyncGeneratorWrapper");
+
     private @Nullable Function current;
+
+    /** A body that was moved so. Its marker is for the function that it left, which binds this. */
+    private @Nullable Function moved;
 
     @Override
     public void function(Function function) {
       Function outer = current;
-      current = function;
+      current = function.equals(moved) ? outer : function;
       super.function(function);
       current = outer;
     }
@@ -93,7 +102,29 @@ final class Strictness {
         makeStrict();
         return Js.undefined();
       }
+      if (expr instanceof Expr.Call call) {
+        noteMovedBody(call.callee, call.arguments);
+      } else if (expr instanceof Expr.New creation) {
+        noteMovedBody(creation.callee, creation.arguments);
+      }
       return super.expr(expr);
+    }
+
+    private void noteMovedBody(Expr callee, List<Expr> arguments) {
+      if (callee instanceof Expr.Member driver
+          && DRIVERS.contains(driver.name)
+          && isClosures(driver)
+          && !arguments.isEmpty()) {
+        Expr last = arguments.get(arguments.size() - 1);
+        Expr body = last instanceof Expr.Call call ? call.callee : last;
+        moved = body instanceof Expr.FunctionExpr literal ? literal.function : null;
+      }
+    }
+
+    private static boolean isClosures(Expr expr) {
+      return expr instanceof Expr.Member member
+          ? isClosures(member.object)
+          : expr instanceof Expr.Identifier id && id.name.equals(Es5Libraries.NAMESPACE);
     }
 
     private void makeStrict() {

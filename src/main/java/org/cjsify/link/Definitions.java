@@ -59,7 +59,12 @@ final class Definitions {
           case GLOBAL -> service("global", target.global());
           default -> "{}";
         };
-    return standIn(target.name(), "function(r,m){m.exports=" + value + "}");
+    ByteBuilder definition = new ByteBuilder(64).add("function(r,m){m.exports=" + value + "}");
+    if (target.kind() == Target.Kind.HOST) {
+      // As in Node, a core module's id is its name.
+      definition.add(",0,").addQuoted(target.name());
+    }
+    return standIn(target.name(), definition.toString());
   }
 
   private String service(String name, String... arguments) {

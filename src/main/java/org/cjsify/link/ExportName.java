@@ -8,12 +8,32 @@ import org.cjsify.js.module.Constants;
 import org.cjsify.js.module.Snippets;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the name of an exported global. It reaches the bundle as keys, never as code. */
+/** Reads the name of an exported global. It reaches the bundle as keys and plain names only. */
 public final class ExportName {
   private static final Set<String> GLOBAL_OBJECT =
       Set.of("window", "self", "globalThis", "global", "this");
 
+  private static final String RESERVED =
+      " break case catch class const continue debugger default delete do else enum export"
+          + " extends false finally for function if import in instanceof new null return super"
+          + " switch this throw true try typeof var void while with ";
+
   private ExportName() {}
+
+  /** Whether a script can read a global of this name by writing it. */
+  static boolean isVariable(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      // An ES5 engine may not know a letter that Java does.
+      if (name.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return Snippets.isPlainName(name) && !isReserved(name) && !name.equals("arguments");
+  }
+
+  private static boolean isReserved(String name) {
+    return RESERVED.contains(" " + name + " ");
+  }
 
   /** The keys that lead to it from the global object, or null if it is no left-hand side. */
   public static @Nullable List<String> parse(String name) {
@@ -26,6 +46,8 @@ public final class ExportName {
     // A worker has no `window`, and a page no `global`, but each means the same object.
     if (keys.size() > 1 && GLOBAL_OBJECT.contains(keys.get(0))) {
       keys.remove(0);
+    } else if (isReserved(keys.get(0))) {
+      return null;
     }
     return List.copyOf(keys);
   }

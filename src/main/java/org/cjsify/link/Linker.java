@@ -277,6 +277,7 @@ public final class Linker {
         writeStrings(options.exports().get(i));
       }
       out.add(']');
+      writeOwners();
     }
     if (options.amdId() != null) {
       out.add(",amdId:").addQuoted(options.amdId());
@@ -288,9 +289,39 @@ public final class Linker {
     if (!graph.additional().isEmpty()) {
       writePaths();
     }
+    if (anyUnit(Unit.MARKED_DATA)) {
+      writeData();
+    }
     out.add(options.node() ? "" : ",main:1").add(inPlace ? ",own:1" : "");
     writeParts();
     out.add('}');
+  }
+
+  /** A page's {@code let} or {@code const} is no key of the global object: only a name finds it. */
+  private void writeOwners() {
+    List<String> reads = new ArrayList<>();
+    boolean any = false;
+    for (List<String> keys : options.exports()) {
+      String first = keys.get(0);
+      boolean named = keys.size() > 1 && ExportName.isVariable(first);
+      reads.add(named ? "typeof " + first + "!=\"undefined\"&&" + first : "0");
+      any |= named;
+    }
+    if (any) {
+      out.add(",owners:function(){return[").add(String.join(",", reads)).add("]}");
+    }
+  }
+
+  /** Lists the JSON modules whose data would pass for the mark of a compiled ES module. */
+  private void writeData() {
+    List<Integer> numbers = new ArrayList<>();
+    for (GraphModule module : kept) {
+      if (module.unit().has(Unit.MARKED_DATA)) {
+        numbers.add(definitions.numberOf(module));
+      }
+    }
+    out.add(",data:");
+    writeNumbers(numbers);
   }
 
   private void writePaths() {

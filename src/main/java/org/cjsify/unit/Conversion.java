@@ -2,6 +2,7 @@ package org.cjsify.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.handler.Handler;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
@@ -89,6 +90,10 @@ final class Conversion {
   }
 
   private void commonJs() {
+    Handler handler = file.input.handler();
+    if (handler != null && handler.name().equals("json") && file.js.text().contains("__esModule")) {
+      flags |= Unit.MARKED_DATA;
+    }
     wrapper.supplyAsParameter("require");
     wrapper.supplyAsParameter("module");
     wrapper.supplyAsParameter("exports");

@@ -58,11 +58,10 @@ final class Mappings {
   }
 
   private @Nullable SourceMap linkedMap() {
-    List<int[]> comments = file.parsed.mapComments();
-    if (comments.isEmpty() || name.startsWith(BuiltIns.PREFIX)) {
+    int[] comment = lastLink();
+    if (comment == null || name.startsWith(BuiltIns.PREFIX)) {
       return null;
     }
-    int[] comment = comments.get(comments.size() - 1);
     String text = file.js.text(comment[0], comment[1]);
     int end = text.startsWith("/*") ? text.length() - 2 : text.length();
     String url = text.substring(text.indexOf('=') + 1, end).strip();
@@ -76,6 +75,17 @@ final class Mappings {
       }
       return null;
     }
+  }
+
+  private int @Nullable [] lastLink() {
+    List<int[]> comments = file.parsed.mapComments();
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      int[] comment = comments.get(i);
+      if (!file.js.text(comment[0] + 3, comment[1]).stripLeading().startsWith("sourceURL=")) {
+        return comment;
+      }
+    }
+    return null;
   }
 
   private byte[] dataOf(String url) {

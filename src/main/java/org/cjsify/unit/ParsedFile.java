@@ -1,6 +1,7 @@
 package org.cjsify.unit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
@@ -127,9 +128,32 @@ final class ParsedFile {
     Place place = js.place(start, end);
     Place mapped = mapped(handlerMap, place);
     if (mapped != null) {
-      return mapped;
+      return widened(mapped, start, end);
     }
     return input.handler() == null ? place : new Place(0, 0, 0);
+  }
+
+  /** A map gives only a start. The end is known too where the original spells the same text. */
+  private Place widened(Place place, int start, int end) {
+    if (place.line() >= original.lines().count() || start < 0 || end <= start) {
+      return place;
+    }
+    int at = original.lines().offsetOf(place.line(), place.column());
+    byte[] from = original.bytes();
+    byte[] text = js.bytes();
+    // A string may have other quotes there, or none.
+    int quote = end - start > 2 && isQuote(text[start]) ? 1 : 0;
+    int ownQuote = quote == 1 && at < from.length && isQuote(from[at]) ? 1 : 0;
+    int stop = at + end - start + 2 * (ownQuote - quote);
+    boolean same =
+        stop <= from.length
+            && Arrays.equals(
+                text, start + quote, end - quote, from, at + ownQuote, stop - ownQuote);
+    return same ? original.place(at, stop) : place;
+  }
+
+  private static boolean isQuote(byte b) {
+    return b == '"' || b == '\'';
   }
 
   SourceException error(int start, int end, String message) {

@@ -51,6 +51,9 @@ public record Unit(
   /** It is a plain script, whose top-level names become globals. */
   public static final int SCRIPT = 1 << 7;
 
+  /** It is JSON that may have a key {@code __esModule}, which an import must take for data. */
+  public static final int MARKED_DATA = 1 << 8;
+
   public boolean has(int flag) {
     return (flags & flag) != 0;
   }

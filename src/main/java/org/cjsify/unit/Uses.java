@@ -36,6 +36,7 @@ final class Uses extends SiteWalk {
   private boolean importsDynamically;
   private @Nullable Binding meta;
   private @Nullable Property shorthand;
+  private @Nullable Expr handledImport;
 
   Uses(Conversion conversion, Defines defines) {
     this.file = conversion.file;
@@ -120,6 +121,7 @@ final class Uses extends SiteWalk {
       }
       case CALL -> {
         Expr.Call call = (Expr.Call) expr;
+        noteHandledImport(call);
         call.callee = called(call.callee, call.arguments, true);
       }
       case NEW -> {
@@ -271,12 +273,29 @@ final class Uses extends SiteWalk {
     return expr(callee);
   }
 
+  /** An {@code import()} whose promise gets a handler for failure is as good as in a try. */
+  private void noteHandledImport(Expr.Call call) {
+    if (call.callee instanceof Expr.Member method
+        && (method.name.equals("catch")
+            || (method.name.equals("then") && call.arguments.size() > 1))) {
+      Expr promise = method.object;
+      while (promise instanceof Expr.Call step
+          && step.callee instanceof Expr.Member then
+          && then.name.equals("then")
+          && step.arguments.size() == 1) {
+        promise = then.object;
+      }
+      handledImport = promise;
+    }
+  }
+
   private Expr importCall(Expr.ImportCall call) {
     importsDynamically = true;
+    boolean optional = isInTry() || call.equals(handledImport);
     Expr load = Js.member(Wrapper.use(wrapper.tools()), nodeInterop ? "n" : "i");
     edits.replace(call.start, call.start + "import".length()).value = load;
     Expr request = expr(call.request);
-    List<Expr> arguments = Js.exprs(isDead() ? request : calls.importCall(request, isInTry()));
+    List<Expr> arguments = Js.exprs(isDead() ? request : calls.importCall(request, optional));
     if (call.options != null) {
       arguments.add(expr(call.options));
     }

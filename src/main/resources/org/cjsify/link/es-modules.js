@@ -7,11 +7,22 @@
 // without the last for a whole namespace. CommonJS is imported through a view of its exports.
 (function (loader) {
   var definitions = loader.definitions;
+  var data = loader.bundle.data || [];
   var instances = [];
   var views = [];
 
   function expose(namespace, name, get) {
-    Object.defineProperty(namespace, name, {get: get, enumerable: true});
+    Object.defineProperty(namespace, name, {get: get, enumerable: true, configurable: true});
+  }
+
+  // Names from CommonJS arrive late, so they are put in order when the last has come.
+  function complete(namespace) {
+    Object.keys(namespace).sort().forEach(function (name) {
+      var get = Object.getOwnPropertyDescriptor(namespace, name).get;
+      delete namespace[name];
+      expose(namespace, name, get);
+    });
+    Object.seal(namespace);
   }
 
   function isEsModule(index) {
@@ -21,7 +32,7 @@
 
   function view(index, nodeInterop) {
     var pair = views[index] || (views[index] = {module: {exports: {}}});
-    var key = nodeInterop ? 1 : 0;
+    var key = nodeInterop || data.indexOf(index) >= 0 ? 1 : 0;
     if (!pair[key]) {
       expose((pair[key] = Object.create(null)), 'default', function () {
         var value = pair.module.exports;
@@ -45,7 +56,7 @@
           expose(namespace, name, function () { return pair.module.exports[name]; });
         });
       }
-      if (module.loaded) Object.preventExtensions(namespace);
+      if (module.loaded) complete(namespace);
     });
   };
 
@@ -109,7 +120,7 @@
       if (typeof Symbol === 'function' && Symbol.toStringTag) {
         Object.defineProperty(owner.namespace, Symbol.toStringTag, {value: 'Module'});
       }
-      if (!owner.late.length) Object.preventExtensions(owner.namespace);
+      if (!owner.late.length) Object.seal(owner.namespace);
     });
     return first;
   }
@@ -138,6 +149,7 @@
         run(own.record.find(k), own.record);
         copyLateExports(own);
       }
+      if (own.late.length) complete(own.namespace);
       own.body.next();
     } catch (error) {
       own.failed = true;

@@ -94,6 +94,8 @@
     if (bundle.main && host && hostRequire.main === host) {
       last = prepare(entries[entries.length - 1]);
       main = last.require.main = last.module;
+    } else if (bundle.main && host && !bundle.own) {
+      prepare(entries[entries.length - 1]).module.parent = host.parent;
     }
     for (var i = 0; i < entries.length; i++) last = load(entries[i]);
     return last && last.exports;
@@ -106,9 +108,10 @@
     define.apply(root, (bundle.amdId ? [bundle.amdId] : []).concat([bundle.externals || [], start]));
   } else {
     var exported = start();
-    (bundle.globals || []).forEach(function (keys) {
-      var owner = root;
-      for (var i = 0; i < keys.length - 1; i++) owner = owner[keys[i]] || (owner[keys[i]] = {});
+    (bundle.globals || []).forEach(function (keys, at) {
+      var declared = bundle.owners && bundle.owners()[at];
+      var owner = declared || root;
+      for (var i = declared ? 1 : 0; i < keys.length - 1; i++) owner = owner[keys[i]] || (owner[keys[i]] = {});
       owner[keys[i]] = exported;
     });
   }

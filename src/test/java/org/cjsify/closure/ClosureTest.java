@@ -160,4 +160,23 @@ class ClosureTest {
     assertThat(errors(project, level, "--target", "es5", "main.js"))
         .startsWith("lib/box.js:3:3: error: Closure Compiler cannot lower this to ES5");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-c"})
+  void loweredGeneratorsAndModulesKeepAStrictThis(String level) {
+    String files =
+        """
+        //// main.js
+        function* plain() { 'use strict'; yield typeof this; }
+        async function later() { 'use strict'; return typeof this; }
+        async function* both() { 'use strict'; yield typeof this; }
+        async function loose() { return typeof this; }
+        (async () => console.log(require('./top.mjs').self, plain().next().value, await later(),
+            (await both().next()).value, await loose()))();
+        //// top.mjs
+        export const self = typeof this;
+        """;
+    assertThat(layOut(folder, files).run(level, "--target", "es5", "main.js"))
+        .isEqualTo("undefined undefined undefined undefined object");
+  }
 }

@@ -17,7 +17,8 @@ class LinkerTest {
   void exportNamesAreKeysAndNeverCode() {
     assertThat(ExportName.parse("window['a b'][0].c")).containsExactly("a b", "0", "c");
     assertThat(ExportName.parse("self")).containsExactly("self");
-    for (String wrong : new String[] {"", "a;b", "a()", "a)+(b", "a?.b", "a[b]", "1a", "a-b"}) {
+    for (String wrong :
+        new String[] {"", "a;b", "a()", "a)+(b", "a?.b", "a[b]", "1a", "a-b", "class", "new.a"}) {
       assertThat(ExportName.parse(wrong)).as(wrong).isNull();
     }
     String bundle =
@@ -152,5 +153,26 @@ class LinkerTest {
       assertThat(project.cjsify(level, "--out-dir", "out", "-r", "src", "src").err()).isEmpty();
       assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("42 0,1 out");
     }
+  }
+
+  @Test
+  void anExportFindsAnObjectThatThePageDeclaredLexically() {
+    String bundle =
+        new Project(folder)
+            .file("a.js", "module.exports = 1")
+            .bundle("-x", "App.ui.n", "--global-alias", "self.class.n", "a.js");
+    String show = "console.log(JSON.stringify([App, window.class, 'App' in window]))";
+    assertThat(NodeJs.inPage("const App = {kept: 2}", bundle, show))
+        .isEqualTo("[{\"kept\":2,\"ui\":{\"n\":1}},{\"n\":1},false]");
+  }
+
+  @Test
+  void aBundleForNodeStandsInForItsLastEntry() {
+    Project project =
+        new Project(folder).file("a.js", "console.log(!module.parent, require.resolve('fs'))");
+    project.file("out.js", project.bundle("--no-node", "a.js"));
+    project.file("user.js", "require('./out')");
+    assertThat(NodeJs.node(project.folder(), "out.js")).isEqualTo("true fs");
+    assertThat(NodeJs.node(project.folder(), "user.js")).isEqualTo("false fs");
   }
 }

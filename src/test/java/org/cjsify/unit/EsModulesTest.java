@@ -205,4 +205,64 @@ class EsModulesTest {
     Project project = new Project(folder).file("main.mjs", "\nfor await (const a of []);");
     assertThat(errors(project, "main.mjs")).startsWith("main.mjs:2:").contains("top-level await");
   }
+
+  @Test
+  void namesFromCommonJsAreSortedAndSealedLikeAnyOthers() {
+    assertRunsAsInNode(
+        """
+        //// main.mjs
+        import * as barrel from './barrel.mjs';
+        import * as common from './common.cjs';
+        console.log(Object.keys(barrel).join(), Reflect.deleteProperty(barrel, 'z'));
+        console.log(Object.keys(common).filter((key) => key !== 'module.exports').join());
+        console.log(Object.isSealed(barrel), Object.isSealed(common));
+        //// barrel.mjs
+        export const m = 1;
+        export * from './common.cjs';
+        //// common.cjs
+        exports.z = 1;
+        exports.a = 2;
+        """);
+  }
+
+  @Test
+  void noKeyOfJsonChangesItsDefaultExport() {
+    String files =
+        """
+        //// main.js
+        import data from './data.json';
+        console.log(JSON.stringify(data));
+        //// data.json
+        {"__esModule": true, "default": 1}
+        """;
+    assertThat(printed(layOut(folder, files), "main.js"))
+        .isEqualTo("{\"__esModule\":true,\"default\":1}");
+  }
+
+  @Test
+  void aMissingImportIsNoErrorWhereItsFailureIsHandled() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            import('./a').then(null, (error) => console.log(error.code));
+            import('./b').then(String).catch((error) => console.log(error.code));
+            //// unhandled.js
+            import('./c').then(String);
+            Promise.reject().catch(() => import('./d'));
+            """);
+    assertThat(printed(project, "main.js")).isEqualTo("MODULE_NOT_FOUND\nMODULE_NOT_FOUND");
+    assertThat(errors(project, "unhandled.js")).contains("'./c'", "'./d'");
+  }
+
+  @Test
+  void caretsCoverASpecifierInItsOwnLanguage() {
+    Project project =
+        new Project(folder)
+            .file("bare.bz", "import a from ./gone\n")
+            .file("quoted.djs", "very a is plz require with './gone'\n");
+    assertThat(errors(project, "bare.bz", "quoted.djs").lines())
+        .contains(" ".repeat(14) + "^^^^^^", " ".repeat(27) + "^^^^^^^^");
+  }
 }

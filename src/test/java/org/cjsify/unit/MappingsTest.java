@@ -89,4 +89,22 @@ class MappingsTest {
     build(project, "--no-npm-source-maps", "-m");
     assertThat(Origins.of(project, "dist/out.js", "packaged")).containsExactly("unmapped");
   }
+
+  @Test
+  void aSourceUrlIsDroppedAndIsNoLink() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            marker();
+            //# sourceMappingURL=main.map
+            //# sourceURL=other.js
+            //// main.map
+            {"version": 3, "sources": ["first.ts"], "names": [], "mappings": "AACA"}
+            """);
+    assertThat(build(project).err()).isEmpty();
+    assertThat(project.read("dist/out.js")).doesNotContain("sourceURL");
+    assertThat(Origins.of(project, "dist/out.js", "marker")).containsExactly("first.ts:2:1");
+  }
 }

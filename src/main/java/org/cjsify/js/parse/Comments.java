@@ -98,6 +98,8 @@ final class Comments {
     while (at < end && (text[at] == ' ' || text[at] == '\t')) {
       at++;
     }
-    return Chars.startsWith(text, at, "sourceMappingURL=");
+    // Left in, an input's sourceURL would give its name to the whole bundle.
+    return Chars.startsWith(text, at, "sourceMappingURL=")
+        || Chars.startsWith(text, at, "sourceURL=");
   }
 }

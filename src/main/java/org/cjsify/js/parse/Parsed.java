@@ -40,7 +40,7 @@ public final class Parsed {
     return hashbangEnd;
   }
 
-  /** The start and end of each {@code sourceMappingURL} comment. */
+  /** The start and end of each {@code sourceMappingURL} or {@code sourceURL} comment. */
   public List<int[]> mapComments() {
     return mapComments;
   }
