@@ -3,7 +3,7 @@
 # and by the npm package, which also sets $cjsify_main to the class that it runs.
 #
 # Start-up is most of a small build. Once the jar and the class-data archive exist, this file
-# starts no process and no subshell.
+# starts no process and no subshell, except for a watch.
 
 fail() {
   printf '%s: error: %s\n' "$command_name" "$1" >&2
@@ -67,6 +67,22 @@ choose_memory_flags() {
   flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
 }
 
+# A script starts its background jobs with SIGINT ignored, and Java then never listens for it, so a
+# watch would outlive Ctrl-C. No shell can undo that, but GNU env can. Sets $reset_signal.
+let_interrupt_end_a_watch() {
+  reset_signal=
+  # env would take such a path for a variable.
+  case $java in *=*) return ;; esac
+  for word; do
+    case $word in
+      --watch | -w* | -[!-]*w*)
+        env --default-signal=INT true 2>/dev/null && reset_signal='env --default-signal=INT'
+        return
+        ;;
+    esac
+  done
+}
+
 same_time() {
   [ -e "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
 }
@@ -120,7 +136,9 @@ fi
 archive=
 [ -n "$entry" ] && [ -s "$entry/classes.jsa" ] && archive=-XX:SharedArchiveFile=$entry/classes.jsa
 
+let_interrupt_end_a_watch "$@"
+
 set -f
 # shellcheck disable=SC2086 # The flags are split at spaces on purpose.
-exec "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" ${CJSIFY_JAVA_OPTS:-} \
-  -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"
+exec $reset_signal "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" \
+  ${CJSIFY_JAVA_OPTS:-} -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"

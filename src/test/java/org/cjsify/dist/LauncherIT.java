@@ -1,6 +1,7 @@
 package org.cjsify.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,6 +102,21 @@ class LauncherIT {
     assertThat(ran.err()).containsOnlyOnce("building\n").contains("mvn -Dquick package");
     assertThat(NodeJs.inPage(ran.out(), Files.readString(folder.resolve("first.js"))))
         .isEqualTo("ran\nran");
+  }
+
+  @Test
+  void anInterruptEndsTheWatchThatAScriptStarted() throws Exception {
+    assumeTrue(shell.run("env --default-signal=INT true").status() == 0, "needs GNU env");
+    withNoCache();
+    String status =
+        shell.output(
+            """
+            : >log; "$CJSIFY" -wo out.js main.js 2>log &
+            until grep -q 'BUNDLE COMPLETE' log; do sleep 0.1; done
+            kill -INT $!; wait $! || echo $?
+            """);
+    assertThat(status).isEqualTo("130");
+    assertThat(shell.run("\"$CJSIFY\" -vo out.js main.js").err()).contains("0 compiled");
   }
 
   // Nothing can be made below a file, even by root.
