@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class Entries {
   /** The {@code package.json} that was asked for the main entry, if one was. */
   @Nullable Path manifest;
 
+  private final List<Path> unnameable = new ArrayList<>();
   private final Plan plan;
   private final Walker walker;
   private final Cache cache;
@@ -57,6 +59,8 @@ final class Entries {
     expand(Option.ENTRY_POINTS, files);
     addMain();
     expand(Option.ADDITIONAL_DEPENDENCIES, additional);
+    refuseUnnameable(files);
+    refuseUnnameable(additional);
     if (files.isEmpty() && !Message.hasError(diagnostics)) {
       diagnostics.add(new Message(Diagnostic.error(null, "no file is left to build")));
     }
@@ -97,6 +101,7 @@ final class Entries {
     Set<Path> difference = new LinkedHashSet<>();
     addDifference(files, other.files, difference);
     addDifference(additional, other.additional, difference);
+    addDifference(unnameable, other.unnameable, difference);
     return difference;
   }
 
@@ -126,6 +131,17 @@ final class Entries {
         }
       } catch (InvalidPathException e) {
         diagnostics.add(new Message(Diagnostic.error(pattern, "not a possible name of a file")));
+      }
+    }
+  }
+
+  private void refuseUnnameable(List<Path> matches) {
+    for (Iterator<Path> all = matches.iterator(); all.hasNext(); ) {
+      Path match = all.next();
+      if (Finder.isUnnameable(match)) {
+        all.remove();
+        unnameable.add(match);
+        diagnostics.add(plan.error(match, "this path is not UTF-8; rename the file or its folder"));
       }
     }
   }

@@ -3,11 +3,14 @@ package org.cjsify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
 import org.cjsify.testing.Project.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class EntriesTest {
@@ -64,6 +67,25 @@ class EntriesTest {
         .startsWith("none/*.js: error: no file matches this glob\ngone.js: error:");
     assertThat(project.cjsify("-r", "gone", "x.js").err())
         .isEqualTo("gone: error: the root is not a folder\n");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aMatchWhosePathIsNotUtf8IsAnError() throws Exception {
+    String script = "e=$(printf '\\351'); mkdir dir$e; touch caf$e.js dir$e/in.js notes$e.txt";
+    Process latin1 =
+        new ProcessBuilder("sh", "-ec", script).directory(project.path("test").toFile()).start();
+    assertThat(latin1.waitFor()).isZero();
+
+    for (Outcome outcome :
+        List.of(project.cjsify("test/**/*.js"), project.cjsify("--out-dir", "out", "test"))) {
+      assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.err().lines())
+          .satisfiesExactly(
+              line -> assertThat(line).matches("test/caf.\\.js: error: this path is not UTF-8.*"),
+              line -> assertThat(line).matches("test/dir./in\\.js: error: this path is not.*"));
+    }
+    assertThat(project.bundle("--deps", "test/a*")).isEqualTo("test/a.js\n");
   }
 
   @Test

@@ -2,7 +2,10 @@ package org.cjsify.glob;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +21,9 @@ import java.util.TreeMap;
  * passes over names that start with a dot; {@code **} passes over {@code node_modules} too.
  */
 public final class Finder {
+  /** What Java puts in a name for bytes that it cannot decode. */
+  private static final char REPLACEMENT = 0xFFFD;
+
   private final Collection<Path> skipped;
   private final Set<Path> folders = new LinkedHashSet<>();
 
@@ -28,6 +34,16 @@ public final class Finder {
 
   public static boolean isGlob(String pattern) {
     return hasWildcard(pattern) || (pattern.indexOf('{') >= 0 && Braces.expand(pattern).size() > 1);
+  }
+
+  /** Whether a match has bytes in its path that are not text, so that no string can name it. */
+  public static boolean isUnnameable(Path match) {
+    String text = match.toString();
+    try {
+      return text.indexOf(REPLACEMENT) >= 0 && !Path.of(text).equals(match);
+    } catch (InvalidPathException e) {
+      return true;
+    }
   }
 
   /** The files that match: sorted by name within each choice of the braces, and each once. */
@@ -153,12 +169,33 @@ public final class Finder {
     }
 
     private List<Path> children(Path folder, String pattern) {
+      if (isUnnameable(folder)) {
+        return childrenByBytes(folder, pattern);
+      }
       List<Path> children = new ArrayList<>();
       String[] names = folder.toFile().list();
       for (String name : names == null ? new String[0] : names) {
+        if (name.indexOf(REPLACEMENT) >= 0) {
+          return childrenByBytes(folder, pattern);
+        }
         if (matches(pattern, name) && !skipped.contains(folder.resolve(name))) {
           children.add(folder.resolve(name));
         }
+      }
+      return children;
+    }
+
+    /** Slower, but its paths keep the bytes of names that are not text, and so lead somewhere. */
+    private List<Path> childrenByBytes(Path folder, String pattern) {
+      List<Path> children = new ArrayList<>();
+      try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
+        for (Path child : all) {
+          if (matches(pattern, String.valueOf(child.getFileName())) && !skipped.contains(child)) {
+            children.add(child);
+          }
+        }
+      } catch (IOException | DirectoryIteratorException expected) {
+        // A folder that cannot be listed holds no match.
       }
       return children;
     }
