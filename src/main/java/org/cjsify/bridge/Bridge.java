@@ -4,10 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.cjsify.lang.node.Channel;
-import org.cjsify.source.Limits;
+import org.cjsify.task.DeepThreads;
 
 /**
  * The process that the npm package starts. Its one argument is the channel's secret. It ends with
@@ -22,20 +22,20 @@ public final class Bridge {
     Channel channel = new Channel(System.in, out, arguments[0], OutputStream.nullOutputStream());
     Server server = new Server(channel);
     // This thread must go on reading, to pass on what the caller's handlers answer.
-    ExecutorService worker =
-        Executors.newSingleThreadExecutor(
-            work -> new Thread(null, work, "cjsify-bridge", Limits.STACK_BYTES));
+    BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+    DeepThreads.start("cjsify-bridge", () -> serve(server, requests), false);
     for (byte[] next = channel.receive(); next != null; next = channel.receive()) {
-      byte[] request = next;
-      worker.execute(() -> serve(server, request));
+      requests.add(next);
     }
     System.exit(0);
   }
 
-  private static void serve(Server server, byte[] request) {
+  private static void serve(Server server, BlockingQueue<byte[]> requests) {
     try {
-      server.serve(request);
-    } catch (IOException e) {
+      while (true) {
+        server.serve(requests.take());
+      }
+    } catch (IOException | InterruptedException e) {
       System.exit(1);
     }
   }
