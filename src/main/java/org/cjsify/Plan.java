@@ -32,6 +32,10 @@ final class Plan {
   final Settings settings;
   final Path cwd;
   final Path root;
+
+  /** The root as it was named, which may lead through links. */
+  final Path givenRoot;
+
   final @Nullable Path output;
   final @Nullable Path outDir;
 
@@ -40,8 +44,9 @@ final class Plan {
     this.options = options;
     this.settings = options.settings;
     this.cwd = RealPaths.folder(options.workingFolder);
-    Path givenRoot = path(Option.ROOT);
-    this.root = givenRoot == null ? cwd : RealPaths.folder(givenRoot);
+    Path given = path(Option.ROOT);
+    this.givenRoot = given == null ? cwd : given;
+    this.root = given == null ? cwd : RealPaths.folder(given);
     this.output = "-".equals(settings.text(Option.OUTPUT)) ? null : path(Option.OUTPUT);
     this.outDir = path(Option.OUT_DIR);
     checkConflicts();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
+import org.cjsify.output.RealPaths;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +57,12 @@ final class Session {
     return warning == null ? List.of() : List.of(new Message(warning));
   }
 
-  /** Makes the targets, the first time and whenever the configuration has changed. */
+  /** Makes the targets, the first time and whenever the configuration or a root has changed. */
   private void load() {
     Path path = ConfigFile.pathOf(options);
     try {
       ConfigFile file = path == null ? null : new ConfigFile(options, path);
-      if (targets.isEmpty() || (file != null && !file.hasTextOf(configuration))) {
+      if (targets.isEmpty() || hasRootMoved() || (file != null && !file.hasTextOf(configuration))) {
         dropTargets();
         targets = builders(file == null ? List.of(options) : file.targets());
         configuration = file;
@@ -72,6 +73,16 @@ final class Session {
     } catch (SourceException e) {
       throw new OptionException(new Message(e.diagnostic()));
     }
+  }
+
+  /** Whether a link on the way to a root now leads elsewhere. */
+  private boolean hasRootMoved() {
+    for (TargetBuilder target : targets) {
+      if (!RealPaths.folder(target.plan.givenRoot).equals(target.plan.root)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<TargetBuilder> builders(List<Options> chosen) {

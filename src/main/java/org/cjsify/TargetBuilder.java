@@ -94,27 +94,38 @@ abstract class TargetBuilder implements AutoCloseable {
     if (!Files.isDirectory(plan.root)) {
       footprint = null;
       entries = null;
-      stamps.take(plan.root);
+      stamps.take(plan.givenRoot);
       draft.diagnostics.add(plan.error(plan.root, "the root is not a folder"));
       return;
     }
 
     handlers.beginBuild();
     try {
+      if (watched) {
+        followSetUp();
+      }
       Entries listed = listEntries();
       entries = listed;
       draft.diagnostics.addAll(listed.diagnostics);
-      make(listed, round, draft);
       if (watched && listed.manifest != null) {
         stamps.take(listed.manifest);
       }
+      make(listed, round, draft);
     } finally {
       handlers.endBuild();
-      if (watched) {
-        for (Path file : handlers.watchedFiles()) {
-          stamps.take(file);
-        }
-      }
+    }
+  }
+
+  /** Stamped before the build, or a change during it would pass for what the build saw. */
+  private void followSetUp() {
+    for (Path file : handlers.watchedFiles()) {
+      stamps.take(file);
+    }
+    for (Path file : handlers.missingFiles()) {
+      stamps.take(file);
+    }
+    if (!plan.givenRoot.equals(plan.root)) {
+      stamps.take(plan.givenRoot);
     }
   }
 

@@ -12,8 +12,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
 import org.cjsify.testing.Watched;
+import org.cjsify.testing.Watched.Build;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,16 +41,21 @@ class WatchTest {
       watched.awaitCode("'v0'");
       project.file("lib/deep/a.js", "'v1'");
       assertThat(watched.awaitCode("'v1'").compiled()).containsExactly("lib/deep/a.js");
-      assertThat(watched.lastChanged()).containsExactly("lib/deep/a.js");
+      assertThat(watched.takeBuilds()).flatMap(Build::changed).containsOnly("lib/deep/a.js");
       project.file("new/b.js", "'v2'").file("main.js", "require('./new/b')");
       watched.awaitCode("'v2'");
       project.file("new/b.js", "'v3'");
       watched.awaitCode("'v3'");
       assertThat(project.read("dist/out.js")).contains("'v3'");
 
-      watched.awaitQuiet();
-      project.file("lib/deep/a.js", "'dropped'").file("notes.txt", "");
-      assertThat(watched.awaitQuiet()).isZero();
+      // Events keep their order, so the last one's build shows that the others were passed over.
+      watched.takeBuilds();
+      project.file("lib/deep/a.js", "'dropped'").file("notes.txt", "").file("new/b.js", "'v4'");
+      watched.awaitCode("'v4'");
+      assertThat(watched.takeBuilds())
+          .flatMap(Build::changed)
+          .contains("new/b.js")
+          .doesNotContain("lib/deep/a.js", "notes.txt");
       project.file("main.js", "require('./lib/deep/a')");
       watched.awaitCode("'dropped'");
     }
@@ -136,9 +143,10 @@ class WatchTest {
       watched.awaitCode("'one'");
       project.file("c.json", json.formatted("two.js"));
       watched.awaitCode("'two'");
-      watched.awaitQuiet();
+      watched.takeBuilds();
       project.file("two.js", "'edited'");
-      assertThat(watched.await(result -> true).options().name()).isEqualTo("b");
+      watched.awaitCode("'edited'");
+      assertThat(watched.takeBuilds()).flatMap(Build::targets).containsOnly("b");
       project.file("lib/deep/a.js", "'v1'");
       assertThat(watched.awaitCode("'v1'").options().name()).isEqualTo("a");
     }
@@ -193,6 +201,48 @@ class WatchTest {
       watched.awaitCode("second()");
       project.file("maps/main.map", map.formatted("two.ts"));
       watched.await(result -> String.valueOf(result.map()).contains("two.ts"));
+    }
+  }
+
+  @Test
+  void noticesWhatANodeHandlerLackedWhenItAppears() {
+    project.file("main.js", "require('./a.x')").file("a.x", "");
+    try (Watched watched = new Watched(options().handler("x", "./tools/x"))) {
+      watched.awaitError("./tools/x");
+      project.file("tools/x.js", "module.exports = () => require('./helper')");
+      watched.awaitError("./helper");
+      project.file("tools/helper.js", "module.exports = require('late')");
+      watched.awaitError("'late'");
+      project.file("node_modules/late/index.js", "module.exports = 'installed()'");
+      watched.awaitCode("installed()");
+    }
+  }
+
+  @Test
+  void aChangeToANodeHandlerDuringTheFirstBuildIsNotLost() {
+    String replacesItself =
+        """
+        module.exports = () => {
+          require('fs').writeFileSync(__filename, "module.exports = () => 'second()'");
+          return 'first()';
+        }
+        """;
+    project.file("main.js", "require('./a.x')").file("a.x", "").file("x.js", replacesItself);
+    try (Watched watched = new Watched(options().handler("x", "./x.js"))) {
+      assertThat(watched.awaitCode("second()").compiled()).containsExactly("a.x");
+    }
+  }
+
+  @Test
+  void followsARootWhoseLinkIsRetargeted() {
+    project.file("main.js", "require('/a')").file("one/a.js", "'one'").file("two/a.js", "'two'");
+    Disk.link(project.path("current"), "one");
+    try (Watched watched = new Watched(options().root(Path.of("current")))) {
+      watched.awaitCode("'one'");
+      Disk.link(project.path("current"), "two");
+      watched.awaitCode("'two'");
+      project.file("two/a.js", "'edited'");
+      watched.awaitCode("'edited'");
     }
   }
 

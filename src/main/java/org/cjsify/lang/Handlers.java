@@ -152,6 +152,15 @@ public final class Handlers implements AutoCloseable {
     return files;
   }
 
+  /** What Node handlers ask for and lack, whose coming calls for a new build. */
+  public List<Path> missingFiles() {
+    List<Path> files = new ArrayList<>();
+    for (NodeHandler handler : nodeHandlers) {
+      files.addAll(handler.missingFiles());
+    }
+    return files;
+  }
+
   @Override
   public void close() {
     endBuild();

@@ -109,7 +109,7 @@ public final class Stamps {
   public synchronized Set<Path> changes() {
     Set<Path> changed = new LinkedHashSet<>();
     for (Map.Entry<Path, Followed> file : files.entrySet()) {
-      if (!holds(file.getValue().snapshot(), file.getKey())) {
+      if (!holds(file.getValue(), file.getKey())) {
         changed.add(file.getKey());
       }
     }
@@ -122,11 +122,13 @@ public final class Stamps {
     return new Snapshot(stamp, stamp.settled() ? null : digest(file, stamp));
   }
 
-  private static boolean holds(Snapshot before, Path file) {
+  private static boolean holds(Followed followed, Path file) {
+    Snapshot before = followed.snapshot();
     Stamp then = before.stamp();
     Stamp now = Stamp.of(PathText.of(file));
     if (then.kind() != FileKind.FILE || now.kind() != FileKind.FILE) {
-      return then.kind() == now.kind();
+      return then.kind() == now.kind()
+          && (now.kind() != FileKind.FOLDER || followed.names().contains(RealPaths.of(file)));
     }
     return then.settled() ? then.vouchesFor(now) : Digest.same(before.digest(), digest(file, now));
   }

@@ -1,7 +1,10 @@
 package org.cjsify.testing;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -12,19 +15,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A running watch whose builds a test can wait for. */
 public final class Watched implements AutoCloseable {
+  /** The files whose change started a build, and the targets that it built. */
+  public record Build(List<String> changed, List<String> targets) {}
+
   private static final long PATIENCE_MS = 30_000;
   private static final long QUIET_MS = 400;
 
   private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
+  private final Queue<Build> builds = new ConcurrentLinkedQueue<>();
   private final Bundler bundler;
-  private volatile List<String> lastChanged = List.of();
   private @Nullable Result latest;
 
   public Watched(Options.Builder options) {
     bundler = new Bundler(options.build());
     bundler.watch(
         (changed, built) -> {
-          lastChanged = changed;
+          builds.add(new Build(changed, built.stream().map(one -> one.options().name()).toList()));
           results.addAll(built);
         });
   }
@@ -64,8 +70,13 @@ public final class Watched implements AutoCloseable {
     return count;
   }
 
-  public List<String> lastChanged() {
-    return lastChanged;
+  /** The builds since the last call. One save may cause two, however late on a busy machine. */
+  public List<Build> takeBuilds() {
+    List<Build> taken = new ArrayList<>();
+    for (Build build = builds.poll(); build != null; build = builds.poll()) {
+      taken.add(build);
+    }
+    return taken;
   }
 
   private @Nullable Result next(long milliseconds) {

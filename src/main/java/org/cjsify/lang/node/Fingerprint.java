@@ -37,6 +37,7 @@ final class Fingerprint {
   private final CRC32 first = new CRC32();
   private final CRC32C second = new CRC32C();
   private final Set<Path> files = new LinkedHashSet<>();
+  private final Set<Path> missing = new LinkedHashSet<>();
   private final Set<Path> installedPackages = new HashSet<>();
   private final Set<Path> openedPackages = new HashSet<>();
   private boolean complete = true;
@@ -53,10 +54,6 @@ final class Fingerprint {
         sum.addPackage(module, cwd, true);
       }
       sum.complete &= !sum.files.isEmpty();
-      if (sum.files.isEmpty() && isPath(module)) {
-        sum.files.add(cwd.resolve(module).normalize());
-        sum.files.add(cwd.resolve(module + ".js").normalize());
-      }
     } catch (IOException | InvalidPathException | SourceException e) {
       sum.complete = false;
     }
@@ -71,6 +68,11 @@ final class Fingerprint {
 
   List<Path> files() {
     return new ArrayList<>(files);
+  }
+
+  /** Where a file or package that was asked for and not found could appear. */
+  List<Path> missing() {
+    return new ArrayList<>(missing);
   }
 
   private static boolean isPath(String request) {
@@ -88,11 +90,18 @@ final class Fingerprint {
 
   /** Adds each file that a request for this path could mean. */
   private void addPath(Path path) throws IOException {
+    List<Path> absent = new ArrayList<>();
     for (String ending : ENDINGS) {
       Path file = path.getFileSystem().getPath(path + ending);
       if (Files.isRegularFile(file)) {
         addScript(file.toRealPath());
+      } else {
+        absent.add(file.normalize());
       }
+    }
+    if (absent.size() == ENDINGS.length) {
+      missing.addAll(absent);
+      missing.add(path.resolve("package.json").normalize());
     }
     if (Files.isRegularFile(path.resolve("package.json"))) {
       addEntries(path.toRealPath());
@@ -136,6 +145,7 @@ final class Fingerprint {
   private void addPackage(String request, Path from, boolean isHandler) throws IOException {
     int slash = request.indexOf('/', request.startsWith("@") ? request.indexOf('/') + 1 : 0);
     String name = slash < 0 ? request : request.substring(0, slash);
+    List<Path> absent = new ArrayList<>();
     for (Path folder = from; folder != null; folder = folder.getParent()) {
       Path home = folder.resolve("node_modules").resolve(name);
       if (Files.isDirectory(home)) {
@@ -150,6 +160,10 @@ final class Fingerprint {
         addPath(home);
         return;
       }
+      absent.add(home);
+    }
+    if (isHandler || !isInstalled(from)) {
+      missing.addAll(absent);
     }
   }
 

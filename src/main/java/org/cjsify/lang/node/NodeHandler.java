@@ -35,6 +35,11 @@ public final class NodeHandler implements Handler {
     return fingerprint().files();
   }
 
+  /** The places at which something that the handler asks for could appear. */
+  public List<Path> missingFiles() {
+    return fingerprint().missing();
+  }
+
   /** Makes the next question about the version read the handler's files again. */
   public synchronized void forget() {
     fingerprint = null;

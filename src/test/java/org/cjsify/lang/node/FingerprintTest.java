@@ -80,6 +80,6 @@ class FingerprintTest {
       assertThat(Fingerprint.of(module, folder).version())
           .isNotEqualTo(Fingerprint.of(module, folder).version());
     }
-    assertThat(Fingerprint.of("./absent.js", folder).files()).contains(folder.resolve("absent.js"));
+    assertThat(Fingerprint.of("./absent.js", folder).missing()).contains(folder.resolve("absent.js"));
   }
 }
