@@ -90,6 +90,16 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  @Test
+  void onlyDeepThreadsAsksForALargeStack() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("DeepThreads")
+        .should()
+        .callConstructor(Thread.class, ThreadGroup.class, Runnable.class, String.class, long.class)
+        .check(PRODUCT);
+  }
+
   private static String partOf(JavaClass type) {
     String name = type.getPackageName();
     return name.equals(BASE) ? API : name.substring(BASE.length() + 1).split("\\.")[0];
