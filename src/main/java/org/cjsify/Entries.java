@@ -61,6 +61,7 @@ final class Entries {
     expand(Option.ADDITIONAL_DEPENDENCIES, additional);
     refuseUnnameable(files);
     refuseUnnameable(additional);
+    warnOfUnreadableFolders();
     if (files.isEmpty() && !Message.hasError(diagnostics)) {
       diagnostics.add(new Message(Diagnostic.error(null, "no file is left to build")));
     }
@@ -143,6 +144,13 @@ final class Entries {
         unnameable.add(match);
         diagnostics.add(plan.error(match, "this path is not UTF-8; rename the file or its folder"));
       }
+    }
+  }
+
+  private void warnOfUnreadableFolders() {
+    for (Path folder : finder == null ? Set.<Path>of() : finder.unreadable()) {
+      String problem = "cannot list this folder, so its files are left out";
+      diagnostics.add(new Message(Diagnostic.warning(plan.show(folder), problem)));
     }
   }
 

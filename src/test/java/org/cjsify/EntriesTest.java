@@ -1,7 +1,9 @@
 package org.cjsify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.cjsify.testing.NodeJs;
@@ -86,6 +88,20 @@ class EntriesTest {
               line -> assertThat(line).matches("test/dir./in\\.js: error: this path is not.*"));
     }
     assertThat(project.bundle("--deps", "test/a*")).isEqualTo("test/a.js\n");
+  }
+
+  @Test
+  void aFolderThatCannotBeListedIsNamed() {
+    File locked = project.path("test/sub").toFile();
+    try {
+      assumeTrue(locked.setReadable(false) && locked.list() == null, "this user reads everything");
+      Outcome outcome = project.cjsify("--deps", "test");
+
+      assertThat(outcome.out()).isEqualTo("test/a.js\ntest/b.js\n");
+      assertThat(outcome.err()).startsWith("test/sub: warning: cannot list this folder");
+    } finally {
+      locked.setReadable(true);
+    }
   }
 
   @Test

@@ -26,6 +26,7 @@ public final class Finder {
 
   private final Collection<Path> skipped;
   private final Set<Path> folders = new LinkedHashSet<>();
+  private final Set<Path> unreadable = new LinkedHashSet<>();
 
   /** A finder whose wildcards match none of the {@code skipped} files and folders. */
   public Finder(Collection<Path> skipped) {
@@ -76,6 +77,11 @@ public final class Finder {
   /** Every folder, present or not, whose content decided an answer so far. */
   public Set<Path> folders() {
     return folders;
+  }
+
+  /** The folders so far that may hold matches, but could not be listed. */
+  public Set<Path> unreadable() {
+    return unreadable;
   }
 
   /** The end of the leading folders that hold no wildcard. */
@@ -172,9 +178,12 @@ public final class Finder {
       if (isUnnameable(folder)) {
         return childrenByBytes(folder, pattern);
       }
-      List<Path> children = new ArrayList<>();
       String[] names = folder.toFile().list();
-      for (String name : names == null ? new String[0] : names) {
+      if (names == null) {
+        return unlisted(folder);
+      }
+      List<Path> children = new ArrayList<>();
+      for (String name : names) {
         if (name.indexOf(REPLACEMENT) >= 0) {
           return childrenByBytes(folder, pattern);
         }
@@ -194,10 +203,17 @@ public final class Finder {
             children.add(child);
           }
         }
-      } catch (IOException | DirectoryIteratorException expected) {
-        // A folder that cannot be listed holds no match.
+      } catch (IOException | DirectoryIteratorException e) {
+        return unlisted(folder);
       }
       return children;
+    }
+
+    private List<Path> unlisted(Path folder) {
+      if (Files.isDirectory(folder)) {
+        unreadable.add(folder);
+      }
+      return List.of();
     }
 
     /** Whether {@code folder} is a link to a folder that the walk is already inside. */

@@ -80,6 +80,7 @@ class FingerprintTest {
       assertThat(Fingerprint.of(module, folder).version())
           .isNotEqualTo(Fingerprint.of(module, folder).version());
     }
-    assertThat(Fingerprint.of("./absent.js", folder).missing()).contains(folder.resolve("absent.js"));
+    assertThat(Fingerprint.of("./absent.js", folder).missing())
+        .contains(folder.resolve("absent.js"));
   }
 }
