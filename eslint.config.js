@@ -5,6 +5,8 @@ const globals = require('globals');
 const SHIPPED = 'src/main/resources/org/cjsify';
 
 module.exports = [
+  // Bundles that were made in the checkout, such as the README's out.js.
+  { ignores: ['*.js', '!eslint.config.js', 'dist/'] },
   { ignores: ['target/', 'lib/', '.*/', 'fixtures/', 'src/dist/', 'src/test/resources/'] },
   js.configs.recommended,
   {
