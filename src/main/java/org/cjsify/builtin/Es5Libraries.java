@@ -34,6 +34,9 @@ public final class Es5Libraries {
     }
     // A library names the ones that it needs in directives, and the first declares the namespace.
     String text = new String(saved, UTF_8).replace("var " + NAMESPACE + " =", NAMESPACE + " =");
+    if (name.equals(module("es6/util/makeasynciterator"))) {
+      text += Resources.text(Es5Libraries.class, "es5/await-values.js");
+    }
     return Pattern.compile("(?m)^'require ([^']+)';")
         .matcher(text)
         .replaceAll(Es5Libraries::requires)

@@ -80,6 +80,7 @@ public final class ModuleOptimizer {
       return input;
     }
     new Workarounds().stmts(program.body);
+    new BlockFunctions().stmts(program.body);
     try {
       return throughClosure(optimize, true);
     } catch (UnreadableException e) {

@@ -179,4 +179,38 @@ class ClosureTest {
     assertThat(layOut(folder, files).run(level, "--target", "es5", "main.js"))
         .isEqualTo("undefined undefined undefined undefined object");
   }
+
+  @Test
+  void aLoweredForAwaitAwaitsEachValueOfAPlainIterable() {
+    String loop =
+        "(async () => { for await (const n of [Promise.resolve(1), 2]) console.log(n) })()";
+    assertThat(new Project(folder).file("a.js", loop).run("--target", "es5", "a.js"))
+        .isEqualTo("1\n2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-c"})
+  void loweringKeepsOptionalImportsTemplatesAndFunctionsInBlocks(String level) {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.mjs
+            import {self, none} from './lib.mjs';
+            import loose from './loose.cjs';
+            const both = {valueOf: () => 1, toString: () => 'text'};
+            console.log(self?.(), none?.(), `\\u0041${both}${[1, 2]}!`, loose);
+            //// lib.mjs
+            export function self() { return typeof this; }
+            export let none;
+            //// loose.cjs
+            const seen = [typeof helper];
+            if (seen) { seen.push(helper()); function helper() { return 'hoisted'; } }
+            { let hidden = 'let'; { function hidden() {} } seen.push(hidden, typeof helper); }
+            module.exports = seen.join();
+            """);
+    assertThat(project.run(level, "--target", "es5", "main.mjs"))
+        .isEqualTo(NodeJs.node(project.folder(), "main.mjs"))
+        .isEqualTo("undefined undefined Atext1,2! undefined,hoisted,let,function");
+  }
 }

@@ -200,4 +200,12 @@ class CommonJsTest {
     assertThat(project.cjsify("computed.js").err()).startsWith("computed.js:1:34: warning:");
     assertThat(errors(project, "main.js")).startsWith("main.js:2:9: error:");
   }
+
+  @Test
+  void processLoadsInAHostWithNoTimers() {
+    Project project = new Project(folder).file("a.js", "module.exports = process.title");
+    String bare = "var setTimeout = undefined, queueMicrotask = undefined";
+    assertThat(NodeJs.inPage(bare, project.bundle("-x", "title", "a.js"), "console.log(title)"))
+        .isEqualTo("browser");
+  }
 }

@@ -77,6 +77,6 @@ var emulated = {
   });
 
 // Taking a place in the queue now puts the main script's ticks ahead of its promises, as in Node.
-schedule();
+if (typeof queueMicrotask === 'function') schedule();
 
 module.exports = emulated;
