@@ -135,7 +135,7 @@ public final class StandaloneCompiler {
       List<Target> targets = new ArrayList<>();
       for (Request request : units.get(index).requests()) {
         String specifier = request.specifier();
-        String name = specifier.equals(CHANNELS) ? "cjsify:spider/channels.js" : specifier;
+        String name = specifier.equals(CHANNELS) ? "cjsify:spider/any-channels.js" : specifier;
         byte[] builtIn = BuiltIns.read(name);
         if (builtIn == null) {
           targets.add(new Target(Target.Kind.HOST, -1, respell(input, specifier), ""));

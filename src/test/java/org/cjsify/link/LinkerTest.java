@@ -175,4 +175,14 @@ class LinkerTest {
     assertThat(NodeJs.node(project.folder(), "out.js")).isEqualTo("true fs");
     assertThat(NodeJs.node(project.folder(), "user.js")).isEqualTo("false fs");
   }
+
+  @Test
+  void aCompiledFilePrefersInstalledChannels() {
+    String program = "import Channel from \"spider-channels\";\n::console.log(typeof Channel);\n";
+    Project project = new Project(folder).file("a.spider", program);
+    assertThat(project.cjsify("--out-dir", "out", "a.spider").err()).isEmpty();
+    assertThat(NodeJs.node(project.folder(), "out/a.js")).isEqualTo("function");
+    project.file("node_modules/spider-channels/index.js", "exports.Channel = 'installed'");
+    assertThat(NodeJs.node(project.folder(), "out/a.js")).isEqualTo("string");
+  }
 }
