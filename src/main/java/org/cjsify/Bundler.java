@@ -1,8 +1,14 @@
 package org.cjsify;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cjsify.build.BuildResult;
+import org.cjsify.build.BuildRun;
+import org.cjsify.build.Engine;
+import org.cjsify.build.EngineWatch;
+import org.cjsify.build.WrongOptions;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * separate bundlers are independent.
  */
 public final class Bundler implements AutoCloseable {
-  private final Session session;
-  private @Nullable SessionWatch watch;
+  private final Options options;
+  private final Engine engine;
+  private @Nullable EngineWatch watch;
   private boolean closed;
 
   /** A bundler that has read nothing yet. */
   public Bundler(Options options) {
-    this.session = new Session(options);
+    this.options = options;
+    this.engine = new Engine(options.values);
   }
 
   /** The product's version, such as {@code 1.2.3}. */
@@ -34,7 +42,7 @@ public final class Bundler implements AutoCloseable {
    *     targets
    */
   public Result bundle() {
-    return run(Round.Mode.IN_MEMORY, null).get(0);
+    return run(BuildRun.Mode.IN_MEMORY, null).get(0);
   }
 
   /**
@@ -43,12 +51,12 @@ public final class Bundler implements AutoCloseable {
    * @throws OptionException if the options are wrong, or a target has no output
    */
   public List<Result> build() {
-    return run(Round.Mode.WRITE, null);
+    return run(BuildRun.Mode.WRITE, null);
   }
 
   /** As {@link #build()}, but listings, and bundles that have no output file, go to {@code out}. */
   public List<Result> build(OutputStream out) {
-    return run(Round.Mode.WRITE, out);
+    return run(BuildRun.Mode.WRITE, out);
   }
 
   /**
@@ -58,32 +66,32 @@ public final class Bundler implements AutoCloseable {
    * @throws IllegalStateException if an earlier watch is still open
    */
   public Watch watch(Watch.Listener listener) {
-    synchronized (session) {
+    synchronized (engine) {
       checkOpen();
       if (watch != null && !watch.isClosed()) {
         throw new IllegalStateException("this bundler is already watching");
       }
-      // A configuration's mistakes are reported like any other, so that they can be mended.
-      if (ConfigFile.pathOf(session.options) == null) {
-        new Plan(session.options).checkFor(Round.Mode.WATCH, false, false);
+      try {
+        EngineWatch started = new EngineWatch(engine, new WatchListener(listener));
+        watch = started;
+        started.start();
+        return new OpenWatch(started);
+      } catch (WrongOptions e) {
+        throw new OptionException(e);
       }
-      SessionWatch started = new SessionWatch(session, listener);
-      watch = started;
-      started.start();
-      return started;
     }
   }
 
   /** Tells {@code listener} what a slow stage is doing, and gives the empty text when it ends. */
   public void onProgress(Consumer<String> listener) {
-    session.progress = listener;
+    engine.progress = listener;
   }
 
   /** Ends any watch, and lets go of the cache and of any process that a handler started. */
   @Override
   public void close() {
-    SessionWatch last;
-    synchronized (session) {
+    EngineWatch last;
+    synchronized (engine) {
       closed = true;
       last = watch;
     }
@@ -91,19 +99,27 @@ public final class Bundler implements AutoCloseable {
     if (last != null) {
       last.close();
     }
-    synchronized (session) {
-      session.close();
+    synchronized (engine) {
+      engine.close();
     }
   }
 
-  private List<Result> run(Round.Mode mode, @Nullable OutputStream out) {
-    synchronized (session) {
+  private List<Result> run(BuildRun.Mode mode, @Nullable OutputStream out) {
+    synchronized (engine) {
       checkOpen();
       Build build = new Build(mode, out);
       build.start("cjsify-build");
       build.join();
       return build.results;
     }
+  }
+
+  private List<Result> resultsOf(List<BuildResult> built) {
+    List<Result> results = new ArrayList<>();
+    for (BuildResult each : built) {
+      results.add(new Result(each, options));
+    }
+    return results;
   }
 
   private void checkOpen() {
@@ -114,18 +130,53 @@ public final class Bundler implements AutoCloseable {
 
   /** A build on a thread of its own, as the caller's stack may be too small for a deep tree. */
   private final class Build extends Task {
-    private final Round.Mode mode;
+    private final BuildRun.Mode mode;
     private final @Nullable OutputStream out;
     List<Result> results = List.of();
 
-    Build(Round.Mode mode, @Nullable OutputStream out) {
+    Build(BuildRun.Mode mode, @Nullable OutputStream out) {
       this.mode = mode;
       this.out = out;
     }
 
     @Override
     protected void work() {
-      results = session.build(mode, out, null);
+      try {
+        results = resultsOf(engine.build(mode, out, null));
+      } catch (WrongOptions e) {
+        throw new OptionException(e);
+      }
+    }
+  }
+
+  private final class WatchListener implements EngineWatch.Listener {
+    private final Watch.Listener listener;
+
+    WatchListener(Watch.Listener listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public void built(List<String> changed, List<BuildResult> results) {
+      listener.built(changed, resultsOf(results));
+    }
+
+    @Override
+    public void notice(String text) {
+      listener.notice(text);
+    }
+  }
+
+  private static final class OpenWatch implements Watch {
+    private final EngineWatch watch;
+
+    OpenWatch(EngineWatch watch) {
+      this.watch = watch;
+    }
+
+    @Override
+    public void close() {
+      watch.close();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.cjsify;
 
-import java.util.List;
 import org.cjsify.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +9,6 @@ public final class Message {
 
   Message(Diagnostic diagnostic) {
     this.diagnostic = diagnostic;
-  }
-
-  static boolean hasError(List<Message> messages) {
-    for (Message message : messages) {
-      if (message.isError()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether it failed the build. */

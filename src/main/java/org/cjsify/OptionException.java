@@ -1,5 +1,6 @@
 package org.cjsify;
 
+import org.cjsify.build.WrongOptions;
 import org.cjsify.source.Diagnostic;
 
 /** A wrong call: an unknown option, a wrong value, options that conflict, a bad configuration. */
@@ -13,9 +14,9 @@ public final class OptionException extends IllegalArgumentException {
     this.diagnostic = new Message(Diagnostic.error(null, text));
   }
 
-  OptionException(Message diagnostic) {
-    super(diagnostic.toString());
-    this.diagnostic = diagnostic;
+  OptionException(WrongOptions wrong) {
+    super(wrong.getMessage());
+    this.diagnostic = new Message(wrong.diagnostic());
   }
 
   /** What is wrong, with its place if that is in a configuration file. */

@@ -1,67 +1,38 @@
 package org.cjsify;
 
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.build.BuildOptions;
+import org.cjsify.build.WrongOptions;
 import org.cjsify.handler.Handler;
 import org.cjsify.option.BadValue;
 import org.cjsify.option.Option;
-import org.cjsify.option.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** What to build, and how. Immutable; {@link #builder()} makes one. */
 public final class Options {
-  final Settings settings;
-  final Path workingFolder;
-  final Map<String, Handler> handlers;
-  final Map<String, String> environment;
-  final byte @Nullable [] standardInput;
-  final boolean powerbuild;
+  final BuildOptions values;
 
-  /** For a target of a configuration, that file. */
-  final @Nullable Path configuration;
-
-  private final String name;
-
-  private Options(Builder builder) {
-    this.settings = builder.settings.copy();
-    this.workingFolder = builder.workingFolder.toAbsolutePath();
-    this.handlers = Collections.unmodifiableMap(new LinkedHashMap<>(builder.handlers));
-    this.environment = builder.environment;
-    this.standardInput = builder.standardInput;
-    this.powerbuild = builder.powerbuild;
-    this.configuration = builder.configuration;
-    this.name = builder.name;
+  private Options(BuildOptions values) {
+    this.values = values;
   }
 
   /** A builder with the defaults of the {@code cjsify} command. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new BuildOptions());
   }
 
   /** A builder that starts from these options. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.settings = settings.copy();
-    builder.workingFolder = workingFolder;
-    builder.handlers.putAll(handlers);
-    builder.environment = environment;
-    builder.standardInput = standardInput;
-    builder.powerbuild = powerbuild;
-    builder.configuration = configuration;
-    builder.name = name;
-    return builder;
+    return new Builder(values.copy());
   }
 
-  Options asTarget(String targetName, Settings targetSettings, Path file) {
-    Builder builder = toBuilder();
-    builder.settings = targetSettings;
-    builder.configuration = file;
-    builder.name = targetName;
-    return builder.build();
+  /** These options, or those of a target that their configuration declares. */
+  Options orTarget(BuildOptions target) {
+    return target.equals(values) ? this : new Options(target);
   }
 
   /**
@@ -71,13 +42,20 @@ public final class Options {
    * @throws OptionException if the configuration cannot be read or is wrong
    */
   public List<Options> targets() {
-    Path file = ConfigFile.pathOf(this);
-    return file == null ? List.of(this) : new ConfigFile(this, file).targets();
+    try {
+      List<Options> targets = new ArrayList<>();
+      for (BuildOptions target : values.targets()) {
+        targets.add(orTarget(target));
+      }
+      return targets;
+    } catch (WrongOptions e) {
+      throw new OptionException(e);
+    }
   }
 
   /** The name of the configuration's target that these options describe, or the empty text. */
   public String name() {
-    return name;
+    return values.name;
   }
 
   /**
@@ -85,7 +63,7 @@ public final class Options {
    * bundler itself ignores those two: they are for the program that calls it.
    */
   public boolean isOn(String key) {
-    return settings.isOn(option(key), false);
+    return values.settings.isOn(option(key), false);
   }
 
   private static Option option(String key) {
@@ -101,16 +79,11 @@ public final class Options {
    * wrong value throws {@link OptionException} at once.
    */
   public static final class Builder {
-    private final Map<String, Handler> handlers = new LinkedHashMap<>();
-    private Settings settings = new Settings(null);
-    private Path workingFolder = Path.of("");
-    private Map<String, String> environment = System.getenv();
-    private byte @Nullable [] standardInput;
-    private boolean powerbuild;
-    private @Nullable Path configuration;
-    private String name = "";
+    private final BuildOptions values;
 
-    private Builder() {}
+    private Builder(BuildOptions values) {
+      this.values = values;
+    }
 
     /**
      * Replaces the option that has this key in a configuration file. The value is JSON-like: a
@@ -119,7 +92,7 @@ public final class Options {
      */
     public Builder set(String key, @Nullable Object value) {
       try {
-        settings.set(option(key), value);
+        values.settings.set(option(key), value);
       } catch (BadValue e) {
         throw new OptionException(key + " " + e.getMessage());
       }
@@ -132,7 +105,7 @@ public final class Options {
 
     private Builder add(Option option, Object value) {
       try {
-        settings.add(option, value);
+        values.settings.add(option, value);
       } catch (BadValue e) {
         throw new OptionException(option.keys().get(0) + " " + e.getMessage());
       }
@@ -141,28 +114,28 @@ public final class Options {
 
     /** Takes the defaults of {@code powerbuild}: no sources and no packages in a map. */
     public Builder powerbuildDefaults() {
-      powerbuild = true;
+      values.powerbuild = true;
       return this;
     }
 
     /** What stands for the current folder. By default, the process's own. */
     public Builder workingFolder(Path folder) {
-      workingFolder = folder;
+      values.workingFolder = folder;
       return this;
     }
 
     /** Where {@code NODE_ENV} and {@code NODE_PATH} are read. By default, the process's own. */
     public Builder environment(Map<String, String> variables) {
-      environment = new HashMap<>();
+      values.environment = new HashMap<>();
       for (String variable : List.of("NODE_ENV", "NODE_PATH")) {
-        environment.put(variable, variables.getOrDefault(variable, ""));
+        values.environment.put(variable, variables.getOrDefault(variable, ""));
       }
       return this;
     }
 
     /** The JavaScript of the entry {@code -}, as it would be saved in a file. */
     public Builder standardInput(byte[] content) {
-      standardInput = content.clone();
+      values.standardInput = content.clone();
       return this;
     }
 
@@ -213,7 +186,7 @@ public final class Options {
 
     /** Compiles files with this extension, whose dot is optional, by {@code handler}. */
     public Builder handler(String extension, Handler handler) {
-      handlers.put(extension.startsWith(".") ? extension : "." + extension, handler);
+      values.handlers.put(extension.startsWith(".") ? extension : "." + extension, handler);
       return this;
     }
 
@@ -334,7 +307,7 @@ public final class Options {
 
     /** The options as they stand. The builder can go on being used. */
     public Options build() {
-      return new Options(this);
+      return new Options(values.copy());
     }
   }
 }

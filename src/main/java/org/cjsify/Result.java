@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.build.BuildResult;
+import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +19,24 @@ public final class Result {
   private final List<String> compiled;
   private final List<Path> written;
   private final List<Message> diagnostics;
+  private final boolean succeeded;
   private final long nanoseconds;
 
-  Result(Draft draft) {
-    this.options = draft.options;
-    this.output = draft.output;
-    this.code = draft.code;
-    this.map = draft.map;
-    this.files = List.copyOf(draft.files);
-    this.compiled = List.copyOf(draft.compiled);
-    this.written = List.copyOf(draft.written);
-    this.diagnostics = List.copyOf(draft.diagnostics);
-    this.nanoseconds = System.nanoTime() - draft.started;
+  Result(BuildResult built, Options asked) {
+    this.options = asked.orTarget(built.options);
+    this.output = built.output;
+    this.code = built.code;
+    this.map = built.map;
+    this.files = List.copyOf(built.files);
+    this.compiled = List.copyOf(built.compiled);
+    this.written = List.copyOf(built.written);
+    List<Message> messages = new ArrayList<>();
+    for (Diagnostic diagnostic : built.diagnostics) {
+      messages.add(new Message(diagnostic));
+    }
+    this.diagnostics = List.copyOf(messages);
+    this.succeeded = !built.hasError();
+    this.nanoseconds = built.nanoseconds;
   }
 
   /** The options of the target that was built. */
@@ -38,7 +46,7 @@ public final class Result {
 
   /** Whether no diagnostic is an error. */
   public boolean succeeded() {
-    return !Message.hasError(diagnostics);
+    return succeeded;
   }
 
   /**
@@ -82,26 +90,5 @@ public final class Result {
   /** How long the build took. */
   public Duration time() {
     return Duration.ofNanos(nanoseconds);
-  }
-
-  /** A result that its build is still filling in. */
-  static final class Draft {
-    final Options options;
-    final long started = System.nanoTime();
-    final List<String> files = new ArrayList<>();
-    final List<String> compiled = new ArrayList<>();
-    final List<Path> written = new ArrayList<>();
-    final List<Message> diagnostics = new ArrayList<>();
-    @Nullable Path output;
-    @Nullable Rope code;
-    @Nullable Rope map;
-
-    Draft(Options options) {
-      this.options = options;
-    }
-
-    boolean hasError() {
-      return Message.hasError(diagnostics);
-    }
   }
 }

@@ -22,7 +22,7 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("source"),
-          List.of("sourcemap", "builtin", "files", "glob", "task"),
+          List.of("sourcemap", "builtin", "fs", "task"),
           List.of("js", "handler", "resolve", "output"),
           List.of("lang", "closure", "watch"),
           List.of("unit"),
@@ -31,6 +31,7 @@ class ArchitectureTest {
           List.of("link"),
           List.of("option", "report"),
           List.of("config"),
+          List.of("build"),
           List.of(API),
           List.of("cli", "maven", "bridge"));
 

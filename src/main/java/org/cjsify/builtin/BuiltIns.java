@@ -70,4 +70,9 @@ public final class BuiltIns {
         && !path.contains("//")
         && path.indexOf('\\') < 0;
   }
+
+  /** Whether a module of this name is built in. */
+  public static boolean isName(String moduleName) {
+    return moduleName.startsWith(PREFIX);
+  }
 }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Index.Kind;
-import org.cjsify.files.Digest;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.PathText;
 import org.cjsify.resolve.Findings;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
@@ -25,19 +25,19 @@ import org.jspecify.annotations.Nullable;
  * processes may share its files. No method fails because of the state of those files.
  */
 public final class Cache {
-  /** A section of one pack, which is replaced whole. */
-  private abstract static class Sheet {
+  /** What a section holds when that is not units: one pack, which is replaced whole. */
+  private abstract static class Value {
     final Kind kind;
     boolean saved;
 
-    Sheet(Kind kind) {
+    Value(Kind kind) {
       this.kind = kind;
     }
 
     abstract void write(TableWriter out);
   }
 
-  private static final class Resolutions extends Sheet {
+  private static final class Resolutions extends Value {
     final String root;
     final Findings findings;
 
@@ -53,7 +53,7 @@ public final class Cache {
     }
   }
 
-  private static final class Blob extends Sheet {
+  private static final class Blob extends Value {
     final Digest input;
     final Slice result;
 
@@ -71,8 +71,8 @@ public final class Cache {
   }
 
   private final @Nullable CacheFiles files;
-  private final Map<String, Shelf> shelves = new LinkedHashMap<>();
-  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+  private final Map<String, UnitStore> stores = new LinkedHashMap<>();
+  private final Map<String, Value> values = new LinkedHashMap<>();
   private @Nullable Index lastRead;
 
   private Cache(@Nullable CacheFiles files) {
@@ -107,23 +107,23 @@ public final class Cache {
    * @param options all that a unit depends on beside its own inputs and the product's version
    * @param root the real path that their names start from
    */
-  public synchronized Shelf shelf(List<String> options, String root) {
+  public synchronized UnitStore store(List<String> options, String root) {
     // Sibling roots may hold files of one name; a root elsewhere is most likely this project,
     // moved.
     String home = files == null ? "" : PathText.real(files.folder());
     List<String> parts = new ArrayList<>(options);
     parts.add(PathText.isWithin(root, home) ? PathText.below(root, home) : "");
     String key = Digest.of(parts).shortHex();
-    Shelf shelf = shelves.get(key);
-    if (shelf == null) {
-      shelf = new Shelf(key);
-      shelves.put(key, shelf);
+    UnitStore store = stores.get(key);
+    if (store == null) {
+      store = new UnitStore(key);
+      stores.put(key, store);
       List<Pack> packs = packs(Kind.UNITS, key);
       if (files != null && !packs.isEmpty()) {
-        shelf.startLoading(files, packs);
+        store.startLoading(files, packs);
       }
     }
-    return shelf;
+    return store;
   }
 
   /**
@@ -132,9 +132,9 @@ public final class Cache {
    * @param program sixteen hexadecimal digits, which differ with the entries and {@code options}
    */
   public synchronized Resolver resolver(
-      Shelf shelf, String program, String root, ResolveOptions options) {
-    String key = shelf.key + program;
-    TableReader in = readSheet(Kind.RESOLUTIONS, key);
+      UnitStore store, String program, String root, ResolveOptions options) {
+    String key = store.key + program;
+    TableReader in = readValue(Kind.RESOLUTIONS, key);
     try {
       FileTree tree = new FileTree(root);
       Findings findings = in == null ? null : FindingsCodec.read(in, tree);
@@ -149,9 +149,9 @@ public final class Cache {
 
   /** Stores what a program's resolver knows after a build. */
   @SuppressWarnings("ReferenceEquality")
-  public synchronized void keep(Shelf shelf, String program, String root, Findings findings) {
-    String key = shelf.key + program;
-    if (!(sheets.get(key) instanceof Resolutions known) || known.findings != findings) {
+  public synchronized void keep(UnitStore store, String program, String root, Findings findings) {
+    String key = store.key + program;
+    if (!(values.get(key) instanceof Resolutions known) || known.findings != findings) {
       remember(key, new Resolutions(root, findings), false);
     }
   }
@@ -164,7 +164,7 @@ public final class Cache {
    */
   public synchronized byte @Nullable [] blob(String slot, Rope input) {
     String key = Digest.of(List.of(slot)).shortHex();
-    TableReader in = sheets.containsKey(key) ? null : readSheet(Kind.BLOB, key);
+    TableReader in = values.containsKey(key) ? null : readValue(Kind.BLOB, key);
     if (in != null) {
       try {
         remember(key, new Blob(in.digest(), in.slice()), true);
@@ -172,7 +172,7 @@ public final class Cache {
         return null;
       }
     }
-    return sheets.get(key) instanceof Blob blob
+    return values.get(key) instanceof Blob blob
             && Digest.same(blob.input, Digest.of(input.toArray()))
         ? blob.result.toArray()
         : null;
@@ -184,12 +184,12 @@ public final class Cache {
     remember(Digest.of(List.of(slot)).shortHex(), blob, false);
   }
 
-  private void remember(String key, Sheet sheet, boolean saved) {
-    sheet.saved = saved;
-    sheets.put(key, sheet);
+  private void remember(String key, Value value, boolean saved) {
+    value.saved = saved;
+    values.put(key, value);
   }
 
-  private @Nullable TableReader readSheet(Kind kind, String key) {
+  private @Nullable TableReader readValue(Kind kind, String key) {
     List<Pack> packs = packs(kind, key);
     if (files == null || packs.isEmpty()) {
       return null;
@@ -216,22 +216,22 @@ public final class Cache {
       for (Pack pack : written) {
         files.delete(pack.id());
       }
-      for (Shelf shelf : shelves.values()) {
-        shelf.dirty = true;
+      for (UnitStore store : stores.values()) {
+        store.dirty = true;
       }
     }
   }
 
   /** A section that is only ever read must still be kept from ageing out. */
   private boolean needsSaving() {
-    for (Shelf shelf : shelves.values()) {
-      if (shelf.dirty || (lastRead != null && lastRead.isNextOut(Kind.UNITS, shelf.key))) {
+    for (UnitStore store : stores.values()) {
+      if (store.dirty || (lastRead != null && lastRead.isNextOut(Kind.UNITS, store.key))) {
         return true;
       }
     }
-    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
-      Sheet sheet = entry.getValue();
-      if (!sheet.saved || (lastRead != null && lastRead.isNextOut(sheet.kind, entry.getKey()))) {
+    for (Map.Entry<String, Value> entry : values.entrySet()) {
+      Value value = entry.getValue();
+      if (!value.saved || (lastRead != null && lastRead.isNextOut(value.kind, entry.getKey()))) {
         return true;
       }
     }
@@ -240,30 +240,30 @@ public final class Cache {
 
   private void write(CacheFiles disk, List<Pack> written) throws IOException {
     Index before = disk.readIndex();
-    Map<Shelf, ShelfUpdate> updates = new LinkedHashMap<>();
-    for (Shelf shelf : shelves.values()) {
-      ShelfUpdate update = plan(shelf, before, disk);
-      updates.put(shelf, update);
+    Map<UnitStore, UnitStoreUpdate> updates = new LinkedHashMap<>();
+    for (UnitStore store : stores.values()) {
+      UnitStoreUpdate update = plan(store, before, disk);
+      updates.put(store, update);
       Pack pack = update.write(disk);
       if (pack != null) {
         written.add(pack);
       }
     }
-    Map<String, List<Pack>> sheetPacks = writeSheets(disk, before, written);
+    Map<String, List<Pack>> valuePacks = writeValues(disk, before, written);
 
     // Read again at the last moment, so as to keep what other builds have saved meanwhile.
     Index index = disk.readIndex();
     Set<String> released = index.packIds();
-    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
+    for (Map.Entry<String, Value> entry : values.entrySet()) {
       Kind kind = entry.getValue().kind;
       String key = entry.getKey();
-      index.put(kind, key, sheetPacks.getOrDefault(key, index.packs(kind, key)));
+      index.put(kind, key, valuePacks.getOrDefault(key, index.packs(kind, key)));
     }
-    for (ShelfUpdate update : updates.values()) {
+    for (UnitStoreUpdate update : updates.values()) {
       update.applyTo(index);
     }
-    Set<String> inUse = new HashSet<>(shelves.keySet());
-    inUse.addAll(sheets.keySet());
+    Set<String> inUse = new HashSet<>(stores.keySet());
+    inUse.addAll(values.keySet());
     index.evict(inUse);
     disk.writeIndex(index);
 
@@ -274,22 +274,22 @@ public final class Cache {
     disk.deleteUnused(index.packIds(), released);
   }
 
-  private static ShelfUpdate plan(Shelf shelf, Index onDisk, CacheFiles disk) {
-    shelf.awaitLoaded();
-    synchronized (shelf) {
-      shelf.dirty = false;
-      return new ShelfUpdate(shelf, onDisk, disk);
+  private static UnitStoreUpdate plan(UnitStore store, Index onDisk, CacheFiles disk) {
+    store.awaitLoaded();
+    synchronized (store) {
+      store.dirty = false;
+      return new UnitStoreUpdate(store, onDisk, disk);
     }
   }
 
-  private Map<String, List<Pack>> writeSheets(CacheFiles disk, Index onDisk, List<Pack> written)
+  private Map<String, List<Pack>> writeValues(CacheFiles disk, Index onDisk, List<Pack> written)
       throws IOException {
     Map<String, List<Pack>> packs = new HashMap<>();
-    for (Map.Entry<String, Sheet> entry : sheets.entrySet()) {
-      Sheet sheet = entry.getValue();
-      if (!sheet.saved || onDisk.packs(sheet.kind, entry.getKey()).isEmpty()) {
+    for (Map.Entry<String, Value> entry : values.entrySet()) {
+      Value value = entry.getValue();
+      if (!value.saved || onDisk.packs(value.kind, entry.getKey()).isEmpty()) {
         TableWriter out = new TableWriter();
-        sheet.write(out);
+        value.write(out);
         Pack pack = disk.write(entry.getKey(), out);
         written.add(pack);
         packs.put(entry.getKey(), List.of(pack));
@@ -298,15 +298,15 @@ public final class Cache {
     return packs;
   }
 
-  private void commit(Index index, Map<Shelf, ShelfUpdate> updates) {
+  private void commit(Index index, Map<UnitStore, UnitStoreUpdate> updates) {
     lastRead = index;
-    for (Map.Entry<Shelf, ShelfUpdate> entry : updates.entrySet()) {
+    for (Map.Entry<UnitStore, UnitStoreUpdate> entry : updates.entrySet()) {
       synchronized (entry.getKey()) {
         entry.getValue().commit();
       }
     }
-    for (Sheet sheet : sheets.values()) {
-      sheet.saved = true;
+    for (Value value : values.values()) {
+      value.saved = true;
     }
   }
 }

@@ -18,8 +18,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.cjsify.builtin.BuiltIns;
-import org.cjsify.files.Digest;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.PathText;
 import org.cjsify.source.Rope;
 
 /**

@@ -57,7 +57,7 @@ public final class CachedUnit {
   }
 
   /**
-   * The unit, or null if its record is malformed. Its text may be read once the shelf is loaded.
+   * The unit, or null if its record is malformed. Its text may be read once the store is loaded.
    */
   public @Nullable Unit unit() {
     Unit known = unit;
@@ -72,7 +72,7 @@ public final class CachedUnit {
     return known;
   }
 
-  /** Whether its text failed the checksum, which is known once the shelf is loaded. */
+  /** Whether its text failed the checksum, which is known once the store is loaded. */
   public boolean isDamaged() {
     return origin != null && origin.damaged;
   }

@@ -2,7 +2,7 @@ package org.cjsify.cache;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cjsify.files.Snapshot;
+import org.cjsify.fs.Snapshot;
 
 /**
  * The files that a unit was made from.

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.cjsify.files.Digest;
-import org.cjsify.files.FileKind;
-import org.cjsify.files.Snapshot;
-import org.cjsify.files.Stamp;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.FileKind;
+import org.cjsify.fs.Snapshot;
+import org.cjsify.fs.Stamp;
 import org.cjsify.source.Slice;
 import org.jspecify.annotations.Nullable;
 

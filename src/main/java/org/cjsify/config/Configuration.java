@@ -39,7 +39,7 @@ public final class Configuration {
     Map<String, Object> top = object(Json.parse(source), List.of());
     for (String key : top.keySet()) {
       if (!SECTIONS.contains(key)) {
-        throw Places.atKey(source, List.of(key), unknownSection(key));
+        throw KeyLocator.atKey(source, List.of(key), unknownSection(key));
       }
     }
     Settings defaults = new Settings(folder);
@@ -80,11 +80,11 @@ public final class Configuration {
       String key = member.getKey();
       Option option = Option.ofKey(key);
       if (option == null) {
-        throw Places.atKey(source, extended(path, key), Option.unknownKey(key));
+        throw KeyLocator.atKey(source, extended(path, key), Option.unknownKey(key));
       }
       if (!option.isConfigurable()) {
         String message = "\"" + key + "\" cannot be set in a configuration";
-        throw Places.atKey(source, extended(path, key), message);
+        throw KeyLocator.atKey(source, extended(path, key), message);
       }
       try {
         if (settings.has(option) && option.type().isRepeatable()) {
@@ -93,7 +93,7 @@ public final class Configuration {
           settings.set(option, member.getValue());
         }
       } catch (BadValue e) {
-        throw Places.atValue(source, extended(path, key), "\"" + key + "\" " + e.getMessage());
+        throw KeyLocator.atValue(source, extended(path, key), "\"" + key + "\" " + e.getMessage());
       }
     }
     return settings;
@@ -103,7 +103,7 @@ public final class Configuration {
     Map<String, Object> members = Json.object(value);
     if (members == null) {
       String what = path.isEmpty() ? "a configuration" : "\"" + path.get(path.size() - 1) + "\"";
-      throw Places.atValue(source, path, what + " must be an object");
+      throw KeyLocator.atValue(source, path, what + " must be an object");
     }
     return members;
   }

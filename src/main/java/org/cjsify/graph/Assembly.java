@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a finished {@link Traversal} into a {@link Graph} that shows nothing of its timing. */
 final class Assembly {
   /** Every node, the failed ones too: depth first, since neighbours compress well together. */
-  final List<Node> order = new ArrayList<>();
+  final List<WalkNode> order = new ArrayList<>();
 
   private final WalkOptions options;
   private final Resolver resolver;
@@ -40,19 +40,19 @@ final class Assembly {
     number(traversal.additional);
   }
 
-  private void number(List<Node> starts) {
-    Deque<Node> pending = new ArrayDeque<>();
+  private void number(List<WalkNode> starts) {
+    Deque<WalkNode> pending = new ArrayDeque<>();
     // The copying constructor runs a lambda, which is slow to start.
-    for (Node start : starts) {
+    for (WalkNode start : starts) {
       pending.add(start);
     }
-    for (Node node = pending.poll(); node != null; node = pending.poll()) {
+    for (WalkNode node = pending.poll(); node != null; node = pending.poll()) {
       if (!node.ordered) {
         node.ordered = true;
         node.index = node.unit == null ? -1 : moduleCount++;
         order.add(node);
         for (int i = node.children.length - 1; i >= 0; i--) {
-          Node child = node.children[i];
+          WalkNode child = node.children[i];
           if (child != null && !child.ordered) {
             pending.push(child);
           }
@@ -64,7 +64,7 @@ final class Assembly {
   Graph graph() {
     reportOnce(traversal.problems);
     List<GraphModule> modules = new ArrayList<>(moduleCount);
-    for (Node node : order) {
+    for (WalkNode node : order) {
       if (node.unit != null) {
         modules.add(moduleOf(node, node.unit));
       } else if (node.error != null) {
@@ -79,9 +79,9 @@ final class Assembly {
         diagnostics);
   }
 
-  private static List<GraphModule> pick(List<GraphModule> modules, List<Node> nodes) {
+  private static List<GraphModule> pick(List<GraphModule> modules, List<WalkNode> nodes) {
     List<GraphModule> picked = new ArrayList<>(nodes.size());
-    for (Node node : nodes) {
+    for (WalkNode node : nodes) {
       if (node.index >= 0) {
         picked.add(modules.get(node.index));
       }
@@ -89,25 +89,30 @@ final class Assembly {
     return picked;
   }
 
-  private GraphModule moduleOf(Node node, Unit unit) {
+  private GraphModule moduleOf(WalkNode node, Unit unit) {
     if (!unit.warnings().isEmpty()) {
       diagnostics.addAll(unit.warnings());
     }
     source = null;
-    List<Target> targets = new ArrayList<>(node.resolutions.length);
+    List<Dependency> dependencies = new ArrayList<>(node.resolutions.length);
     for (int i = 0; i < node.resolutions.length; i++) {
       Resolution resolution = node.resolutions[i];
       if (!resolution.notes.isEmpty()) {
         reportOnce(resolution.notes);
       }
-      Node child = node.children[i];
-      targets.add(
+      WalkNode child = node.children[i];
+      dependencies.add(
           child != null && child.index >= 0
-              ? new Target(Target.Kind.BUNDLED, child.index, resolution.outcome.name(), "")
+              ? new Dependency(Dependency.Kind.BUNDLED, child.index, resolution.outcome.name(), "")
               : unbundled(node, unit.requests().get(i), resolution));
     }
     return new GraphModule(
-        node.index, node.module.name(), unit, targets, node.inPackage(), node.module.sideEffects());
+        node.index,
+        node.module.name(),
+        unit,
+        dependencies,
+        node.inPackage(),
+        node.module.sideEffects());
   }
 
   /** One broken {@code package.json} or handler is met by many modules. */
@@ -123,18 +128,19 @@ final class Assembly {
     return outcome.kind() == Outcome.Kind.FAILED && outcome.detail().isEmpty();
   }
 
-  private Target unbundled(Node node, Request request, Resolution resolution) {
+  private Dependency unbundled(WalkNode node, Request request, Resolution resolution) {
     Outcome outcome = resolution.outcome;
     Outcome.Kind kind = outcome.kind();
     if (kind == Outcome.Kind.EMPTY) {
-      return new Target(Target.Kind.EMPTY, -1, "", "");
+      return new Dependency(Dependency.Kind.EMPTY, -1, "", "");
     }
     if (kind == Outcome.Kind.EXTERNAL || kind == Outcome.Kind.GLOBAL) {
-      Target.Kind as = kind == Outcome.Kind.GLOBAL ? Target.Kind.GLOBAL : Target.Kind.EXTERNAL;
-      return new Target(as, -1, outcome.name(), outcome.detail());
+      Dependency.Kind as =
+          kind == Outcome.Kind.GLOBAL ? Dependency.Kind.GLOBAL : Dependency.Kind.EXTERNAL;
+      return new Dependency(as, -1, outcome.name(), outcome.detail());
     }
     if (kind == Outcome.Kind.HOST) {
-      return new Target(Target.Kind.HOST, -1, outcome.name(), "");
+      return new Dependency(Dependency.Kind.HOST, -1, outcome.name(), "");
     }
     if (kind == Outcome.Kind.FAILED && !isExplainedByNotes(outcome)) {
       report(node, request, true, complaint(request, resolution));
@@ -143,23 +149,23 @@ final class Assembly {
     return absent && !request.optional() ? absent(node, request, resolution) : missing(request);
   }
 
-  private Target absent(Node node, Request request, Resolution resolution) {
+  private Dependency absent(WalkNode node, Request request, Resolution resolution) {
     String specifier = request.specifier();
     if (!options.includes().isEmpty()
         && resolution.outcome.kind() == Outcome.Kind.NOT_FOUND
         && Specifiers.isBare(specifier)) {
       String message = "cannot find module " + quoted(specifier);
       report(node, request, false, message + ", so it is looked up as a global at run time");
-      return new Target(Target.Kind.GLOBAL, -1, specifier, specifier);
+      return new Dependency(Dependency.Kind.GLOBAL, -1, specifier, specifier);
     }
     report(node, request, !options.ignoreMissing(), complaint(request, resolution));
     return options.ignoreMissing()
-        ? new Target(Target.Kind.NULL, -1, specifier, "")
+        ? new Dependency(Dependency.Kind.NULL, -1, specifier, "")
         : missing(request);
   }
 
-  private static Target missing(Request request) {
-    return new Target(Target.Kind.MISSING, -1, request.specifier(), "");
+  private static Dependency missing(Request request) {
+    return new Dependency(Dependency.Kind.MISSING, -1, request.specifier(), "");
   }
 
   private String complaint(Request request, Resolution resolution) {
@@ -174,7 +180,7 @@ final class Assembly {
     return "'" + specifier + "'";
   }
 
-  private void report(Node node, Request request, boolean error, String text) {
+  private void report(WalkNode node, Request request, boolean error, String text) {
     String name = node.module.name();
     String message = text.replaceAll("\\p{Cc}", "?");
     if (source == null) {

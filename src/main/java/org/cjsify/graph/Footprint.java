@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
-import org.cjsify.files.Fact;
-import org.cjsify.files.Folder;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Snapshot;
-import org.cjsify.files.Stamp;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.PathText;
+import org.cjsify.fs.Snapshot;
+import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Footprint {
   private final String root;
   private final Findings findings;
-  private final List<Node> nodes;
-  private final Places resolved;
-  private final Places neighbours;
+  private final List<WalkNode> nodes;
+  private final WatchedPaths resolved;
+  private final WatchedPaths neighbours;
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
   private volatile boolean neighbourChanged;
@@ -38,22 +38,24 @@ public final class Footprint {
    * @param last that of the walk before, if nothing on the way to its neighbours has changed
    */
   @SuppressWarnings("ReferenceEquality")
-  Footprint(String root, Findings findings, List<Node> nodes, @Nullable Footprint last) {
+  Footprint(String root, Findings findings, List<WalkNode> nodes, @Nullable Footprint last) {
     this.root = root;
     this.findings = findings;
     this.nodes = nodes;
     List<String> names = new ArrayList<>();
-    for (Node node : nodes) {
+    for (WalkNode node : nodes) {
       for (int i = 0; i < neighboursOf(node).size(); i++) {
         names.add(neighboursOf(node).get(i).name());
       }
     }
     resolved =
-        last != null && last.findings == findings ? last.resolved : Places.of(findings.facts());
+        last != null && last.findings == findings
+            ? last.resolved
+            : WatchedPaths.of(findings.facts());
     neighbours =
         last != null && last.neighbours.leadTo(names)
             ? last.neighbours
-            : Places.leadingTo(root, names);
+            : WatchedPaths.leadingTo(root, names);
   }
 
   /** The folders to watch, each without its subfolders. */
@@ -79,7 +81,7 @@ public final class Footprint {
     return !neighbourChanged;
   }
 
-  private static List<Neighbour> neighboursOf(Node node) {
+  private static List<Neighbour> neighboursOf(WalkNode node) {
     return node.inputs == null ? List.of() : node.inputs.neighbours();
   }
 
@@ -90,7 +92,7 @@ public final class Footprint {
     }
     String real = PathText.real(path);
     String name = PathText.relative(root, real);
-    for (Node node : nodes) {
+    for (WalkNode node : nodes) {
       if (node.module.name().equals(name) || readsAsNeighbour(node, name)) {
         return true;
       }
@@ -106,7 +108,7 @@ public final class Footprint {
     return false;
   }
 
-  private static boolean readsAsNeighbour(Node node, String name) {
+  private static boolean readsAsNeighbour(WalkNode node, String name) {
     for (Neighbour neighbour : neighboursOf(node)) {
       if (neighbour.snapshot().digest() != null && neighbour.name().equals(name)) {
         return true;
@@ -130,7 +132,7 @@ public final class Footprint {
         changed.add(fact.path());
       }
     }
-    for (Node node : nodes) {
+    for (WalkNode node : nodes) {
       addChangedInputs(node, changed);
     }
     Set<Path> result = new LinkedHashSet<>();
@@ -140,7 +142,7 @@ public final class Footprint {
     return result;
   }
 
-  private void addChangedInputs(Node node, List<String> changed) {
+  private void addChangedInputs(WalkNode node, List<String> changed) {
     Fact file = node.module.file();
     Inputs inputs = node.inputs;
     if (inputs == null) {

@@ -10,7 +10,7 @@ import org.cjsify.unit.Unit;
  * @param name its path from the root, or for a built-in module a name that starts with {@code
  *     cjsify:}
  * @param unit its compiled form
- * @param targets what each of the unit's requests resolved to
+ * @param dependencies what each of the unit's requests resolved to
  * @param inPackage whether it is inside {@code node_modules}, or built in
  * @param sideEffects false if its package declares that running it matters only for its exports
  */
@@ -18,6 +18,6 @@ public record GraphModule(
     int index,
     String name,
     Unit unit,
-    List<Target> targets,
+    List<Dependency> dependencies,
     boolean inPackage,
     boolean sideEffects) {}

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cjsify.files.Digest;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.PathText;
 import org.cjsify.resolve.ResolveOptions;
 
 /** What cached results are filed under. No key holds an absolute path, so a project can move. */

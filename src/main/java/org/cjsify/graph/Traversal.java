@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.cjsify.files.Fact;
-import org.cjsify.files.Folder;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Suspects;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.PathText;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Outcome;
 import org.cjsify.resolve.Resolution;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reaches every module from the starting points, on all cores and in no particular order. */
 final class Traversal implements Runnable {
-  final List<Node> includes = new ArrayList<>();
-  final List<Node> entries = new ArrayList<>();
-  final List<Node> additional = new ArrayList<>();
+  final List<WalkNode> includes = new ArrayList<>();
+  final List<WalkNode> entries = new ArrayList<>();
+  final List<WalkNode> additional = new ArrayList<>();
 
   /** What is wrong with the starting points themselves. */
   final List<Diagnostic> problems = new ArrayList<>();
 
   /** Every node but the includes, by name. */
-  final Map<String, Node> nodes = new ConcurrentHashMap<>(4096);
+  final Map<String, WalkNode> nodes = new ConcurrentHashMap<>(4096);
 
   private final WalkOptions options;
   private final Resolver resolver;
   private final UnitSupply supply;
-  private final Suspects suspects;
+  private final ChangeHints hints;
   private final List<EntryPoint> entryPoints;
   private final List<Path> additionalPaths;
   private final Workers workers = new Workers();
@@ -43,13 +43,13 @@ final class Traversal implements Runnable {
       WalkOptions options,
       Resolver resolver,
       UnitSupply supply,
-      Suspects suspects,
+      ChangeHints hints,
       List<EntryPoint> entryPoints,
       List<Path> additionalPaths) {
     this.options = options;
     this.resolver = resolver;
     this.supply = supply;
-    this.suspects = suspects;
+    this.hints = hints;
     this.entryPoints = entryPoints;
     this.additionalPaths = additionalPaths;
   }
@@ -61,7 +61,7 @@ final class Traversal implements Runnable {
   /** The first task. Like the rest it may parse JSON, so it needs a worker's stack. */
   @Override
   public void run() {
-    resolver.beginBuild(suspects);
+    resolver.beginBuild(hints);
     supply.stampWhileLoading(resolver.earlierFacts());
     for (WalkOptions.Include include : options.includes()) {
       ModuleFile module = locate(include.file(), "included script", false);
@@ -82,7 +82,7 @@ final class Traversal implements Runnable {
   }
 
   private boolean isIncluded(ModuleFile module) {
-    for (Node include : includes) {
+    for (WalkNode include : includes) {
       if (include.module.name().equals(module.name())) {
         return true;
       }
@@ -90,7 +90,7 @@ final class Traversal implements Runnable {
     return false;
   }
 
-  private void addStart(List<Node> list, @Nullable ModuleFile module) {
+  private void addStart(List<WalkNode> list, @Nullable ModuleFile module) {
     if (module != null) {
       list.add(reach(module));
     }
@@ -129,33 +129,33 @@ final class Traversal implements Runnable {
     try {
       String name = folder.nameOf(EntryPoint.STDIN);
       ModuleFile module = new ModuleFile(name, null, resolver.isTypeModule(folder), true);
-      entries.add(register(new Node(module, folder, content, false)));
+      entries.add(register(new WalkNode(module, folder, content, false)));
     } catch (SourceException e) {
       problems.add(e.diagnostic());
     }
   }
 
-  private static Node nodeOf(ModuleFile module, boolean script) {
+  private static WalkNode nodeOf(ModuleFile module, boolean script) {
     Fact file = module.file();
-    return new Node(module, file == null ? null : file.folder, null, script);
+    return new WalkNode(module, file == null ? null : file.folder, null, script);
   }
 
-  private Node reach(ModuleFile module) {
-    Node known = nodes.get(module.name());
+  private WalkNode reach(ModuleFile module) {
+    WalkNode known = nodes.get(module.name());
     return known != null ? known : register(nodeOf(module, false));
   }
 
-  private Node register(Node node) {
-    Node known = nodes.putIfAbsent(node.module.name(), node);
+  private WalkNode register(WalkNode node) {
+    WalkNode known = nodes.putIfAbsent(node.module.name(), node);
     return known != null ? known : visit(node);
   }
 
-  private Node visit(Node node) {
+  private WalkNode visit(WalkNode node) {
     workers.add(new Visit(node));
     return node;
   }
 
-  private Resolution resolve(Node node, Request request) {
+  private Resolution resolve(WalkNode node, Request request) {
     Request.Kind kind = request.kind();
     if (kind == Request.Kind.GLOBAL) {
       return resolver.resolveGlobal(request.specifier());
@@ -166,9 +166,9 @@ final class Traversal implements Runnable {
   }
 
   private final class Visit implements Runnable {
-    private final Node node;
+    private final WalkNode node;
 
-    Visit(Node node) {
+    Visit(WalkNode node) {
       this.node = node;
     }
 
@@ -181,7 +181,7 @@ final class Traversal implements Runnable {
         return;
       }
       node.resolutions = new Resolution[count];
-      node.children = new Node[count];
+      node.children = new WalkNode[count];
       for (int i = 0; i < count; i++) {
         node.resolutions[i] = resolve(node, unit.requests().get(i));
         ModuleFile module = node.resolutions[i].outcome.module();

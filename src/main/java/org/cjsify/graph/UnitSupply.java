@@ -10,14 +10,14 @@ import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.CachedUnit;
 import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
-import org.cjsify.cache.Shelf;
-import org.cjsify.files.Digest;
-import org.cjsify.files.Fact;
-import org.cjsify.files.FileContent;
-import org.cjsify.files.FileKind;
-import org.cjsify.files.Snapshot;
-import org.cjsify.files.Stamp;
-import org.cjsify.files.Suspects;
+import org.cjsify.cache.UnitStore;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.FileContent;
+import org.cjsify.fs.FileKind;
+import org.cjsify.fs.Snapshot;
+import org.cjsify.fs.Stamp;
 import org.cjsify.handler.Handler;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.source.Diagnostic;
@@ -36,14 +36,14 @@ final class UnitSupply {
    * What a watcher's reports prove, with no look at the disk.
    *
    * @param lastWalk the modules that were being watched, by name
-   * @param suspects those of their files that may have changed
+   * @param hints those of their files that may have changed
    * @param neighbours whether all their neighbours are as they were
    */
-  record Unchanged(Map<String, Node> lastWalk, Suspects suspects, boolean neighbours) {}
+  record Unchanged(Map<String, WalkNode> lastWalk, ChangeHints hints, boolean neighbours) {}
 
   private final WalkOptions options;
   private final String root;
-  private final Shelf shelf;
+  private final UnitStore store;
   private final Unchanged unchanged;
   private final IdentityHashMap<Handler, String> versions = new IdentityHashMap<>();
   private final @Nullable Consumer<String> compiling;
@@ -52,19 +52,19 @@ final class UnitSupply {
   UnitSupply(
       WalkOptions options,
       String root,
-      Shelf shelf,
+      UnitStore store,
       Unchanged unchanged,
       @Nullable Consumer<String> compiling) {
     this.compiling = compiling;
     this.options = options;
     this.root = root;
-    this.shelf = shelf;
+    this.store = store;
     this.unchanged = unchanged;
   }
 
-  /** Spends the wait for the shelf on the stamps that the walk will ask for. */
+  /** Spends the wait for the store on the stamps that the walk will ask for. */
   void stampWhileLoading(List<Fact> facts) {
-    for (int i = 0; i < facts.size() && shelf.isLoading(); i++) {
+    for (int i = 0; i < facts.size() && store.isLoading(); i++) {
       Fact fact = facts.get(i);
       if (fact.kind == FileKind.FILE && fact.content() == null) {
         fact.stampAhead();
@@ -73,7 +73,7 @@ final class UnitSupply {
   }
 
   /** Sets the node's unit, or else its error. */
-  void supply(Node node) {
+  void supply(WalkNode node) {
     try {
       findOrCompile(node);
     } catch (SourceException e) {
@@ -95,13 +95,13 @@ final class UnitSupply {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private void findOrCompile(Node node) {
+  private void findOrCompile(WalkNode node) {
     Handler handler = handlerOf(node);
     String version = handler == null ? "" : versionOf(handler, node);
     Handler maker = version.isEmpty() ? handler : null;
     String key = keyOf(node, handler, version);
     node.key = key;
-    CachedUnit cached = shelf.get(key);
+    CachedUnit cached = store.get(key);
     if (cached != null && cached.maker != maker) {
       cached = null;
     }
@@ -122,11 +122,11 @@ final class UnitSupply {
       Unit unit = compile(node, handler, bytes, snapshot);
       node.unit = unit;
       node.cached = new CachedUnit(key, Objects.requireNonNull(node.inputs), unit, maker);
-      shelf.put(node.cached);
+      store.put(node.cached);
     }
   }
 
-  private @Nullable Handler handlerOf(Node node) {
+  private @Nullable Handler handlerOf(WalkNode node) {
     if (node.given != null) {
       return null;
     }
@@ -139,7 +139,7 @@ final class UnitSupply {
   }
 
   /** Asked once a walk, so that all of a handler's files are built under one version. */
-  private String versionOf(Handler handler, Node node) {
+  private String versionOf(Handler handler, WalkNode node) {
     synchronized (versions) {
       String version = versions.get(handler);
       if (version == null) {
@@ -157,7 +157,7 @@ final class UnitSupply {
     }
   }
 
-  private static String keyOf(Node node, @Nullable Handler handler, String version) {
+  private static String keyOf(WalkNode node, @Nullable Handler handler, String version) {
     ModuleFile module = node.module;
     String key = module.name();
     if (node.script || module.typeModule()) {
@@ -166,24 +166,24 @@ final class UnitSupply {
     return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
   }
 
-  private boolean isKnownUnchanged(Node node, CachedUnit cached) {
+  private boolean isKnownUnchanged(WalkNode node, CachedUnit cached) {
     Fact file = node.module.file();
     if (file == null) {
       // A built-in module changes only with the product, and then so does the whole cache.
       return node.given == null;
     }
-    return wasWatched(node, cached) && !unchanged.suspects.include(file.path());
+    return wasWatched(node, cached) && !unchanged.hints.mayHaveChanged(file.path());
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private boolean wasWatched(Node node, CachedUnit cached) {
-    Node last = unchanged.lastWalk.get(node.module.name());
+  private boolean wasWatched(WalkNode node, CachedUnit cached) {
+    WalkNode last = unchanged.lastWalk.get(node.module.name());
     return last != null && last.cached == cached && last.module.file() == node.module.file();
   }
 
   /** Uses a unit whose own file is unchanged, unless a neighbour has changed. */
   @SuppressWarnings("ReferenceEquality")
-  private boolean reuse(Node node, CachedUnit cached, @Nullable Snapshot restamped) {
+  private boolean reuse(WalkNode node, CachedUnit cached, @Nullable Snapshot restamped) {
     Inputs inputs = cached.inputs();
     boolean certain =
         inputs.neighbours().isEmpty() || (unchanged.neighbours && wasWatched(node, cached));
@@ -194,7 +194,7 @@ final class UnitSupply {
     }
     if (restamped != null || neighbours != inputs.neighbours()) {
       inputs = new Inputs(restamped != null ? restamped : inputs.file(), neighbours);
-      shelf.restamp(cached, inputs);
+      store.restamp(cached, inputs);
     }
     node.inputs = inputs;
     node.cached = cached;
@@ -204,7 +204,7 @@ final class UnitSupply {
 
   /** Null if any has changed; else the same list, or a copy with more useful stamps. */
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable List<Neighbour> recheck(Node node, List<Neighbour> earlier) {
+  private @Nullable List<Neighbour> recheck(WalkNode node, List<Neighbour> earlier) {
     NeighbourReader reader = new NeighbourReader(root, node.module.name());
     List<Neighbour> current = new ArrayList<>(earlier.size());
     boolean restamped = false;
@@ -219,7 +219,7 @@ final class UnitSupply {
     return restamped ? current : earlier;
   }
 
-  private static byte[] read(Node node, Stamp stamp) {
+  private static byte[] read(WalkNode node, Stamp stamp) {
     String name = node.module.name();
     Fact file = node.module.file();
     if (file != null) {
@@ -233,7 +233,7 @@ final class UnitSupply {
     return bytes;
   }
 
-  private Unit compile(Node node, @Nullable Handler handler, byte[] bytes, Snapshot snapshot) {
+  private Unit compile(WalkNode node, @Nullable Handler handler, byte[] bytes, Snapshot snapshot) {
     ModuleFile module = node.module;
     NeighbourReader neighbours = new NeighbourReader(root, module.name());
     node.inputs = new Inputs(snapshot, neighbours.seen());

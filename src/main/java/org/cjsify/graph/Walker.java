@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.Cache;
-import org.cjsify.files.FileContent;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.Folder;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Stamp;
-import org.cjsify.files.Suspects;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.FileContent;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.PathText;
+import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.ResolveOptions;
@@ -35,7 +35,7 @@ public final class Walker {
   private final Cache cache;
   private final Map<String, PackageId> packages = new HashMap<>();
   private @Nullable FileTree packageTree;
-  private @Nullable Session session;
+  private @Nullable WalkState state;
   private byte @Nullable [] standardInput;
   private @Nullable Consumer<String> compiling;
 
@@ -84,10 +84,10 @@ public final class Walker {
       standardInput = entry.content != null ? entry.content : standardInput;
     }
     String root = realRoot();
-    if (session == null || !session.root.equals(root)) {
-      session = new Session(options, resolving, cache, root, entries);
+    if (state == null || !state.root.equals(root)) {
+      state = new WalkState(options, resolving, cache, root, entries);
     }
-    return session.walk(entries, additional, changed, compiling);
+    return state.walk(entries, additional, changed, compiling);
   }
 
   /**
@@ -104,7 +104,7 @@ public final class Walker {
   /** A resolver for one question, which leaves no trace in any walk. */
   private Resolver scratchResolver(FileTree tree) {
     Resolver resolver = new Resolver(resolving, tree, null);
-    resolver.beginBuild(Suspects.EVERYTHING);
+    resolver.beginBuild(ChangeHints.EVERYTHING);
     return resolver;
   }
 

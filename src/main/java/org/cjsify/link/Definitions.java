@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.cjsify.source.ByteBuilder;
 
 /**
@@ -39,32 +39,32 @@ final class Definitions {
     return numbers[module.index()];
   }
 
-  boolean isLeftOut(Target target) {
-    return target.kind() == Target.Kind.BUNDLED && numbers[target.module()] < 0;
+  boolean isLeftOut(Dependency dependency) {
+    return dependency.kind() == Dependency.Kind.BUNDLED && numbers[dependency.module()] < 0;
   }
 
-  /** The definition that gives a target, which must not be missing. */
-  int numberOf(Target target) {
-    if (target.kind() == Target.Kind.BUNDLED) {
-      return isLeftOut(target) ? standIn("", EMPTY) : numbers[target.module()];
+  /** The definition that gives a dependency, which must not be missing. */
+  int numberOf(Dependency dependency) {
+    if (dependency.kind() == Dependency.Kind.BUNDLED) {
+      return isLeftOut(dependency) ? standIn("", EMPTY) : numbers[dependency.module()];
     }
-    if (target.kind() == Target.Kind.EXTERNAL && !externals.contains(target.name())) {
-      externals.add(target.name());
+    if (dependency.kind() == Dependency.Kind.EXTERNAL && !externals.contains(dependency.name())) {
+      externals.add(dependency.name());
     }
     String value =
-        switch (target.kind()) {
+        switch (dependency.kind()) {
           case NULL -> "null";
-          case EXTERNAL -> service("external", target.name(), target.global());
-          case HOST -> service("require", target.name());
-          case GLOBAL -> service("global", target.global());
+          case EXTERNAL -> service("external", dependency.name(), dependency.global());
+          case HOST -> service("require", dependency.name());
+          case GLOBAL -> service("global", dependency.global());
           default -> "{}";
         };
     ByteBuilder definition = new ByteBuilder(64).add("function(r,m){m.exports=" + value + "}");
-    if (target.kind() == Target.Kind.HOST) {
+    if (dependency.kind() == Dependency.Kind.HOST) {
       // As in Node, a core module's id is its name.
-      definition.add(",0,").addQuoted(target.name());
+      definition.add(",0,").addQuoted(dependency.name());
     }
-    return standIn(target.name(), definition.toString());
+    return standIn(dependency.name(), definition.toString());
   }
 
   private String service(String name, String... arguments) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +67,9 @@ final class ExportTables {
 
   /** The ES module that a request resolved to, or null if it gave anything else. */
   @Nullable GraphModule esTarget(GraphModule module, int request) {
-    Target target = module.targets().get(request);
-    GraphModule found = target.kind() == Target.Kind.BUNDLED ? modules.get(target.module()) : null;
+    Dependency dependency = module.dependencies().get(request);
+    GraphModule found =
+        dependency.kind() == Dependency.Kind.BUNDLED ? modules.get(dependency.module()) : null;
     return found != null && hasStaticExports(found.unit()) ? found : null;
   }
 
@@ -143,11 +144,11 @@ final class ExportTables {
       to.add(key);
     } else if (passed != null) {
       GraphModule from = esTarget(module, passed.request());
-      Target target = module.targets().get(passed.request());
+      Dependency dependency = module.dependencies().get(passed.request());
       if (from != null && passed.use() == Linkage.Use.REEXPORT) {
         collectMeanings(from, passed.name(), seen, to);
       } else {
-        to.add(target.module() + "/" + target.name() + "/" + passed.name());
+        to.add(dependency.module() + "/" + dependency.name() + "/" + passed.name());
       }
     } else {
       for (int star : module.unit().linkage().stars()) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cjsify.builtin.Es5Libraries;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.NodeGlobals;
@@ -81,7 +81,8 @@ public final class Linker {
     List<Request> requests = module.unit().requests();
     for (int i = 0; i < requests.size(); i++) {
       if (requests.get(i).kind() == Request.Kind.GLOBAL) {
-        suppliers.put(requests.get(i).specifier(), definitions.numberOf(module.targets().get(i)));
+        suppliers.put(
+            requests.get(i).specifier(), definitions.numberOf(module.dependencies().get(i)));
       }
     }
   }
@@ -132,7 +133,7 @@ public final class Linker {
     boolean byName = unit.has(Unit.REQUIRES_BY_NAME) && !unit.requests().isEmpty();
     boolean es = unit.has(Unit.ES_MODULE);
     if (named || es || !unit.requests().isEmpty()) {
-      writeTargets(module);
+      writeDependencies(module);
     }
     if (named) {
       out.add(',').addQuoted("/" + module.name());
@@ -150,17 +151,17 @@ public final class Linker {
     out.add(']').add(',');
   }
 
-  private void writeTargets(GraphModule module) {
+  private void writeDependencies(GraphModule module) {
     List<Request> requests = module.unit().requests();
     out.add(',').add('[');
     // Requests for globals come last, and no code refers to them.
     for (int i = 0; i < requests.size() && requests.get(i).kind() != Request.Kind.GLOBAL; i++) {
-      Target target = module.targets().get(i);
+      Dependency dependency = module.dependencies().get(i);
       separate(i);
-      if (target.kind() == Target.Kind.MISSING) {
+      if (dependency.kind() == Dependency.Kind.MISSING) {
         out.addQuoted(requests.get(i).specifier());
       } else {
-        out.addDecimal(definitions.numberOf(target));
+        out.addDecimal(definitions.numberOf(dependency));
       }
     }
     out.add(']');
@@ -205,7 +206,7 @@ public final class Linker {
   private List<Linkage.Import> passedOn(GraphModule module) {
     List<Linkage.Import> passedOn = new ArrayList<>(0);
     for (Linkage.Import each : module.unit().linkage().imports()) {
-      if (each.isReexport() && !definitions.isLeftOut(module.targets().get(each.request()))) {
+      if (each.isReexport() && !definitions.isLeftOut(module.dependencies().get(each.request()))) {
         passedOn.add(each);
       }
     }
@@ -215,7 +216,7 @@ public final class Linker {
   private void writeStars(GraphModule module) {
     List<Integer> stars = new ArrayList<>();
     for (int star : module.unit().linkage().stars()) {
-      if (!definitions.isLeftOut(module.targets().get(star))) {
+      if (!definitions.isLeftOut(module.dependencies().get(star))) {
         stars.add(star);
       }
     }
@@ -255,16 +256,16 @@ public final class Linker {
   /** A module that runs before all others, and sets the globals of the shared scope. */
   private String globalsDefinition() {
     StringBuilder body = new StringBuilder();
-    List<Integer> targets = new ArrayList<>();
+    List<Integer> dependencies = new ArrayList<>();
     for (NodeGlobals.Global global : NodeGlobals.ALL) {
       Integer supplier = suppliers.get(global.module());
       if (supplier != null) {
-        body.append(global.name()).append("=r(").append(targets.size()).append(')');
+        body.append(global.name()).append("=r(").append(dependencies.size()).append(')');
         body.append(global.isMember() ? "." + global.name() : "").append(';');
-        targets.add(supplier);
+        dependencies.add(supplier);
       }
     }
-    return "function(r){" + body + "}," + targets;
+    return "function(r){" + body + "}," + dependencies;
   }
 
   private void writeSettings(List<Integer> entries) {

@@ -3,9 +3,9 @@ package org.cjsify.link;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.builtin.BuiltIns;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.cjsify.handler.Handler;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
@@ -132,13 +132,13 @@ public final class StandaloneCompiler {
     List<Unit> units = new ArrayList<>(List.of(first));
     List<GraphModule> modules = new ArrayList<>();
     for (int index = 0; index < units.size(); index++) {
-      List<Target> targets = new ArrayList<>();
+      List<Dependency> dependencies = new ArrayList<>();
       for (Request request : units.get(index).requests()) {
         String specifier = request.specifier();
         String name = specifier.equals(CHANNELS) ? "cjsify:spider/any-channels.js" : specifier;
         byte[] builtIn = BuiltIns.read(name);
         if (builtIn == null) {
-          targets.add(new Target(Target.Kind.HOST, -1, respell(input, specifier), ""));
+          dependencies.add(new Dependency(Dependency.Kind.HOST, -1, respell(input, specifier), ""));
           continue;
         }
         if (!names.contains(name)) {
@@ -146,10 +146,11 @@ public final class StandaloneCompiler {
           units.add(
               compiler.compile(new UnitInput(name, builtIn, null, true, false, false, n -> null)));
         }
-        targets.add(new Target(Target.Kind.BUNDLED, names.indexOf(name), "", ""));
+        dependencies.add(new Dependency(Dependency.Kind.BUNDLED, names.indexOf(name), "", ""));
       }
       modules.add(
-          new GraphModule(index, names.get(index), units.get(index), targets, index > 0, true));
+          new GraphModule(
+              index, names.get(index), units.get(index), dependencies, index > 0, true));
     }
     return new Graph(modules, List.of(), modules.subList(0, 1), List.of(), List.of());
   }

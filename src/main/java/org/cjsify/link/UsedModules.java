@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.Request;
 import org.jspecify.annotations.Nullable;
@@ -83,9 +83,9 @@ public final class UsedModules {
   }
 
   private void need(GraphModule importer, int request, @Nullable String name) {
-    Target target = importer.targets().get(request);
-    if (target.kind() == Target.Kind.BUNDLED) {
-      needs.push(new Need(modules.get(target.module()), name));
+    Dependency dependency = importer.dependencies().get(request);
+    if (dependency.kind() == Dependency.Kind.BUNDLED) {
+      needs.push(new Need(modules.get(dependency.module()), name));
     }
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
+import org.cjsify.fs.RealPaths;
 import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 

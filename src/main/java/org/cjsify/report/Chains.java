@@ -3,9 +3,9 @@ package org.cjsify.report;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.graph.Target;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest chain of requires to every module, each held as the step before its end. */
@@ -35,9 +35,9 @@ final class Chains {
     }
     while (!queue.isEmpty()) {
       GraphModule module = queue.remove();
-      for (Target target : module.targets()) {
-        if (target.kind() == Target.Kind.BUNDLED) {
-          reach(graph.modules().get(target.module()), module, queue);
+      for (Dependency dependency : module.dependencies()) {
+        if (dependency.kind() == Dependency.Kind.BUNDLED) {
+          reach(graph.modules().get(dependency.module()), module, queue);
         }
       }
     }

@@ -3,7 +3,7 @@ package org.cjsify.resolve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.PathText;
 import org.jspecify.annotations.Nullable;
 
 /** The object form of the {@code browser} field. An empty replacement stands for {@code false}. */

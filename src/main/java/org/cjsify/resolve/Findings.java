@@ -2,9 +2,9 @@ package org.cjsify.resolve;
 
 import java.util.List;
 import java.util.Map;
-import org.cjsify.files.Fact;
-import org.cjsify.files.Folder;
-import org.cjsify.files.Stamp;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.Stamp;
 
 /**
  * All that a {@link Resolver} knew at the end of a build, in a form that later builds leave alone.

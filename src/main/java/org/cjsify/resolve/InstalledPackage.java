@@ -2,8 +2,8 @@ package org.cjsify.resolve;
 
 import java.util.HashMap;
 import java.util.List;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.Folder;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.Folder;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package org.cjsify.resolve;
 
-import org.cjsify.files.Fact;
+import org.cjsify.fs.Fact;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.cjsify.files.Fact;
-import org.cjsify.files.Folder;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.PathText;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.cjsify.resolve;
 
 import java.util.Map;
 import java.util.Set;
-import org.cjsify.files.Fact;
+import org.cjsify.fs.Fact;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Json;
 import org.cjsify.source.Source;

@@ -1,8 +1,8 @@
 package org.cjsify.resolve;
 
 import java.util.List;
-import org.cjsify.files.Fact;
-import org.cjsify.files.Folder;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.Folder;
 import org.cjsify.source.Diagnostic;
 
 /** The answer to a request, shared by the files of a folder, with the facts that it rests on. */

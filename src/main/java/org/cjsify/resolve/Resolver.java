@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cjsify.builtin.BuiltIns;
-import org.cjsify.files.Fact;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.Folder;
-import org.cjsify.files.Refresh;
-import org.cjsify.files.Stamp;
-import org.cjsify.files.Suspects;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.Fact;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.Folder;
+import org.cjsify.fs.Refresh;
+import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Outcome.Kind;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
@@ -70,14 +70,14 @@ public final class Resolver {
   }
 
   /** Drops the answers that the disk no longer supports. */
-  public void beginBuild(Suspects suspects) {
+  public void beginBuild(ChangeHints hints) {
     if (unfinished) {
       tree.endBuild();
     }
     unfinished = true;
     build++;
     packages.clear();
-    Refresh refresh = tree.refresh(suspects);
+    Refresh refresh = tree.refresh(hints);
     changed |= refresh.retired() > 0 || refresh.restamped() >= RESTAMPS_WORTH_SAVING;
 
     standing.clear();

@@ -1,7 +1,7 @@
 package org.cjsify.resolve;
 
 import java.util.List;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.PathText;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code sideEffects} field: false, or globs for the files that have some. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import org.cjsify.builtin.BuiltIns;
-import org.cjsify.files.PathText;
+import org.cjsify.fs.PathText;
 
 /** The grammar of the names in requests. */
 public final class Specifiers {

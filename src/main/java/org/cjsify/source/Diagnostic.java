@@ -1,5 +1,6 @@
 package org.cjsify.source;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,15 @@ public record Diagnostic(
     String excerpt = Excerpt.of(source, place);
     return new Diagnostic(
         severity, source.name(), place.line() + 1, place.column() + 1, message, excerpt);
+  }
+
+  public static boolean anyError(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.isError()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isError() {

@@ -55,20 +55,37 @@ public final class Urls {
 
   /** Escapes only what a URL parser would misread, so that names stay legible. */
   public static String fromPath(String path) {
-    StringBuilder url = null;
-    for (int i = 0; i < path.length(); i++) {
-      char c = path.charAt(i);
-      boolean outerSpace = c == ' ' && (i == 0 || i == path.length() - 1);
-      if (c < ' ' || c == '%' || c == '#' || c == '?' || c == '\\' || c == ':' || outerSpace) {
+    return escape(path, true);
+  }
+
+  /** A relative path as a URL that can stand unquoted in a comment, a stylesheet or a page. */
+  public static String escape(String path) {
+    return escape(path, false);
+  }
+
+  private static String escape(String path, boolean legible) {
+    byte[] text = path.getBytes(UTF_8);
+    ByteBuilder url = null;
+    for (int i = 0; i < text.length; i++) {
+      byte b = text[i];
+      if (legible ? isMisread(b, i == 0 || i == text.length - 1) : !isSafe(b)) {
         if (url == null) {
-          url = new StringBuilder(path.substring(0, i));
+          url = new ByteBuilder(text.length + 16).add(text, 0, i);
         }
-        url.append('%').append(HEX.charAt(c >> 4)).append(HEX.charAt(c & 15));
+        url.add('%').add(HEX.charAt((b >> 4) & 15)).add(HEX.charAt(b & 15));
       } else if (url != null) {
-        url.append(c);
+        url.add(b);
       }
     }
     return url == null ? path : url.toString();
+  }
+
+  private static boolean isMisread(byte b, boolean atEdge) {
+    return (b >= 0 && b < ' ') || "%#?\\:".indexOf(b) >= 0 || (b == ' ' && atEdge);
+  }
+
+  private static boolean isSafe(byte b) {
+    return b > 0 && (Character.isLetterOrDigit(b) || "-._~/@+,=$&!".indexOf(b) >= 0);
   }
 
   /** Undoes percent escapes. Many tools write none, so a stray percent sign stands for itself. */

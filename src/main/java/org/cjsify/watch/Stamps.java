@@ -10,12 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cjsify.files.Digest;
-import org.cjsify.files.FileKind;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Snapshot;
-import org.cjsify.files.Stamp;
-import org.cjsify.output.RealPaths;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.FileKind;
+import org.cjsify.fs.PathText;
+import org.cjsify.fs.RealPaths;
+import org.cjsify.fs.Snapshot;
+import org.cjsify.fs.Stamp;
 import org.cjsify.source.Limits;
 import org.jspecify.annotations.Nullable;
 

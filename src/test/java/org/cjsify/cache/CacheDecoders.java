@@ -3,7 +3,7 @@ package org.cjsify.cache;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.cjsify.builtin.BuiltIns;
-import org.cjsify.files.FileTree;
+import org.cjsify.fs.FileTree;
 
 /** Gives bytes to each of the cache's decoders, as if they had passed the checksums. */
 public final class CacheDecoders {
@@ -17,13 +17,13 @@ public final class CacheDecoders {
   }
 
   private static boolean units(byte[] pack) {
-    Shelf shelf = new Shelf("0");
+    UnitStore store = new UnitStore("0");
     try {
-      ShelfCodec.read(new TableReader(pack, pack), new Layer(new Pack("0", 0, 0, 0, 0)), shelf);
+      UnitStoreCodec.read(new TableReader(pack, pack), new Layer(new Pack("0", 0, 0, 0, 0)), store);
     } catch (IndexOutOfBoundsException e) {
       return false;
     }
-    return shelf.units.values().stream().filter(cached -> cached.unit() != null).count() > 0;
+    return store.units.values().stream().filter(cached -> cached.unit() != null).count() > 0;
   }
 
   private static boolean findings(byte[] pack) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.cjsify.files.Digest;
-import org.cjsify.files.Snapshot;
-import org.cjsify.files.Stamp;
+import org.cjsify.fs.Digest;
+import org.cjsify.fs.Snapshot;
+import org.cjsify.fs.Stamp;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
 import org.cjsify.source.Slice;
@@ -61,7 +61,8 @@ class CodecTest {
     Inputs inputs = new Inputs(new Snapshot(Stamp.NONE, new Digest(1, 2)), List.of());
     List<CachedUnit> units = List.of(new CachedUnit("a.js", inputs, UNIT, null));
     TableWriter out =
-        ShelfCodec.write(units, units, List.of(new Usage("p", List.of("a.js"), List.of("a.js"))));
+        UnitStoreCodec.write(
+            units, units, List.of(new Usage("p", List.of("a.js"), List.of("a.js"))));
     Random random = new Random(1);
     int refused = 0;
     for (int i = 0; i < 5000; i++) {
@@ -69,11 +70,11 @@ class CodecTest {
       for (int n = random.nextInt(3); n >= 0; n--) {
         table[random.nextInt(table.length)] = (byte) random.nextInt();
       }
-      Shelf shelf = new Shelf("");
+      UnitStore store = new UnitStore("");
       try {
         Layer layer = new Layer(new Pack("", 0, 0, 0, 0));
-        ShelfCodec.read(new TableReader(table, out.bulk().toArray()), layer, shelf);
-        refused += shelf.units.values().stream().anyMatch(unit -> unit.unit() == null) ? 1 : 0;
+        UnitStoreCodec.read(new TableReader(table, out.bulk().toArray()), layer, store);
+        refused += store.units.values().stream().anyMatch(unit -> unit.unit() == null) ? 1 : 0;
       } catch (IndexOutOfBoundsException e) {
         refused++;
       }

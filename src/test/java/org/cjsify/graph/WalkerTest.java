@@ -76,8 +76,8 @@ class WalkerTest {
         .toList();
   }
 
-  private static List<Target.Kind> entryTargets(Walk walk) {
-    return walk.graph().entries().get(0).targets().stream().map(Target::kind).toList();
+  private static List<Dependency.Kind> entryTargets(Walk walk) {
+    return walk.graph().entries().get(0).dependencies().stream().map(Dependency::kind).toList();
   }
 
   private void handle(String extension, Supplier<String> code) {
@@ -138,12 +138,12 @@ class WalkerTest {
 
     ignoreMissing = true;
     assertThat(entryTargets(walk()))
-        .containsExactly(Target.Kind.NULL, Target.Kind.NULL, Target.Kind.MISSING);
+        .containsExactly(Dependency.Kind.NULL, Dependency.Kind.NULL, Dependency.Kind.MISSING);
 
     includes.add(new WalkOptions.Include(project.file("v.js", "").path("v.js"), null, null));
     Walk walk = walk();
     assertThat(entryTargets(walk))
-        .containsExactly(Target.Kind.GLOBAL, Target.Kind.NULL, Target.Kind.MISSING);
+        .containsExactly(Dependency.Kind.GLOBAL, Dependency.Kind.NULL, Dependency.Kind.MISSING);
     assertThat(messages(walk)).hasSize(2).allMatch(m -> m.contains("warning"));
   }
 
@@ -260,7 +260,8 @@ class WalkerTest {
   private static List<String> describe(Walk walk) {
     List<String> parts = new ArrayList<>(messages(walk));
     for (GraphModule module : walk.graph().modules()) {
-      parts.add(module.name() + module.sideEffects() + module.targets() + module.unit().code());
+      parts.add(
+          module.name() + module.sideEffects() + module.dependencies() + module.unit().code());
       parts.add(module.unit().map() == null ? "" : module.unit().map().contents().toString());
     }
     return parts;

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Suspects;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.PathText;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
@@ -108,7 +108,7 @@ class NodeAgreementTest {
             List.of());
     FileTree tree = new FileTree(root);
     Resolver resolver = new Resolver(options, tree, null);
-    resolver.beginBuild(Suspects.EVERYTHING);
+    resolver.beginBuild(ChangeHints.EVERYTHING);
     ModuleFile module =
         resolver
             .resolve(tree.folder(PathText.of(question.folder)), question.specifier, false)

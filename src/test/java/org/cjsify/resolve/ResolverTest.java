@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cjsify.files.FileTree;
-import org.cjsify.files.PathText;
-import org.cjsify.files.Suspects;
+import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.FileTree;
+import org.cjsify.fs.PathText;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,7 +49,7 @@ class ResolverTest {
         new ResolveOptions(
             browser, true, extensions, aliases, externals, Map.of(), ignores, root, nodePath);
     Resolver resolver = new Resolver(options, new FileTree(root), null);
-    resolver.beginBuild(Suspects.EVERYTHING);
+    resolver.beginBuild(ChangeHints.EVERYTHING);
     return resolver;
   }
 
@@ -271,7 +271,7 @@ class ResolverTest {
     resolver.endBuild();
 
     files("a.js");
-    resolver.beginBuild(Suspects.EVERYTHING);
+    resolver.beginBuild(ChangeHints.EVERYTHING);
     assertThat(a.outcome.module().name()).isEqualTo("a/index.js");
     assertThat(resolver.resolve(resolver.root(), "./a", false).outcome.module().name())
         .isEqualTo("a.js");
@@ -284,7 +284,7 @@ class ResolverTest {
     Resolver resolver = resolver();
     resolver.resolve(resolver.root(), "./lib/b", false);
     resolver.endBuild();
-    resolver.beginBuild(Suspects.EVERYTHING);
+    resolver.beginBuild(ChangeHints.EVERYTHING);
     resolver.resolve(resolver.root(), "./a", false);
     assertThat(resolver.endBuild().facts()).map(f -> f.name).contains("a.js").doesNotContain("lib");
   }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public final class Binder extends Rewriter {
   private final Source source;
   private final Environment environment;
-  private final Exports exports;
+  private final ExportCheck exports;
   private final boolean module;
   private final List<Expr> rightOperands = new ArrayList<>();
   private int[] sites = new int[8];
@@ -63,7 +63,7 @@ public final class Binder extends Rewriter {
     this.module = program.module;
     this.strict = program.module || program.directives.contains("use strict");
     this.environment = new Environment(source, strict);
-    this.exports = new Exports(source);
+    this.exports = new ExportCheck(source);
   }
 
   /**

@@ -1,0 +1,29 @@
+package org.cjsify.build;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Rope;
+import org.jspecify.annotations.Nullable;
+
+/** What one build of one target made. The build fills it in; the API's {@code Result} shows it. */
+public final class BuildResult {
+  public final BuildOptions options;
+  public final List<String> files = new ArrayList<>();
+  public final List<String> compiled = new ArrayList<>();
+  public final List<Path> written = new ArrayList<>();
+  public final List<Diagnostic> diagnostics = new ArrayList<>();
+  public @Nullable Path output;
+  public @Nullable Rope code;
+  public @Nullable Rope map;
+  public long nanoseconds;
+
+  BuildResult(BuildOptions options) {
+    this.options = options;
+  }
+
+  public boolean hasError() {
+    return Diagnostic.anyError(diagnostics);
+  }
+}

@@ -1,0 +1,100 @@
+package org.cjsify.build;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.cjsify.cache.Cache;
+import org.cjsify.output.Scratch;
+import org.cjsify.task.Task;
+import org.jspecify.annotations.Nullable;
+
+/** What the targets share while each is built once. Closing it waits for the caches' saving. */
+public final class BuildRun implements AutoCloseable {
+  /** What becomes of a build. */
+  public enum Mode {
+    IN_MEMORY,
+    WRITE,
+    /** Written, with a note of all that it read; the cache is saved later, at a quiet moment. */
+    WATCH
+  }
+
+  final Mode mode;
+
+  /** Where a listing goes, and a bundle that has no file. */
+  final @Nullable OutputStream out;
+
+  /** All that has changed since the last run, or null if that is not known. */
+  final @Nullable Set<Path> changed;
+
+  /** Hears what a slow stage is doing, and the empty text when it ends. */
+  final @Nullable Consumer<String> progress;
+
+  private final Map<Path, String> claims = new ConcurrentHashMap<>();
+  private @Nullable Saving saving;
+  private @Nullable Scratch scratch;
+
+  BuildRun(
+      Mode mode,
+      @Nullable OutputStream out,
+      @Nullable Set<Path> changed,
+      @Nullable Consumer<String> progress) {
+    this.mode = mode;
+    this.out = out;
+    this.changed = changed;
+    this.progress = progress;
+  }
+
+  Scratch scratch() {
+    if (scratch == null) {
+      scratch = new Scratch();
+    }
+    return scratch;
+  }
+
+  /** Reserves a real path for what {@code owner} describes, or tells what has it already. */
+  @Nullable String claim(Path file, String owner) {
+    return claims.putIfAbsent(file, owner);
+  }
+
+  /** Saves the cache while the caller goes on to link and write. */
+  void save(Cache cache) {
+    if (mode != Mode.WATCH) {
+      awaitSaving();
+      saving = new Saving(cache);
+      saving.start("cjsify-cache");
+    }
+  }
+
+  /** Waits until no cache is being saved, so that the next target can use it. */
+  void awaitSaving() {
+    Saving last = saving;
+    saving = null;
+    if (last != null) {
+      last.join();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (scratch != null) {
+      scratch.close();
+    }
+    awaitSaving();
+  }
+
+  private static final class Saving extends Task {
+    private final Cache cache;
+
+    Saving(Cache cache) {
+      this.cache = cache;
+    }
+
+    @Override
+    protected void work() {
+      cache.save();
+    }
+  }
+}

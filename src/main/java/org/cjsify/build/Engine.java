@@ -1,0 +1,147 @@
+package org.cjsify.build;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cjsify.cache.Cache;
+import org.cjsify.fs.RealPaths;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.SourceException;
+import org.jspecify.annotations.Nullable;
+
+/** What a bundler keeps between builds: its targets and their caches. Callers hold its lock. */
+public final class Engine {
+  final BuildOptions options;
+  public volatile @Nullable Consumer<String> progress;
+
+  private final Map<@Nullable Path, Cache> caches = new HashMap<>();
+  private List<TargetBuilder> targets = List.of();
+  private @Nullable ConfigFile configuration;
+
+  public Engine(BuildOptions options) {
+    this.options = options;
+  }
+
+  List<TargetBuilder> targets() {
+    return targets;
+  }
+
+  /**
+   * Builds every target, or in a watch the stale ones.
+   *
+   * @param changed all that has changed since the last build, or null if that is not known
+   * @throws WrongOptions for a wrong call, before anything is built
+   */
+  public List<BuildResult> build(
+      BuildRun.Mode mode, @Nullable OutputStream out, @Nullable Set<Path> changed) {
+    load();
+    checkCall(mode, out != null);
+    List<BuildResult> results = new ArrayList<>();
+    try (BuildRun run = new BuildRun(mode, out, changed, progress)) {
+      for (TargetBuilder target : targets) {
+        if (mode != BuildRun.Mode.WATCH || target.isStale()) {
+          run.awaitSaving();
+          results.add(target.build(run, results.isEmpty() ? warnings() : List.of()));
+        }
+      }
+    }
+    return results;
+  }
+
+  private List<Diagnostic> warnings() {
+    Diagnostic warning = configuration == null ? null : configuration.encodingWarning();
+    return warning == null ? List.of() : List.of(warning);
+  }
+
+  /** Makes the targets, the first time and whenever the configuration or a root has changed. */
+  private void load() {
+    Path path = ConfigFile.pathOf(options);
+    try {
+      ConfigFile file = path == null ? null : new ConfigFile(options, path);
+      if (targets.isEmpty() || hasRootMoved() || (file != null && !file.hasTextOf(configuration))) {
+        dropTargets();
+        targets = builders(file == null ? List.of(options) : file.targets());
+        configuration = file;
+      }
+    } catch (WrongOptions e) {
+      dropTargets();
+      throw e;
+    } catch (SourceException e) {
+      throw new WrongOptions(e.diagnostic());
+    }
+  }
+
+  /** Whether a link on the way to a root now leads elsewhere. */
+  private boolean hasRootMoved() {
+    for (TargetBuilder target : targets) {
+      if (!RealPaths.folder(target.plan.givenRoot).equals(target.plan.root)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<TargetBuilder> builders(List<BuildOptions> chosen) {
+    List<Plan> plans = new ArrayList<>();
+    for (BuildOptions target : chosen) {
+      plans.add(new Plan(target));
+    }
+    List<TargetBuilder> builders = new ArrayList<>();
+    for (Plan plan : plans) {
+      Cache cache = cache(plan.cacheFile());
+      builders.add(
+          plan.outDir == null
+              ? new BundleBuilder(plan, cache)
+              : new DirectoryBuilder(plan, plan.outDir, cache));
+    }
+    return builders;
+  }
+
+  private Cache cache(@Nullable Path file) {
+    Cache cache = caches.get(file);
+    if (cache == null) {
+      cache = file == null ? Cache.inMemory() : Cache.open(file);
+      caches.put(file, cache);
+    }
+    return cache;
+  }
+
+  private void checkCall(BuildRun.Mode mode, boolean hasStream) {
+    if (mode == BuildRun.Mode.IN_MEMORY && targets.size() > 1) {
+      throw new WrongOptions("bundle() makes one bundle: pick a target with only, or use build()");
+    }
+    for (TargetBuilder target : targets) {
+      target.plan.checkFor(mode, hasStream, targets.size() > 1);
+    }
+  }
+
+  /** Saves what a watch has built since it last saved. */
+  void saveCaches() {
+    for (Cache cache : caches.values()) {
+      boolean safe = true;
+      for (TargetBuilder target : targets) {
+        safe &= !target.cache.equals(cache) || target.maySaveCache();
+      }
+      if (safe) {
+        cache.save();
+      }
+    }
+  }
+
+  public void close() {
+    dropTargets();
+    caches.clear();
+  }
+
+  private void dropTargets() {
+    for (TargetBuilder target : targets) {
+      target.close();
+    }
+    targets = List.of();
+  }
+}

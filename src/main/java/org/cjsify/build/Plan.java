@@ -1,0 +1,310 @@
+package org.cjsify.build;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.fs.PathText;
+import org.cjsify.fs.RealPaths;
+import org.cjsify.graph.WalkOptions;
+import org.cjsify.lang.Handlers;
+import org.cjsify.link.ExportName;
+import org.cjsify.link.LinkOptions;
+import org.cjsify.option.Include;
+import org.cjsify.option.Option;
+import org.cjsify.option.Settings;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.sourcemap.Urls;
+import org.cjsify.unit.UnitOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One target's options with defaults filled in and paths absolute, as each stage takes them. */
+final class Plan {
+  private static final String DEFAULT_CACHE = ".powerbuild-cache~";
+  private static final String NODE_ENV = "process.env.NODE_ENV";
+
+  /** What a bundle that has no file is taken to be called, when its map needs a name. */
+  private static final String NAMELESS_BUNDLE = "bundle.js";
+
+  final BuildOptions options;
+  final Settings settings;
+  final Path cwd;
+  final Path root;
+
+  /** The root as it was named, which may lead through links. */
+  final Path givenRoot;
+
+  final @Nullable Path output;
+  final @Nullable Path outDir;
+
+  /** Throws {@link WrongOptions} for options that contradict each other. */
+  Plan(BuildOptions options) {
+    this.options = options;
+    this.settings = options.settings;
+    this.cwd = RealPaths.folder(options.workingFolder);
+    Path given = path(Option.ROOT);
+    this.givenRoot = given == null ? cwd : given;
+    this.root = given == null ? cwd : RealPaths.folder(given);
+    this.output = "-".equals(settings.text(Option.OUTPUT)) ? null : path(Option.OUTPUT);
+    this.outDir = path(Option.OUT_DIR);
+    checkConflicts();
+  }
+
+  private void checkConflicts() {
+    if (isOn(Option.DEPS) && settings.has(Option.WHY)) {
+      throw wrongCall("--deps and --why cannot be used together");
+    }
+    boolean readsInput = settings.list(Option.ENTRY_POINTS).contains("-");
+    if (readsInput && options.standardInput == null) {
+      throw wrongCall("the entry - needs standard input, and none was given");
+    }
+    if (outDir == null) {
+      return;
+    }
+    if (readsInput) {
+      throw wrongCall("--out-dir names each output after its file, so it cannot read -");
+    }
+    if (settings.has(Option.SOURCE_MAP)) {
+      throw wrongCall("--out-dir writes a map for each file: use --map, not --source-map");
+    }
+    for (Option option : List.of(Option.OUTPUT, Option.WHY, Option.ANALYZE)) {
+      if (settings.has(option)) {
+        String flag = "--" + option.keys().get(0);
+        throw wrongCall("--out-dir makes no bundle, so it cannot be used with " + flag);
+      }
+    }
+  }
+
+  /** Throws {@link WrongOptions} unless this target can be built in this way. */
+  void checkFor(BuildRun.Mode mode, boolean hasStream, boolean hasSiblings) {
+    boolean hasFile = output != null || outDir != null;
+    if (mode == BuildRun.Mode.IN_MEMORY && outDir != null) {
+      throw wrongCall("a directory build makes no bundle: use build()");
+    }
+    if (mode == BuildRun.Mode.WATCH && isListing()) {
+      throw wrongCall("--watch cannot be used with --deps or --why");
+    }
+    if (mode == BuildRun.Mode.WATCH && !hasFile) {
+      boolean configured = options.configuration != null;
+      throw wrongCall(
+          configured ? "--watch needs an output" : "--watch needs --output, --out-dir or --config");
+    }
+    if (mode == BuildRun.Mode.WRITE && !hasFile && !isListing()) {
+      if (!hasStream || hasSiblings) {
+        throw wrongCall("there is nowhere to write the bundle: give an output");
+      }
+      if (isOn(Option.MAP) && !settings.has(Option.SOURCE_MAP)) {
+        throw wrongCall("--map needs --output; or name the map with --source-map");
+      }
+    }
+    if (!Entries.areGiven(this)) {
+      throw wrongCall("no entry is given, and there is no package.json to name one");
+    }
+  }
+
+  private WrongOptions wrongCall(String problem) {
+    String name = options.name;
+    return new WrongOptions(name.isEmpty() ? problem : "target \"" + name + "\": " + problem);
+  }
+
+  boolean isOn(Option option) {
+    return settings.isOn(option, false);
+  }
+
+  /** Whether the result is a list of files, and nothing is written. */
+  boolean isListing() {
+    return isOn(Option.DEPS) || settings.has(Option.WHY);
+  }
+
+  boolean minifies() {
+    return isOn(Option.MINIFY) || isOn(Option.COMPRESS);
+  }
+
+  boolean lowersToEs5() {
+    return "es5".equals(settings.text(Option.TARGET));
+  }
+
+  private boolean bundlesPackages() {
+    return settings.isOn(Option.BROWSERIFY, true);
+  }
+
+  private boolean emulatesNode() {
+    return settings.isOn(Option.NODE, bundlesPackages());
+  }
+
+  private boolean makesMap() {
+    return isOn(Option.MAP) || isOn(Option.INLINE_SOURCE_MAP) || settings.has(Option.SOURCE_MAP);
+  }
+
+  /** Where the option's relative paths start. */
+  Path folder(Option option) {
+    return settings.folder(option, cwd);
+  }
+
+  @Nullable Path path(Option option) {
+    String given = settings.text(option);
+    return given == null ? null : resolve(option, given);
+  }
+
+  /**
+   * An absolute path that keeps the user's links where it stays inside the project, as URLs will.
+   * Any other way to the project would put the names of this machine's folders into a map.
+   */
+  Path resolve(Option option, String given) {
+    Path path = folder(option).resolve(given);
+    boolean inside = path.startsWith(folder(option)) && !given.contains("..");
+    return inside ? path.normalize() : RealPaths.inRealFolder(path);
+  }
+
+  /** The index of the disk cache, or null if there is to be none. */
+  @Nullable Path cacheFile() {
+    if (isOn(Option.DISABLE_DISK_CACHE)) {
+      return null;
+    }
+    Path given = path(Option.CACHE_PATH);
+    return given == null ? cwd.resolve(DEFAULT_CACHE) : RealPaths.inRealFolder(given);
+  }
+
+  /** The file that holds the map of {@code script}, or null if there is none. */
+  @Nullable Path mapFile(@Nullable Path script) {
+    Path given = path(Option.SOURCE_MAP);
+    if (given != null || !isOn(Option.MAP)) {
+      return given;
+    }
+    Path named = script == null ? cwd.resolve(NAMELESS_BUNDLE) : script;
+    return named.resolveSibling(named.getFileName() + ".map");
+  }
+
+  /** How {@code script} is mapped; with null, a bundle in the working folder. */
+  LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script) {
+    if (!makesMap()) {
+      return null;
+    }
+    String file = script == null ? null : String.valueOf(script.getFileName());
+    Path scriptFolder = script == null ? cwd : script.resolveSibling("");
+    Path map = mapFile(script);
+    if (map == null || isOn(Option.INLINE_SOURCE_MAP)) {
+      return new LinkOptions.MapOptions(file, PathText.relative(scriptFolder, root), null);
+    }
+    String prefix = settings.text(Option.SOURCE_MAPPING_URL_ROOT);
+    String url = Urls.escape(PathText.relative(scriptFolder, map));
+    if (prefix != null && !prefix.isEmpty()) {
+      url = prefix.replace(" ", "%20") + url;
+    }
+    return new LinkOptions.MapOptions(file, PathText.relative(map.resolveSibling(""), root), url);
+  }
+
+  Handlers newHandlers() {
+    return new Handlers(
+        settings.pairs(Option.HANDLERS),
+        options.handlers,
+        isOn(Option.TRUE_DOGE),
+        folder(Option.HANDLERS),
+        root);
+  }
+
+  UnitOptions unitOptions() {
+    return new UnitOptions(
+        emulatesNode(),
+        minifies(),
+        isOn(Option.COMPRESS),
+        lowersToEs5(),
+        makesMap(),
+        settings.isOn(Option.NPM_SOURCE_MAPS, !options.powerbuild),
+        settings.isOn(Option.INLINE_SOURCES, !options.powerbuild),
+        settings.list(Option.ADDITIONAL_DEPENDENCIES).isEmpty(),
+        defines());
+  }
+
+  private Map<String, String> defines() {
+    Map<String, String> defines = new TreeMap<>(settings.pairs(Option.DEFINES));
+    if (emulatesNode() && !defines.containsKey(NODE_ENV)) {
+      String mode = options.environment.getOrDefault("NODE_ENV", "");
+      if (mode.isEmpty()) {
+        mode = minifies() ? "production" : "development";
+      }
+      defines.put(NODE_ENV, new ByteBuilder(mode.length() + 2).addQuoted(mode).toString());
+    }
+    return defines;
+  }
+
+  WalkOptions walkOptions(Handlers handlers) {
+    List<WalkOptions.Include> includes = new ArrayList<>();
+    for (Include include : settings.includes()) {
+      Path file = resolve(Option.INCLUDES, include.path());
+      includes.add(new WalkOptions.Include(file, include.alias(), include.exported()));
+    }
+    return new WalkOptions(
+        root,
+        options.standardInput == null ? folder(Option.IGNORES) : cwd,
+        settings.pairs(Option.ALIASES),
+        bundlesPackages() ? settings.pairs(Option.EXTERNALS) : Map.of(),
+        bundlesPackages() ? settings.list(Option.IGNORES) : List.of(),
+        includes,
+        nodePath(),
+        bundlesPackages(),
+        isOn(Option.IGNORE_MISSING),
+        unitOptions(),
+        handlers);
+  }
+
+  private List<Path> nodePath() {
+    List<Path> folders = new ArrayList<>();
+    String variable = options.environment.getOrDefault("NODE_PATH", "");
+    for (String folder : variable.split(File.pathSeparator, -1)) {
+      try {
+        if (!folder.isEmpty()) {
+          folders.add(cwd.resolve(folder).normalize());
+        }
+      } catch (InvalidPathException expected) {
+        // As in Node, a folder that cannot exist holds no module.
+      }
+    }
+    return folders;
+  }
+
+  LinkOptions linkOptions() {
+    List<String> names = new ArrayList<>(settings.list(Option.GLOBAL_ALIASES));
+    String export = settings.text(Option.EXPORT);
+    if (export != null) {
+      names.add(0, export);
+    }
+    List<List<String>> exports = new ArrayList<>();
+    for (String name : names) {
+      List<String> keys = ExportName.parse(name);
+      if (keys != null) {
+        exports.add(keys);
+      }
+    }
+    String amdId = settings.text(Option.AMD_ID);
+    return new LinkOptions(exports, amdId, emulatesNode(), minifies(), mapOptions(output));
+  }
+
+  /** A path as the user sees it: from the working folder. */
+  String show(Path path) {
+    String name = PathText.relative(cwd, path);
+    return name.isEmpty() ? "." : name;
+  }
+
+  Diagnostic error(Path file, String problem) {
+    return Diagnostic.error(show(file), problem);
+  }
+
+  /** A stage's diagnostic, whose file is named from the root, as the user sees it. */
+  Diagnostic message(Diagnostic diagnostic) {
+    String file = diagnostic.file();
+    if (file == null || BuiltIns.isName(file) || root.equals(cwd)) {
+      return diagnostic;
+    }
+    try {
+      return diagnostic.withFile(show(root.resolve(file).normalize()));
+    } catch (InvalidPathException e) {
+      return diagnostic;
+    }
+  }
+}

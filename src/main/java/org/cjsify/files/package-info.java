@@ -1,5 +1,0 @@
-/** Looks at the file system, and remembers what it saw so that a later build can check it. */
-@NullMarked
-package org.cjsify.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.cjsify.graph;
+
+import org.cjsify.cache.CachedUnit;
+import org.cjsify.cache.Inputs;
+import org.cjsify.fs.Folder;
+import org.cjsify.resolve.ModuleFile;
+import org.cjsify.resolve.Resolution;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.unit.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** A module during a walk. One worker fills it in, and it is read when all have ended. */
+final class WalkNode {
+  private static final Resolution[] NO_RESOLUTIONS = {};
+  private static final WalkNode[] NO_NODES = {};
+
+  final ModuleFile module;
+
+  /** Where its requests start from; null if it is built in. */
+  final @Nullable Folder folder;
+
+  /** The text of standard input, or null for any other module. */
+  final byte @Nullable [] given;
+
+  final boolean script;
+
+  /** Its key on the store, once its handler is known. */
+  @Nullable String key;
+
+  /** What was read for it, whether or not it compiled. */
+  @Nullable Inputs inputs;
+
+  @Nullable CachedUnit cached;
+  @Nullable Unit unit;
+  @Nullable Diagnostic error;
+  boolean compiled;
+
+  /** For each of the unit's requests, its answer, and the module that this names if any. */
+  Resolution[] resolutions = NO_RESOLUTIONS;
+
+  @Nullable WalkNode[] children = NO_NODES;
+
+  boolean ordered;
+
+  /** Its index in the graph, or -1 if it failed. */
+  int index = -1;
+
+  WalkNode(ModuleFile module, @Nullable Folder folder, byte @Nullable [] given, boolean script) {
+    this.module = module;
+    this.folder = folder;
+    this.given = given;
+    this.script = script;
+  }
+
+  /** Whether it is inside {@code node_modules}, or built in. */
+  boolean inPackage() {
+    return folder == null || folder.inPackage;
+  }
+}
