@@ -1,0 +1,1 @@
+module.exports = function (side) { return side * side; };
