@@ -53,52 +53,83 @@ declare namespace Powerbuild {
     exported?: string;
   }
 
-  /** The command line's long options, in camelCase. */
+  /**
+   * The command line's long options, in camelCase, with the defaults of `powerbuild`. Nothing but
+   * the cache is written: `output` and `sourceMap` say where the two strings are meant to go, and
+   * `deps` and `why` give their lists as `code`.
+   * Generated from Option.java; see docs/development.md.
+   */
   export interface Options {
-    /** They run in order, and the last is exported. */
+    /** Files, folders or quoted globs to start from, or - for standard input. Default: the main of package.json. */
     entryPoints?: string[];
-    root?: string;
-    /** The global that gets the last entry's exports, such as `App.Todos`. */
-    export?: string;
-    globalAliases?: string[];
-    amdId?: string;
-    /** Root-rooted files, packages or core modules, and what replaces each. */
-    aliases?: Record<string, string | null | false>;
-    /** By extension. */
-    handlers?: Record<string, Handler>;
-    /** Where the bundle is meant to go. It is not written; the map's paths start there. */
+    /** Write the bundle there. Default: standard output. */
     output?: string;
-    /** Links the code to this map file, or with `true` to `output` plus `.map`. */
-    sourceMap?: string | boolean;
+    /** Make the last entry's exports the global NAME, which may be dotted. */
+    export?: string;
+    /** The base of unqualified requires, aliases and printed names. Default: the current folder. */
+    root?: string;
+    /** Replace a file, package or core module. With no TO, requiring it throws. */
+    aliases?: Record<string, string | null | false>;
+    /** Compile files that end in EXT with a built-in handler or a Node module. */
+    handlers?: Record<string, Handler>;
+    /** Write a source map beside each output, as OUTPUT.map. */
     map?: boolean;
+    /** Write a source map there. */
+    sourceMap?: string | boolean;
+    /** Put the source map in the bundle, as a data URL. */
     inlineSourceMap?: boolean;
+    /** Put the sources' text in the map. Default: on for cjsify, off for powerbuild. */
     inlineSources?: boolean;
+    /** Map the files in node_modules too. Default: on for cjsify, off for powerbuild. */
     npmSourceMaps?: boolean;
+    /** Put PREFIX before the bundle's link to its map. */
     sourceMappingUrlRoot?: string;
+    /** Minify quickly. */
     minify?: boolean;
+    /** Minify, then optimise with Closure Compiler. Slow. */
     compress?: boolean;
-    target?: 'es5' | 'esnext';
-    /** Whether Node's globals and core modules are supplied. On by default. */
-    node?: boolean;
-    ignoreMissing?: boolean;
-    /** Free, possibly dotted, names, and the JavaScript literal that replaces each. */
-    defines?: Record<string, string | number | boolean | null>;
-    /** Packages left to the host, with the global that each falls back to. */
-    externals?: string[] | Record<string, string>;
-    ignores?: string[];
-    includes?: (string | Include)[];
-    additionalDependencies?: string[];
-    trueDoge?: boolean;
+    /** es5 lowers newer syntax with Closure Compiler, and esnext keeps it. Default: esnext. */
+    target?: 'esnext' | 'es5';
+    /** Keep the cache there. Default: .powerbuild-cache~. */
     cachePath?: string;
+    /** Neither read nor write a cache file. */
     disableDiskCache?: boolean;
-    /** Makes `code` the list of bundled files. */
+    /** Write nothing; list the files that would be bundled. */
     deps?: boolean;
-    /** Makes `code` the chain of requires that leads to this file. */
+    /** Write nothing; print the shortest chain of requires from an entry to FILE. */
     why?: string;
+    /** With false, packages and core modules are left to the host's require. Default: on. */
+    browserify?: boolean;
+    /** Supply Node's globals and core modules to the code that uses them. Default: on. */
+    node?: boolean;
+    /** Let a require that resolves to nothing warn and give null. */
+    ignoreMissing?: boolean;
+    /** Replace each read of a free, possibly dotted, name with a literal. */
+    defines?: Record<string, string | number | boolean | null>;
+    /** Leave a package to the host: its require, an AMD dependency, or a global. */
+    externals?: string[] | Record<string, string>;
+    /** Replace a package or file with an empty object. */
+    ignores?: string[];
+    /** Run a plain script before the entries. require(NAME) gives its GLOBAL. */
+    includes?: (string | Include)[];
+    /** Bundle these files too, without running them, for computed requires. */
+    additionalDependencies?: string[];
+    /** Another global for the same exports. */
+    globalAliases?: string[];
+    /** Name the AMD module. */
+    amdId?: string;
+    /** Read options and targets from a JSON file. */
     config?: string;
+    /** Build only this target of the configuration. */
     only?: string | string[];
-    /** Names each compiled file on standard error. */
+    /** Let three spaces separate dogescript statements. */
+    trueDoge?: boolean;
+    /** Name each compiled file, then sum up, on standard error. */
     verbose?: boolean;
+    /** The entry that runs last and is exported. Default: the main of package.json. */
+    main?: string;
+    /** Files, folders or globs that are entries ahead of main. */
+    src?: string[];
   }
 
   export interface Diagnostic {

@@ -63,7 +63,8 @@ public final class Options {
    * bundler itself ignores those two: they are for the program that calls it.
    */
   public boolean isOn(String key) {
-    return values.settings.isOn(option(key), false);
+    Option option = option(key);
+    return values.settings.has(option) && values.settings.isOn(option);
   }
 
   private static Option option(String key) {

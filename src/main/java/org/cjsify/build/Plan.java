@@ -6,18 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.WalkOptions;
+import org.cjsify.js.module.ExportName;
 import org.cjsify.lang.Handlers;
-import org.cjsify.link.ExportName;
 import org.cjsify.link.LinkOptions;
 import org.cjsify.option.Include;
 import org.cjsify.option.Option;
 import org.cjsify.option.Settings;
-import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.sourcemap.Urls;
 import org.cjsify.unit.UnitOptions;
@@ -25,14 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One target's options with defaults filled in and paths absolute, as each stage takes them. */
 final class Plan {
-  private static final String DEFAULT_CACHE = ".powerbuild-cache~";
-  private static final String NODE_ENV = "process.env.NODE_ENV";
-
   /** What a bundle that has no file is taken to be called, when its map needs a name. */
   private static final String NAMELESS_BUNDLE = "bundle.js";
 
   final BuildOptions options;
   final Settings settings;
+  private final UnitOptions unit;
   final Path cwd;
   final Path root;
 
@@ -45,7 +41,9 @@ final class Plan {
   /** Throws {@link WrongOptions} for options that contradict each other. */
   Plan(BuildOptions options) {
     this.options = options;
-    this.settings = options.settings;
+    this.settings =
+        options.powerbuild ? options.settings.withPowerbuildDefaults() : options.settings;
+    this.unit = UnitOptions.of(settings, options.environment);
     this.cwd = RealPaths.folder(options.workingFolder);
     Path given = path(Option.ROOT);
     this.givenRoot = given == null ? cwd : given;
@@ -113,7 +111,7 @@ final class Plan {
   }
 
   boolean isOn(Option option) {
-    return settings.isOn(option, false);
+    return settings.isOn(option);
   }
 
   /** Whether the result is a list of files, and nothing is written. */
@@ -121,24 +119,12 @@ final class Plan {
     return isOn(Option.DEPS) || settings.has(Option.WHY);
   }
 
-  boolean minifies() {
-    return isOn(Option.MINIFY) || isOn(Option.COMPRESS);
-  }
-
   boolean lowersToEs5() {
-    return "es5".equals(settings.text(Option.TARGET));
+    return unit.es5();
   }
 
   private boolean bundlesPackages() {
-    return settings.isOn(Option.BROWSERIFY, true);
-  }
-
-  private boolean emulatesNode() {
-    return settings.isOn(Option.NODE, bundlesPackages());
-  }
-
-  private boolean makesMap() {
-    return isOn(Option.MAP) || isOn(Option.INLINE_SOURCE_MAP) || settings.has(Option.SOURCE_MAP);
+    return isOn(Option.BROWSERIFY);
   }
 
   /** Where the option's relative paths start. */
@@ -163,11 +149,8 @@ final class Plan {
 
   /** The index of the disk cache, or null if there is to be none. */
   @Nullable Path cacheFile() {
-    if (isOn(Option.DISABLE_DISK_CACHE)) {
-      return null;
-    }
-    Path given = path(Option.CACHE_PATH);
-    return given == null ? cwd.resolve(DEFAULT_CACHE) : RealPaths.inRealFolder(given);
+    Path file = isOn(Option.DISABLE_DISK_CACHE) ? null : path(Option.CACHE_PATH);
+    return file == null ? null : RealPaths.inRealFolder(file);
   }
 
   /** The file that holds the map of {@code script}, or null if there is none. */
@@ -182,7 +165,7 @@ final class Plan {
 
   /** How {@code script} is mapped; with null, a bundle in the working folder. */
   LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script) {
-    if (!makesMap()) {
+    if (!unit.sourceMap()) {
       return null;
     }
     String file = script == null ? null : String.valueOf(script.getFileName());
@@ -209,28 +192,7 @@ final class Plan {
   }
 
   UnitOptions unitOptions() {
-    return new UnitOptions(
-        emulatesNode(),
-        minifies(),
-        isOn(Option.COMPRESS),
-        lowersToEs5(),
-        makesMap(),
-        settings.isOn(Option.NPM_SOURCE_MAPS, !options.powerbuild),
-        settings.isOn(Option.INLINE_SOURCES, !options.powerbuild),
-        settings.list(Option.ADDITIONAL_DEPENDENCIES).isEmpty(),
-        defines());
-  }
-
-  private Map<String, String> defines() {
-    Map<String, String> defines = new TreeMap<>(settings.pairs(Option.DEFINES));
-    if (emulatesNode() && !defines.containsKey(NODE_ENV)) {
-      String mode = options.environment.getOrDefault("NODE_ENV", "");
-      if (mode.isEmpty()) {
-        mode = minifies() ? "production" : "development";
-      }
-      defines.put(NODE_ENV, new ByteBuilder(mode.length() + 2).addQuoted(mode).toString());
-    }
-    return defines;
+    return unit;
   }
 
   WalkOptions walkOptions(Handlers handlers) {
@@ -282,7 +244,7 @@ final class Plan {
       }
     }
     String amdId = settings.text(Option.AMD_ID);
-    return new LinkOptions(exports, amdId, emulatesNode(), minifies(), mapOptions(output));
+    return new LinkOptions(exports, amdId, unit.node(), unit.minify(), mapOptions(output));
   }
 
   /** A path as the user sees it: from the working folder. */

@@ -8,6 +8,7 @@ import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
+import org.cjsify.js.module.ExportName;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.NodeGlobals;

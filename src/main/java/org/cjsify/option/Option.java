@@ -1,254 +1,247 @@
 package org.cjsify.option;
 
+import static org.cjsify.option.Type.LIST;
+import static org.cjsify.option.Type.PAIRS;
+import static org.cjsify.option.Type.PATH;
+import static org.cjsify.option.Type.PATH_OR_SWITCH;
+import static org.cjsify.option.Type.SWITCH;
+import static org.cjsify.option.Type.TEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every option, declared once for the command line, the configuration, its schema and the APIs. A
- * row holds the command line's flags, the keys (the usual one first), the type, the name of the
- * value in the help, and the help.
+ * Every option, declared once. Its flags, keys, check, default, help, schema entry, TypeScript
+ * declaration and share of the cache's key all come from its {@link Row}.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A row does not change once its constant has it.
 public enum Option {
   ENTRY_POINTS(
-      "",
-      "entryPoints entryPoint entries",
-      Type.LIST,
-      "ENTRY",
-      "Files, folders or quoted globs to start from, or - for standard input. Default: the main of package.json."),
+      new Row(LIST, "entryPoints entryPoint entries")
+          .flags("", "ENTRY")
+          .help(
+              "Files, folders or quoted globs to start from, or - for standard input. Default: the main of package.json.")),
   OUTPUT(
-      "-o --output",
-      "output",
-      Type.PATH,
-      "FILE",
-      "Write the bundle there. Default: standard output."),
+      new Row(PATH, "output")
+          .flags("-o --output", "FILE")
+          .help("Write the bundle there. Default: standard output.")
+          .form(Form.OUTPUT_FILE)),
   EXPORT(
-      "-x --export",
-      "export",
-      Type.TEXT,
-      "NAME",
-      "Make the last entry's exports the global NAME, which may be dotted."),
+      new Row(TEXT, "export")
+          .flags("-x --export", "NAME")
+          .help("Make the last entry's exports the global NAME, which may be dotted.")
+          .form(Form.GLOBAL_NAME)),
   ROOT(
-      "-r --root",
-      "root",
-      Type.PATH,
-      "DIR",
-      "The base of unqualified requires, aliases and printed names. Default: the current folder."),
+      new Row(PATH, "root")
+          .flags("-r --root", "DIR")
+          .help(
+              "The base of unqualified requires, aliases and printed names. Default: the current folder.")),
   ALIASES(
-      "-a --alias",
-      "aliases alias",
-      Type.PAIRS,
-      "FROM:TO",
-      "Replace a file, package or core module. With no TO, requiring it throws."),
+      new Row(PAIRS, "aliases alias")
+          .flags("-a --alias", "FROM:TO")
+          .help("Replace a file, package or core module. With no TO, requiring it throws.")
+          .form(Form.ALIAS)),
   HANDLERS(
-      "-h --handler",
-      "handlers handler",
-      Type.PAIRS,
-      "EXT:MODULE",
-      "Compile files that end in EXT with a built-in handler or a Node module."),
+      new Row(PAIRS, "handlers handler")
+          .flags("-h --handler", "EXT:MODULE")
+          .help("Compile files that end in EXT with a built-in handler or a Node module.")
+          .form(Form.HANDLER)),
+  MAP(
+      new Row(SWITCH, "map")
+          .flags("--map")
+          .help("Write a source map beside each output, as OUTPUT.map.")
+          .shapesUnits()),
   SOURCE_MAP(
-      "-s --source-map --source-map-file",
-      "sourceMap sourceMapFile",
-      Type.PATH_OR_SWITCH,
-      "FILE",
-      "Write a source map there."),
-  MAP("--map", "map", Type.SWITCH, "", "Write a source map beside each output, as OUTPUT.map."),
+      new Row(PATH_OR_SWITCH, "sourceMap sourceMapFile")
+          .flags("-s --source-map --source-map-file", "FILE")
+          .help("Write a source map there.")
+          .form(Form.OUTPUT_FILE)
+          .impliesForUnits(MAP)),
   INLINE_SOURCE_MAP(
-      "--inline-source-map",
-      "inlineSourceMap",
-      Type.SWITCH,
-      "",
-      "Put the source map in the bundle, as a data URL."),
+      new Row(SWITCH, "inlineSourceMap")
+          .flags("--inline-source-map")
+          .help("Put the source map in the bundle, as a data URL.")
+          .impliesForUnits(MAP)),
   INLINE_SOURCES(
-      "--inline-sources",
-      "inlineSources",
-      Type.SWITCH,
-      "",
-      "Put the sources' text in the map. Default: on for cjsify, off for powerbuild."),
+      new Row(SWITCH, "inlineSources")
+          .flags("--inline-sources")
+          .help("Put the sources' text in the map.")
+          .offInPowerbuild()
+          .shapesUnits()),
   NPM_SOURCE_MAPS(
-      "--npm-source-maps",
-      "npmSourceMaps",
-      Type.SWITCH,
-      "",
-      "Map the files in node_modules too. Default: on for cjsify, off for powerbuild."),
+      new Row(SWITCH, "npmSourceMaps")
+          .flags("--npm-source-maps")
+          .help("Map the files in node_modules too.")
+          .offInPowerbuild()
+          .shapesUnits()),
   SOURCE_MAPPING_URL_ROOT(
-      "--source-mapping-url-root",
-      "sourceMappingUrlRoot sourceMappingURLRoot",
-      Type.TEXT,
-      "PREFIX",
-      "Put PREFIX before the bundle's link to its map."),
-  MINIFY("-m --minify", "minify", Type.SWITCH, "", "Minify quickly."),
+      new Row(TEXT, "sourceMappingUrlRoot sourceMappingURLRoot")
+          .flags("--source-mapping-url-root", "PREFIX")
+          .help("Put PREFIX before the bundle's link to its map.")
+          .form(Form.URL_PREFIX)),
+  MINIFY(new Row(SWITCH, "minify").flags("-m --minify").help("Minify quickly.").shapesUnits()),
   COMPRESS(
-      "-c --compress",
-      "compress",
-      Type.SWITCH,
-      "",
-      "Minify, then optimise with Closure Compiler. Slow."),
+      new Row(SWITCH, "compress")
+          .flags("-c --compress")
+          .help("Minify, then optimise with Closure Compiler. Slow.")
+          .shapesUnits()
+          .impliesForUnits(MINIFY)),
   TARGET(
-      "--target",
-      "target",
-      Type.TEXT,
-      "LEVEL",
-      "es5 lowers newer syntax with Closure Compiler. Default: esnext, which keeps it."),
-  WATCH("-w --watch", "watch", Type.SWITCH, "", "Build again whenever an input changes."),
+      new Row(TEXT, "target")
+          .flags("--target", "LEVEL")
+          .help("es5 lowers newer syntax with Closure Compiler, and esnext keeps it.")
+          .choices("esnext", "es5")
+          .shapesUnits()),
+  WATCH(
+      new Row(SWITCH, "watch")
+          .flags("-w --watch")
+          .help("Build again whenever an input changes.")
+          .notInNodeApi()),
   CACHE_PATH(
-      "--cache-path",
-      "cachePath",
-      Type.PATH,
-      "FILE",
-      "Keep the cache there. Default: .powerbuild-cache~ in the current folder."),
+      new Row(PATH, "cachePath")
+          .flags("--cache-path", "FILE")
+          .help("Keep the cache there.")
+          .form(Form.OUTPUT_FILE)
+          .byDefault(".powerbuild-cache~")),
   DISABLE_DISK_CACHE(
-      "--disable-disk-cache",
-      "disableDiskCache",
-      Type.SWITCH,
-      "",
-      "Neither read nor write a cache file."),
-  DEPS("--deps", "deps", Type.SWITCH, "", "Write nothing; list the files that would be bundled."),
+      new Row(SWITCH, "disableDiskCache")
+          .flags("--disable-disk-cache")
+          .help("Neither read nor write a cache file.")),
+  DEPS(
+      new Row(SWITCH, "deps")
+          .flags("--deps")
+          .help("Write nothing; list the files that would be bundled.")),
   WHY(
-      "--why",
-      "why",
-      Type.PATH,
-      "FILE",
-      "Write nothing; print the shortest chain of requires from an entry to FILE."),
+      new Row(PATH, "why")
+          .flags("--why", "FILE")
+          .help("Write nothing; print the shortest chain of requires from an entry to FILE.")),
   ANALYZE(
-      "--analyze",
-      "analyze",
-      Type.PATH,
-      "FILE",
-      "Also write a report of what fills the bundle: HTML or JSON, as FILE's name ends."),
-  NODE(
-      "--node",
-      "node",
-      Type.SWITCH,
-      "",
-      "Supply Node's globals and core modules to the code that uses them. Default: on."),
-  IGNORE_MISSING(
-      "--ignore-missing",
-      "ignoreMissing",
-      Type.SWITCH,
-      "",
-      "Let a require that resolves to nothing warn and give null."),
-  DEFINES(
-      "--define",
-      "defines define",
-      Type.PAIRS,
-      "NAME=JS",
-      "Replace each read of a free, possibly dotted, name with a literal."),
-  EXTERNALS(
-      "--external",
-      "externals external",
-      Type.PAIRS,
-      "NAME[=GLOBAL]",
-      "Leave a package to the host: its require, an AMD dependency, or a global."),
-  IGNORES(
-      "--ignore",
-      "ignores ignore",
-      Type.LIST,
-      "NAME",
-      "Replace a package or file with an empty object."),
-  INCLUDES(
-      "--include",
-      "includes include",
-      Type.INCLUDES,
-      "FILE[,alias=NAME][,exported=GLOBAL]",
-      "Run a plain script before the entries. require(NAME) gives its GLOBAL."),
-  ADDITIONAL_DEPENDENCIES(
-      "--additional-dependency",
-      "additionalDependencies additionalDependency",
-      Type.LIST,
-      "GLOB",
-      "Bundle these files too, without running them, for computed requires."),
-  GLOBAL_ALIASES(
-      "--global-alias",
-      "globalAliases globalAlias",
-      Type.LIST,
-      "NAME",
-      "Another global for the same exports."),
-  AMD_ID("--amd-id", "amdId moduleId", Type.TEXT, "ID", "Name the AMD module."),
-  OUT_DIR(
-      "--out-dir",
-      "outDir",
-      Type.PATH,
-      "DIR",
-      "Make no bundle: compile each given file alone into DIR."),
-  CONFIG("--config", "config", Type.PATH, "FILE", "Read options and targets from a JSON file."),
-  ONLY("--only", "only", Type.LIST, "TARGET", "Build only this target of the configuration."),
-  TRUE_DOGE(
-      "--true-doge",
-      "trueDoge",
-      Type.SWITCH,
-      "",
-      "Let three spaces separate dogescript statements."),
-  VERBOSE(
-      "-v --verbose",
-      "verbose",
-      Type.SWITCH,
-      "",
-      "Name each compiled file, then sum up, on standard error."),
-  MAIN(
-      "",
-      "main",
-      Type.PATH,
-      "",
-      "The entry that runs last and is exported. Default: the main of package.json."),
-  SRC("", "src", Type.LIST, "", "Files, folders or globs that are entries ahead of main."),
-  DEST(
-      "",
-      "dest",
-      Type.PATH,
-      "",
-      "The bundle if it ends in .js, and otherwise the folder of a directory build."),
+      new Row(PATH, "analyze")
+          .flags("--analyze", "FILE")
+          .help("Also write a report of what fills the bundle: HTML or JSON, as FILE's name ends.")
+          .form(Form.REPORT_FILE)
+          .notInNodeApi()),
   BROWSERIFY(
-      "",
-      "browserify",
-      Type.SWITCH,
-      "",
-      "With false, packages and core modules are left to the host's require. Default: true.");
+      new Row(SWITCH, "browserify")
+          .help("With false, packages and core modules are left to the host's require.")
+          .byDefault(true)),
+  NODE(
+      new Row(SWITCH, "node")
+          .flags("--node")
+          .help("Supply Node's globals and core modules to the code that uses them.")
+          .byDefault(BROWSERIFY)
+          .shapesUnits()),
+  IGNORE_MISSING(
+      new Row(SWITCH, "ignoreMissing")
+          .flags("--ignore-missing")
+          .help("Let a require that resolves to nothing warn and give null.")),
+  DEFINES(
+      new Row(PAIRS, "defines define")
+          .flags("--define", "NAME=JS")
+          .help("Replace each read of a free, possibly dotted, name with a literal.")
+          .form(Form.DEFINE)
+          .shapesUnits()),
+  EXTERNALS(
+      new Row(PAIRS, "externals external")
+          .flags("--external", "NAME[=GLOBAL]")
+          .help("Leave a package to the host: its require, an AMD dependency, or a global.")
+          .form(Form.EXTERNAL)),
+  IGNORES(
+      new Row(LIST, "ignores ignore")
+          .flags("--ignore", "NAME")
+          .help("Replace a package or file with an empty object.")),
+  INCLUDES(
+      new Row(Type.INCLUDES, "includes include")
+          .flags("--include", "FILE[,alias=NAME][,exported=GLOBAL]")
+          .help("Run a plain script before the entries. require(NAME) gives its GLOBAL.")),
+  ADDITIONAL_DEPENDENCIES(
+      new Row(LIST, "additionalDependencies additionalDependency")
+          .flags("--additional-dependency", "GLOB")
+          .help("Bundle these files too, without running them, for computed requires.")
+          .shapesUnits()),
+  GLOBAL_ALIASES(
+      new Row(LIST, "globalAliases globalAlias")
+          .flags("--global-alias", "NAME")
+          .help("Another global for the same exports.")
+          .form(Form.GLOBAL_NAME)),
+  AMD_ID(new Row(TEXT, "amdId moduleId").flags("--amd-id", "ID").help("Name the AMD module.")),
+  OUT_DIR(
+      new Row(PATH, "outDir")
+          .flags("--out-dir", "DIR")
+          .help("Make no bundle: compile each given file alone into DIR.")
+          .notInNodeApi()),
+  CONFIG(
+      new Row(PATH, "config")
+          .flags("--config", "FILE")
+          .help("Read options and targets from a JSON file.")
+          .notConfigurable()),
+  ONLY(
+      new Row(LIST, "only")
+          .flags("--only", "TARGET")
+          .help("Build only this target of the configuration.")
+          .notConfigurable()
+          .declaredAs("string | string[]")),
+  TRUE_DOGE(
+      new Row(SWITCH, "trueDoge")
+          .flags("--true-doge")
+          .help("Let three spaces separate dogescript statements.")),
+  VERBOSE(
+      new Row(SWITCH, "verbose")
+          .flags("-v --verbose")
+          .help("Name each compiled file, then sum up, on standard error.")),
+  MAIN(
+      new Row(PATH, "main")
+          .help("The entry that runs last and is exported. Default: the main of package.json.")),
+  SRC(new Row(LIST, "src").help("Files, folders or globs that are entries ahead of main.")),
+  DEST(
+      new Row(PATH, "dest")
+          .help("The bundle if it ends in .js, and otherwise the folder of a directory build.")
+          .notInNodeApi());
 
-  private final String flags;
-  private final String keys;
-  private final Type type;
-  private final String label;
-  private final String help;
+  final Row row;
 
-  Option(String flags, String keys, Type type, String label, String help) {
-    this.flags = flags;
-    this.keys = keys;
-    this.type = type;
-    this.label = label;
-    this.help = help;
+  Option(Row row) {
+    this.row = row;
   }
 
   /** Its spellings on the command line, with their dashes; none if it is only a key. */
   public List<String> flags() {
-    return flags.isEmpty() ? List.of() : List.of(flags.split(" ", -1));
+    return row.flags.isEmpty() ? List.of() : List.of(row.flags.split(" ", -1));
   }
 
-  /** Its spellings in a configuration or an API. */
+  /** Its spellings in a configuration or an API, the usual one first. */
   public List<String> keys() {
-    return List.of(keys.split(" ", -1));
+    return List.of(row.keys.split(" ", -1));
   }
 
   public Type type() {
-    return type;
+    return row.type;
   }
 
+  /** What the help calls its value. */
   public String label() {
-    return label;
+    return row.label;
   }
 
+  /** What it does, and its default if the table has one. */
   public String help() {
-    return help;
+    Object value = row.byDefault instanceof Option other ? other.row.byDefault : row.byDefault;
+    if (row.offInPowerbuild) {
+      value = "on for cjsify, off for powerbuild";
+    } else if (value instanceof Boolean on) {
+      value = on ? "on" : "off";
+    }
+    return value == null ? row.help : row.help + " Default: " + value + ".";
   }
 
-  /** Whether a configuration may hold it: all but the two that choose a configuration. */
   public boolean isConfigurable() {
-    return this != CONFIG && this != ONLY;
+    return row.configurable;
   }
 
   public static @Nullable Option ofFlag(String flag) {
     for (Option option : values()) {
-      if (hasWord(option.flags, flag)) {
+      if (hasWord(option.row.flags, flag)) {
         return option;
       }
     }
@@ -257,7 +250,7 @@ public enum Option {
 
   public static @Nullable Option ofKey(String key) {
     for (Option option : values()) {
-      if (hasWord(option.keys, key)) {
+      if (hasWord(option.row.keys, key)) {
         return option;
       }
     }

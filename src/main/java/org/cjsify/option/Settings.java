@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that were given, checked and without defaults. Those of a configuration remember its
- * folder, since their paths start there.
+ * The options that were given, checked. Reading one that was not given gives its row's default.
+ * Those of a configuration remember its folder, since their paths start there.
  */
 public final class Settings {
   // Not EnumMaps, which find their keys by reflection.
@@ -107,16 +107,51 @@ public final class Settings {
     };
   }
 
+  /** These settings, over the defaults of {@code powerbuild} where those differ. */
+  public Settings withPowerbuildDefaults() {
+    Settings result = copy();
+    for (Option option : Option.values()) {
+      if (option.row.offInPowerbuild && !has(option)) {
+        result.store(option, false);
+      }
+    }
+    return result;
+  }
+
+  /** The values of the options that shape units, in the table's order and with their defaults. */
+  public Map<Option, Object> forUnits() {
+    Map<Option, Object> shaping = new LinkedHashMap<>();
+    for (Option option : Option.values()) {
+      Row row = option.row;
+      Object value =
+          row.type == Type.LIST ? Boolean.valueOf(!list(option).isEmpty()) : value(option);
+      if (row.shapesUnits) {
+        shaping.put(option, value == null ? row.type.absent() : value);
+      }
+      // A row can name only an earlier one, so this replaces that one's own value.
+      if (row.impliedForUnits != null && value != null && !value.equals(false)) {
+        shaping.put(row.impliedForUnits, true);
+      }
+    }
+    return shaping;
+  }
+
+  /** Whether it was given. */
   public boolean has(Option option) {
     return values.containsKey(option);
   }
 
-  public boolean isOn(Option option, boolean byDefault) {
-    return values.get(option) instanceof Boolean on ? on : byDefault;
+  public boolean isOn(Option option) {
+    return Boolean.TRUE.equals(value(option));
   }
 
   public @Nullable String text(Option option) {
-    return (String) values.get(option);
+    return (String) value(option);
+  }
+
+  private @Nullable Object value(Option option) {
+    Object value = values.getOrDefault(option, option.row.byDefault);
+    return value instanceof Option followed ? value(followed) : value;
   }
 
   @SuppressWarnings("unchecked")

@@ -1,5 +1,7 @@
 package org.cjsify.option;
 
+import java.util.Map;
+
 /** What an option holds, and which JSON-like values may give it. */
 public enum Type {
   /** A {@code Boolean}. */
@@ -21,6 +23,14 @@ public enum Type {
 
   Type(String expected) {
     this.expected = expected;
+  }
+
+  /** What a unit sees of an option that was not given and has no default. */
+  Object absent() {
+    if (this == PAIRS) {
+      return Map.of();
+    }
+    return this == SWITCH ? false : "";
   }
 
   /** Whether the command line gathers every use, where otherwise the last one wins. */

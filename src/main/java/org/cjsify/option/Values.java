@@ -9,16 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import org.cjsify.js.module.Defines;
-import org.cjsify.link.ExportName;
+import org.cjsify.js.module.ExportName;
 import org.cjsify.source.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a JSON-like value and turns it into what its option's {@link Type} holds. */
 final class Values {
   private static final List<String> INCLUDE_KEYS = List.of("path", "alias", "exported");
-  private static final List<Option> WRITTEN_FILES =
-      List.of(Option.OUTPUT, Option.SOURCE_MAP, Option.ANALYZE, Option.CACHE_PATH);
 
   private Values() {}
 
@@ -67,25 +66,24 @@ final class Values {
   }
 
   private static String checked(Option option, String text) {
-    if (text.isEmpty() && option != Option.SOURCE_MAPPING_URL_ROOT) {
+    Form form = option.row.form;
+    if (text.isEmpty() && form != Form.URL_PREFIX) {
       throw new BadValue("must not be empty");
     }
     if (option.type() == Type.PATH || option.type() == Type.PATH_OR_SWITCH) {
       checkPath(text);
     }
-    if (text.endsWith("/") && WRITTEN_FILES.contains(option)) {
+    if (text.endsWith("/") && (form == Form.OUTPUT_FILE || form == Form.REPORT_FILE)) {
       throw new BadValue("must name a file, not the folder '" + text + "'");
     }
-    if (option == Option.EXPORT || option == Option.GLOBAL_ALIASES) {
+    if (form == Form.GLOBAL_NAME) {
       checkExport(text);
-    } else if (option == Option.TARGET) {
-      return target(text);
-    } else if (option == Option.ANALYZE) {
+    } else if (form == Form.REPORT_FILE) {
       checkReport(text);
-    } else if (option == Option.SOURCE_MAPPING_URL_ROOT) {
+    } else if (form == Form.URL_PREFIX) {
       checkOneLine(text);
     }
-    return text;
+    return option.row.choices.isEmpty() ? text : choice(option.row.choices, text);
   }
 
   private static void checkPath(String text) {
@@ -107,12 +105,13 @@ final class Values {
     }
   }
 
-  private static String target(String text) {
-    String level = text.toLowerCase(Locale.ROOT);
-    if (!level.equals("es5") && !level.equals("esnext")) {
-      throw new BadValue("must be es5 or esnext, not '" + text + "'");
+  private static String choice(List<String> choices, String text) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (!choices.contains(word)) {
+      String words = String.join(" or ", new TreeSet<>(choices));
+      throw new BadValue("must be " + words + ", not '" + text + "'");
     }
-    return level;
+    return word;
   }
 
   private static void checkReport(String text) {
@@ -146,13 +145,13 @@ final class Values {
   }
 
   private static String pairValue(Option option, @Nullable Object value) {
-    if (option == Option.ALIASES && (isNull(value) || Boolean.FALSE.equals(value))) {
+    if (option.row.form == Form.ALIAS && (isNull(value) || Boolean.FALSE.equals(value))) {
       return "";
     }
-    if (option == Option.DEFINES && isNull(value)) {
+    if (option.row.form == Form.DEFINE && isNull(value)) {
       return "null";
     }
-    if (option == Option.DEFINES && (value instanceof Boolean || value instanceof Number)) {
+    if (option.row.form == Form.DEFINE && (value instanceof Boolean || value instanceof Number)) {
       String literal = value.toString();
       return literal.endsWith(".0") ? literal.substring(0, literal.length() - 2) : literal;
     }
@@ -160,14 +159,16 @@ final class Values {
   }
 
   private static void putWord(Option option, Map<String, String> pairs, String word) {
-    char separator = option == Option.ALIASES || option == Option.HANDLERS ? ':' : '=';
+    char separator = option.row.form == Form.ALIAS || option.row.form == Form.HANDLER ? ':' : '=';
     int at = word.indexOf(separator);
-    if (option == Option.ALIASES && word.startsWith("node:") && word.indexOf(':', at + 1) > 0) {
+    if (option.row.form == Form.ALIAS
+        && word.startsWith("node:")
+        && word.indexOf(':', at + 1) > 0) {
       at = word.indexOf(':', at + 1);
     }
     if (at >= 0) {
       put(option, pairs, word.substring(0, at), word.substring(at + 1));
-    } else if (option == Option.EXTERNALS) {
+    } else if (option.row.form == Form.EXTERNAL) {
       put(option, pairs, word, word);
     } else {
       throw wrongForm(option, word);
@@ -175,14 +176,14 @@ final class Values {
   }
 
   private static void put(Option option, Map<String, String> pairs, String key, String value) {
-    if (key.isEmpty() || (value.isEmpty() && option != Option.ALIASES)) {
+    if (key.isEmpty() || (value.isEmpty() && option.row.form != Form.ALIAS)) {
       throw new BadValue("must have the form " + option.label() + ", and a part is empty");
     }
-    String problem = option == Option.DEFINES ? Defines.problem(key, value) : null;
+    String problem = option.row.form == Form.DEFINE ? Defines.problem(key, value) : null;
     if (problem != null) {
       throw new BadValue("cannot take " + key + "=" + value + ": " + problem);
     }
-    pairs.put(option == Option.HANDLERS && !key.startsWith(".") ? "." + key : key, value);
+    pairs.put(option.row.form == Form.HANDLER && !key.startsWith(".") ? "." + key : key, value);
   }
 
   /** Reads from the right, since the file's own name may hold commas. */

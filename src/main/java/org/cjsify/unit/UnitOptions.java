@@ -1,54 +1,123 @@
 package org.cjsify.unit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.cjsify.option.Option;
+import org.cjsify.option.Settings;
+import org.cjsify.source.ByteBuilder;
 
 /**
- * The options that a {@link Unit} depends on.
- *
- * @param node whether Node's globals are supplied
- * @param minify whether code is minified
- * @param compress whether minified code goes through Closure Compiler too
- * @param es5 whether newer syntax is lowered
- * @param sourceMap whether units get mappings
- * @param npmSourceMaps whether those of packages and built-in modules do too
- * @param inlineSources whether mappings come with their sources' text
- * @param warnComputedRequires whether a computed require in the project's own code warns
- * @param defines JavaScript literals by dotted name, {@code process.env.NODE_ENV} among them
+ * The options that a {@link Unit} depends on: those whose row says that they shape units. No other
+ * can be read here, so none can be missing from the cache's key.
  */
-public record UnitOptions(
-    boolean node,
-    boolean minify,
-    boolean compress,
-    boolean es5,
-    boolean sourceMap,
-    boolean npmSourceMaps,
-    boolean inlineSources,
-    boolean warnComputedRequires,
-    Map<String, String> defines) {
+public final class UnitOptions {
+  private static final String NODE_ENV = "process.env.NODE_ENV";
+
+  private final Map<Option, Object> values;
+
+  private UnitOptions(Map<Option, Object> values) {
+    this.values = values;
+  }
+
+  /** {@code environment} holds the build's own variables, of which {@code NODE_ENV} is read. */
+  public static UnitOptions of(Settings settings, Map<String, String> environment) {
+    UnitOptions options = new UnitOptions(settings.forUnits());
+    Map<String, String> defines = new TreeMap<>(options.defines());
+    if (options.node() && !defines.containsKey(NODE_ENV)) {
+      String mode = environment.getOrDefault("NODE_ENV", "");
+      if (mode.isEmpty()) {
+        mode = options.minify() ? "production" : "development";
+      }
+      defines.put(NODE_ENV, new ByteBuilder(mode.length() + 2).addQuoted(mode).toString());
+    }
+    return options.with(Option.DEFINES, defines);
+  }
+
+  /** Whether Node's globals are supplied. */
+  public boolean node() {
+    return isOn(Option.NODE);
+  }
+
+  public boolean minify() {
+    return isOn(Option.MINIFY);
+  }
+
+  /** Whether minified code goes through Closure Compiler too. */
+  public boolean compress() {
+    return isOn(Option.COMPRESS);
+  }
+
+  /** Whether newer syntax is lowered. */
+  public boolean es5() {
+    return value(Option.TARGET).equals("es5");
+  }
+
+  /** Whether units get mappings. */
+  public boolean sourceMap() {
+    return isOn(Option.MAP);
+  }
+
+  /** Whether those of packages and built-in modules do too. */
+  public boolean npmSourceMaps() {
+    return isOn(Option.NPM_SOURCE_MAPS);
+  }
+
+  /** Whether mappings come with their sources' text. */
+  public boolean inlineSources() {
+    return isOn(Option.INLINE_SOURCES);
+  }
+
+  /** Whether a computed require in the project's own code warns. */
+  public boolean warnComputedRequires() {
+    return !isOn(Option.ADDITIONAL_DEPENDENCIES);
+  }
+
+  /** JavaScript literals by dotted name, {@code process.env.NODE_ENV} among them. */
+  @SuppressWarnings("unchecked")
+  public Map<String, String> defines() {
+    return (Map<String, String>) value(Option.DEFINES);
+  }
 
   /** Every option as text, to file cached results under. */
   public List<String> key() {
     List<String> parts = new ArrayList<>();
-    parts.add("node=" + node);
-    parts.add("minify=" + minify);
-    parts.add("compress=" + compress);
-    parts.add("es5=" + es5);
-    parts.add("map=" + sourceMap);
-    parts.add("npmMaps=" + npmSourceMaps);
-    parts.add("sources=" + inlineSources);
-    parts.add("warnComputed=" + warnComputedRequires);
-    for (Map.Entry<String, String> define : new TreeMap<>(defines).entrySet()) {
-      parts.add(define.getKey() + "=" + define.getValue());
+    for (Map.Entry<Option, Object> entry : values.entrySet()) {
+      String name = entry.getKey().name();
+      if (entry.getValue() instanceof Map<?, ?> pairs) {
+        for (Map.Entry<?, ?> pair : new TreeMap<>(pairs).entrySet()) {
+          parts.add(name + " " + pair.getKey() + "=" + pair.getValue());
+        }
+      } else {
+        parts.add(name + "=" + entry.getValue());
+      }
     }
     return parts;
   }
 
   /** These options for a file of a directory build, which runs under Node itself. */
   public UnitOptions forLoneFile(boolean mapped) {
-    return new UnitOptions(
-        false, minify, compress, es5, sourceMap && mapped, true, inlineSources, false, Map.of());
+    return with(Option.NODE, false)
+        .with(Option.MAP, sourceMap() && mapped)
+        .with(Option.NPM_SOURCE_MAPS, true)
+        .with(Option.ADDITIONAL_DEPENDENCIES, true)
+        .with(Option.DEFINES, Map.of());
+  }
+
+  private UnitOptions with(Option option, Object value) {
+    Map<Option, Object> changed = new LinkedHashMap<>(values);
+    changed.put(option, value);
+    return new UnitOptions(changed);
+  }
+
+  private boolean isOn(Option option) {
+    return (Boolean) value(option);
+  }
+
+  private Object value(Option option) {
+    return Objects.requireNonNull(values.get(option), "its row does not say that it shapes units");
   }
 }

@@ -8,6 +8,8 @@ import org.cjsify.handler.Input;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.Parser;
 import org.cjsify.js.scope.Binder;
+import org.cjsify.option.Option;
+import org.cjsify.option.Settings;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -38,8 +40,11 @@ final class Checks {
   private Checks() {}
 
   private static UnitCompiler compiler(boolean minify) {
-    return new UnitCompiler(
-        new UnitOptions(true, minify, false, false, true, true, true, true, DEFINES));
+    Settings settings = new Settings(null);
+    settings.set(Option.MAP, true);
+    settings.set(Option.MINIFY, minify);
+    settings.set(Option.DEFINES, DEFINES);
+    return new UnitCompiler(UnitOptions.of(settings, Map.of()));
   }
 
   static void javaScript(byte[] bytes) {

@@ -16,6 +16,8 @@ import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.lang.Handlers;
+import org.cjsify.option.Option;
+import org.cjsify.option.Settings;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.testing.ChangingProject;
 import org.cjsify.testing.Disk;
@@ -41,6 +43,8 @@ class WalkerTest {
 
   private Walker walker() {
     Path root = project.folder();
+    Settings mapped = new Settings(null);
+    mapped.set(Option.MAP, true);
     return new Walker(
         new WalkOptions(
             root,
@@ -52,7 +56,7 @@ class WalkerTest {
             List.of(),
             true,
             ignoreMissing,
-            new UnitOptions(true, false, false, false, true, true, true, true, Map.of()),
+            UnitOptions.of(mapped, Map.of()),
             new Handlers(Map.of(), handlers, false, root, root)),
         Cache.inMemory());
   }

@@ -5,6 +5,7 @@ import static org.cjsify.testing.Programs.layOut;
 import static org.cjsify.testing.Programs.printed;
 
 import java.nio.file.Path;
+import org.cjsify.js.module.ExportName;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
 import org.junit.jupiter.api.Test;

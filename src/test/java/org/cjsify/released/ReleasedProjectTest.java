@@ -25,7 +25,8 @@ class ReleasedProjectTest {
         .isEqualTo("square 9 cm v2 web legacy true");
     assertThat(NodeJs.inPage(project.read("dist/tests.js"))).isEqualTo("16");
     assertThat(project.list("dist"))
-        .containsExactly("lib/area.js", "lib/area.js.map", "shapes.js", "shapes.js.map", "tests.js");
+        .containsExactly(
+            "lib/area.js", "lib/area.js.map", "shapes.js", "shapes.js.map", "tests.js");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.cjsify.config;
+package org.cjsify.option;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -9,7 +9,7 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cjsify.option.Option;
+import org.cjsify.config.Configuration;
 import org.cjsify.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SchemaTest {
   private static final com.networknt.schema.Schema SCHEMA =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Schema.text());
-
-  @Test
-  void theShippedSchemaIsThatOfTheTable() throws IOException {
-    assertThat(Files.readString(Schema.FILE))
-        .as("run org.cjsify.config.Schema to update " + Schema.FILE)
-        .isEqualToNormalizingNewlines(Schema.text());
-  }
 
   @Test
   void theManualNamesEveryFlagAndKey() throws IOException {

@@ -1,26 +1,17 @@
-package org.cjsify.config;
+package org.cjsify.option;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cjsify.option.Option;
 import org.cjsify.source.ByteBuilder;
 
-/** Derives the configuration's JSON Schema from the table of options. Run it to update the file. */
-public final class Schema {
-  static final Path FILE = Path.of("cjsify.schema.json");
+/** Derives the configuration's JSON Schema from the table of options. */
+final class Schema {
   private static final int LINE_WIDTH = 80;
 
   private Schema() {}
-
-  public static void main(String[] arguments) throws IOException {
-    Files.writeString(FILE, text());
-  }
 
   static String text() {
     Map<String, Object> definitions =
@@ -100,18 +91,17 @@ public final class Schema {
   }
 
   private static Object textOf(Option option) {
-    return switch (option) {
-      case TARGET -> object("enum", List.of("es5", "esnext"));
-      case SOURCE_MAPPING_URL_ROOT -> type("string");
-      default -> reference("text");
-    };
+    if (!option.row.choices.isEmpty()) {
+      return object("enum", option.row.choices);
+    }
+    return option.row.form == Form.URL_PREFIX ? type("string") : reference("text");
   }
 
   private static Object pairs(Option option) {
     Object values =
-        switch (option) {
-          case DEFINES -> type(List.of("string", "number", "boolean", "null"));
-          case ALIASES ->
+        switch (option.row.form) {
+          case DEFINE -> type(List.of("string", "number", "boolean", "null"));
+          case ALIAS ->
               object("anyOf", List.of(type(List.of("string", "null")), object("const", false)));
           default -> reference("text");
         };

@@ -1,11 +1,9 @@
-package org.cjsify.link;
+package org.cjsify.js.module;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cjsify.js.ast.Expr;
-import org.cjsify.js.module.Constants;
-import org.cjsify.js.module.Snippets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the name of an exported global. It reaches the bundle as keys and plain names only. */
@@ -21,7 +19,7 @@ public final class ExportName {
   private ExportName() {}
 
   /** Whether a script can read a global of this name by writing it. */
-  static boolean isVariable(String name) {
+  public static boolean isVariable(String name) {
     for (int i = 0; i < name.length(); i++) {
       // An ES5 engine may not know a letter that Java does.
       if (name.charAt(i) > 0x7F) {
