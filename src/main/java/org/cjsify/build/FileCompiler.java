@@ -106,7 +106,7 @@ final class FileCompiler {
         input.handler(),
         input.inPackage(),
         input.typeModule(),
-        input.script(),
+        input.kind(),
         neighbours);
   }
 

@@ -1,6 +1,7 @@
 package org.cjsify.graph;
 
 import java.util.List;
+import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.Unit;
 
 /**
@@ -20,4 +21,10 @@ public record GraphModule(
     Unit unit,
     List<Dependency> dependencies,
     boolean inPackage,
-    boolean sideEffects) {}
+    boolean sideEffects) {
+
+  /** The module as scripts see it. */
+  public ScriptUnit script() {
+    return unit.script();
+  }
+}

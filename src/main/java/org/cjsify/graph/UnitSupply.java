@@ -19,9 +19,11 @@ import org.cjsify.fs.FileKind;
 import org.cjsify.fs.Snapshot;
 import org.cjsify.fs.Stamp;
 import org.cjsify.handler.Handler;
+import org.cjsify.lang.Handlers;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.source.SourceKind;
 import org.cjsify.unit.Unit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
@@ -131,11 +133,8 @@ final class UnitSupply {
       return null;
     }
     String name = node.module.name();
-    if (node.module.file() == null) {
-      // The user's handlers are for the user's files.
-      return name.endsWith(".json") ? options.handlers().json() : null;
-    }
-    return options.handlers().forFile(name);
+    Handlers handlers = options.handlers();
+    return node.module.file() == null ? handlers.forBuiltIn(name) : handlers.forFile(name);
   }
 
   /** Asked once a walk, so that all of a handler's files are built under one version. */
@@ -249,7 +248,9 @@ final class UnitSupply {
                 handler,
                 node.inPackage(),
                 module.typeModule(),
-                node.script,
+                node.script
+                    ? SourceKind.SCRIPT
+                    : Handlers.kindOf(module.name(), module.typeModule()),
                 neighbours));
   }
 

@@ -16,6 +16,7 @@ import org.cjsify.fs.FileTree;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Stamp;
+import org.cjsify.lang.Handlers;
 import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.ResolveOptions;
@@ -148,13 +149,14 @@ public final class Walker {
     String name = PathText.relative(root, path);
     byte[] bytes = FileContent.read(path, name, Stamp.of(path));
     Folder folder = tree.folder(PathText.real(file.resolveSibling("")));
+    boolean typeModule = new Resolver(resolving, tree, null).isTypeModule(folder);
     return new UnitInput(
         name,
         bytes,
         options.handlers().forFile(name),
         InstalledPackage.folderOf(name) != null,
-        new Resolver(resolving, tree, null).isTypeModule(folder),
-        false,
+        typeModule,
+        Handlers.kindOf(name, typeModule),
         new NeighbourReader(root, name));
   }
 

@@ -2,6 +2,7 @@ package org.cjsify.handler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.OffsetMap;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,10 @@ public final class Output {
   private final byte[] code;
   private final @Nullable String map;
   private final @Nullable OffsetMap offsets;
+  private final SourceKind kind;
 
-  private Output(byte[] code, @Nullable String map, @Nullable OffsetMap offsets) {
+  private Output(byte[] code, @Nullable String map, @Nullable OffsetMap offsets, SourceKind kind) {
+    this.kind = kind;
     this.code = code;
     this.map = map;
     this.offsets = offsets;
@@ -19,17 +22,17 @@ public final class Output {
 
   /** Code with no map. */
   public static Output of(String code) {
-    return new Output(code.getBytes(UTF_8), null, null);
+    return new Output(code.getBytes(UTF_8), null, null, SourceKind.JAVASCRIPT);
   }
 
   /** Code with a version 3 source map, as JSON. A map with one source means the file itself. */
   public static Output of(String code, String map) {
-    return new Output(code.getBytes(UTF_8), map, null);
+    return new Output(code.getBytes(UTF_8), map, null, SourceKind.JAVASCRIPT);
   }
 
   /** Internal: UTF-8 code with no carriage return, and the input's offset for each token. */
   public static Output of(byte[] code, OffsetMap offsets) {
-    return new Output(code, null, offsets);
+    return new Output(code, null, offsets, SourceKind.JAVASCRIPT);
   }
 
   public String code() {
@@ -49,5 +52,15 @@ public final class Output {
   /** Internal: the map that was given as offsets, if any. */
   public @Nullable OffsetMap offsets() {
     return offsets;
+  }
+
+  /** Internal: the same code, known to be of this kind. */
+  public Output as(SourceKind known) {
+    return new Output(code, map, offsets, known);
+  }
+
+  /** Internal: how the code is to be read. */
+  public SourceKind kind() {
+    return kind;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.cjsify.handler.Handler;
 import org.cjsify.lang.node.NodeHandler;
 import org.cjsify.lang.node.NodeHost;
+import org.cjsify.source.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /** Which handler takes which extension. Any thread may ask. */
@@ -129,6 +130,20 @@ public final class Handlers implements AutoCloseable {
       }
     }
     return null;
+  }
+
+  /** How Node would read a file, given whether its {@code package.json} has the type module. */
+  public static SourceKind kindOf(String name, boolean typeModule) {
+    if (name.endsWith(".cjs")) {
+      return SourceKind.COMMONJS;
+    }
+    boolean module = name.endsWith(".mjs") || (typeModule && name.endsWith(".js"));
+    return module ? SourceKind.MODULE : SourceKind.JAVASCRIPT;
+  }
+
+  /** The handler of a built-in module. The user's handlers are for the user's files. */
+  public @Nullable Handler forBuiltIn(String name) {
+    return name.endsWith(".json") ? json() : null;
   }
 
   /** Makes Node handlers look at their own files afresh. */

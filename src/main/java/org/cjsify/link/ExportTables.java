@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.unit.Linkage;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Which names each ES module of a graph exports, worked out when first asked for. */
@@ -61,8 +61,8 @@ final class ExportTables {
     this.tables = new Table[modules.size()];
   }
 
-  static boolean hasStaticExports(Unit unit) {
-    return unit.has(Unit.ES_MODULE) && !unit.has(Unit.COMMONJS_EXPORTS);
+  static boolean hasStaticExports(ScriptUnit unit) {
+    return unit.has(ScriptUnit.ES_MODULE) && !unit.has(ScriptUnit.COMMONJS_EXPORTS);
   }
 
   /** The ES module that a request resolved to, or null if it gave anything else. */
@@ -70,14 +70,14 @@ final class ExportTables {
     Dependency dependency = module.dependencies().get(request);
     GraphModule found =
         dependency.kind() == Dependency.Kind.BUNDLED ? modules.get(dependency.module()) : null;
-    return found != null && hasStaticExports(found.unit()) ? found : null;
+    return found != null && hasStaticExports(found.script()) ? found : null;
   }
 
   Table of(GraphModule module) {
     Table table = declared(module);
     if (!table.starsFollowed) {
       table.starsFollowed = true;
-      if (!module.unit().linkage().stars().isEmpty()) {
+      if (!module.script().linkage().stars().isEmpty()) {
         followStars(module, table);
       }
     }
@@ -87,7 +87,7 @@ final class ExportTables {
   private Table declared(GraphModule module) {
     Table table = tables[module.index()];
     if (table == null) {
-      table = new Table(module.unit().linkage());
+      table = new Table(module.script().linkage());
       tables[module.index()] = table;
     }
     return table;
@@ -102,7 +102,7 @@ final class ExportTables {
       GraphModule from = pending.pop();
       offer(declared(from).own, table, repeated);
       offer(declared(from).passedOn.keySet(), table, repeated);
-      for (int star : from.unit().linkage().stars()) {
+      for (int star : from.script().linkage().stars()) {
         table.open |= !push(esTarget(from, star), seen, pending);
       }
     }
@@ -151,7 +151,7 @@ final class ExportTables {
         to.add(dependency.module() + "/" + dependency.name() + "/" + passed.name());
       }
     } else {
-      for (int star : module.unit().linkage().stars()) {
+      for (int star : module.script().linkage().stars()) {
         GraphModule from = esTarget(module, star);
         if (from != null) {
           collectMeanings(from, name, seen, to);

@@ -26,14 +26,14 @@ public final class ImportCheck {
     ExportTables tables = new ExportTables(graph.modules());
     for (GraphModule module : graph.modules()) {
       Set<String> reported = null;
-      for (Linkage.Import each : module.unit().linkage().imports()) {
+      for (Linkage.Import each : module.script().linkage().imports()) {
         GraphModule from = mustExist(each) ? tables.esTarget(module, each.request()) : null;
         if (from == null || tables.of(from).mayHave(each.name())) {
           continue;
         }
         reported = reported == null ? new HashSet<>() : reported;
         if (reported.add(each.request() + " " + each.name())) {
-          String specifier = module.unit().requests().get(each.request()).specifier();
+          String specifier = module.script().requests().get(each.request()).specifier();
           String message = explain(specifier, each.name(), tables.of(from));
           Source source = sources.read(module.name());
           errors.add(

@@ -13,7 +13,7 @@ import org.cjsify.source.ByteBuilder;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.NodeGlobals;
 import org.cjsify.unit.Request;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 
 /**
  * Writes a bundle: a function that returns the definitions, the loader, and the loader's settings.
@@ -78,8 +78,8 @@ public final class Linker {
   }
 
   private void survey(GraphModule module) {
-    flags |= module.unit().flags();
-    List<Request> requests = module.unit().requests();
+    flags |= module.script().flags();
+    List<Request> requests = module.script().requests();
     for (int i = 0; i < requests.size(); i++) {
       if (requests.get(i).kind() == Request.Kind.GLOBAL) {
         suppliers.put(
@@ -95,7 +95,7 @@ public final class Linker {
   /** Hides the host's module systems from every module, and holds Node's globals for them. */
   private void writeSharedScope() {
     out.add("var define,require,module,exports");
-    if (anyUnit(Unit.USES_GLOBAL)) {
+    if (anyUnit(ScriptUnit.USES_GLOBAL)) {
       out.add(",global=").add(Definitions.SERVICES).add(".root");
     }
     for (NodeGlobals.Global global : NodeGlobals.ALL) {
@@ -120,8 +120,8 @@ public final class Linker {
   }
 
   private void writeModule(GraphModule module) {
-    Unit unit = module.unit();
-    boolean include = unit.has(Unit.SCRIPT);
+    ScriptUnit unit = module.script();
+    boolean include = unit.has(ScriptUnit.SCRIPT);
     out.add(include ? "[function(){" + Definitions.SERVICES + ".script(" : "[");
     script.newline();
     script.add(unit, module.inPackage());
@@ -130,9 +130,10 @@ public final class Linker {
     }
     // A computed require is relative to its module, which therefore keeps its path.
     boolean named =
-        !options.minify() || (unit.has(Unit.COMPUTED_REQUIRE) && !graph.additional().isEmpty());
-    boolean byName = unit.has(Unit.REQUIRES_BY_NAME) && !unit.requests().isEmpty();
-    boolean es = unit.has(Unit.ES_MODULE);
+        !options.minify()
+            || (unit.has(ScriptUnit.COMPUTED_REQUIRE) && !graph.additional().isEmpty());
+    boolean byName = unit.has(ScriptUnit.REQUIRES_BY_NAME) && !unit.requests().isEmpty();
+    boolean es = unit.has(ScriptUnit.ES_MODULE);
     if (named || es || !unit.requests().isEmpty()) {
       writeDependencies(module);
     }
@@ -153,7 +154,7 @@ public final class Linker {
   }
 
   private void writeDependencies(GraphModule module) {
-    List<Request> requests = module.unit().requests();
+    List<Request> requests = module.script().requests();
     out.add(',').add('[');
     // Requests for globals come last, and no code refers to them.
     for (int i = 0; i < requests.size() && requests.get(i).kind() != Request.Kind.GLOBAL; i++) {
@@ -186,15 +187,15 @@ public final class Linker {
   }
 
   private void writeLinkage(GraphModule module) {
-    Unit unit = module.unit();
+    ScriptUnit unit = module.script();
     int imports = 0;
     for (Request request : unit.requests()) {
       imports += request.kind() == Request.Kind.IMPORT ? 1 : 0;
     }
     out.add(',').add('[').addDecimal(imports);
-    out.add(unit.has(Unit.NODE_INTEROP) ? ",1" : ",0");
+    out.add(unit.has(ScriptUnit.NODE_INTEROP) ? ",1" : ",0");
     List<Linkage.Import> passedOn = passedOn(module);
-    if (unit.has(Unit.COMMONJS_EXPORTS)) {
+    if (unit.has(ScriptUnit.COMMONJS_EXPORTS)) {
       out.add(",1");
     } else if (!passedOn.isEmpty() || !unit.linkage().stars().isEmpty()) {
       out.add(",0,");
@@ -206,7 +207,7 @@ public final class Linker {
 
   private List<Linkage.Import> passedOn(GraphModule module) {
     List<Linkage.Import> passedOn = new ArrayList<>(0);
-    for (Linkage.Import each : module.unit().linkage().imports()) {
+    for (Linkage.Import each : module.script().linkage().imports()) {
       if (each.isReexport() && !definitions.isLeftOut(module.dependencies().get(each.request()))) {
         passedOn.add(each);
       }
@@ -216,7 +217,7 @@ public final class Linker {
 
   private void writeStars(GraphModule module) {
     List<Integer> stars = new ArrayList<>();
-    for (int star : module.unit().linkage().stars()) {
+    for (int star : module.script().linkage().stars()) {
       if (!definitions.isLeftOut(module.dependencies().get(star))) {
         stars.add(star);
       }
@@ -291,7 +292,7 @@ public final class Linker {
     if (!graph.additional().isEmpty()) {
       writePaths();
     }
-    if (anyUnit(Unit.MARKED_DATA)) {
+    if (anyUnit(ScriptUnit.MARKED_DATA)) {
       writeData();
     }
     out.add(options.node() ? "" : ",main:1").add(inPlace ? ",own:1" : "");
@@ -318,7 +319,7 @@ public final class Linker {
   private void writeData() {
     List<Integer> numbers = new ArrayList<>();
     for (GraphModule module : kept) {
-      if (module.unit().has(Unit.MARKED_DATA)) {
+      if (module.script().has(ScriptUnit.MARKED_DATA)) {
         numbers.add(definitions.numberOf(module));
       }
     }
@@ -338,13 +339,13 @@ public final class Linker {
 
   private void writeParts() {
     List<RuntimePart> parts = new ArrayList<>();
-    if (anyUnit(Unit.ES_MODULE | Unit.DYNAMIC_IMPORT)) {
+    if (anyUnit(ScriptUnit.ES_MODULE | ScriptUnit.DYNAMIC_IMPORT)) {
       parts.add(RuntimePart.ES_MODULES);
     }
-    if (anyUnit(Unit.COMPUTED_REQUIRE)) {
+    if (anyUnit(ScriptUnit.COMPUTED_REQUIRE)) {
       parts.add(RuntimePart.COMPUTED);
     }
-    if (anyUnit(Unit.SCRIPT) || definitions.usesHost()) {
+    if (anyUnit(ScriptUnit.SCRIPT) || definitions.usesHost()) {
       parts.add(RuntimePart.HOST);
     }
     out.add(",parts:[");

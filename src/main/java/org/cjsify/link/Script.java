@@ -6,7 +6,7 @@ import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.MapJoiner;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 import org.jspecify.annotations.Nullable;
 
 /** An output being joined, with its map: units, and the unmapped text between them. */
@@ -34,7 +34,7 @@ final class Script {
   }
 
   /** Adds a unit, which must start a line. */
-  void add(Unit unit, boolean ignored) {
+  void add(ScriptUnit unit, boolean ignored) {
     flush();
     code.add(unit.code());
     MapChunk chunk = unit.map();

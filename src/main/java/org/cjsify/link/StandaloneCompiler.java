@@ -13,9 +13,10 @@ import org.cjsify.source.Json;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
+import org.cjsify.source.SourceKind;
 import org.cjsify.unit.LoneFile;
 import org.cjsify.unit.Request;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
 import org.cjsify.unit.UnitOptions;
@@ -61,12 +62,12 @@ public final class StandaloneCompiler {
     String name = outputName(input.name(), input.handler());
     LoneFile file = new LoneFile(input, options);
     if (file.needsWrapping() || file.requires(CHANNELS)) {
-      Unit unit = file.wrapped();
+      ScriptUnit unit = file.wrapped();
       LinkOptions how = new LinkOptions(List.of(), null, false, options.minify(), map);
       Linked linked = Linker.linkInPlace(graphOf(input, unit), how);
       return new Standalone(name, linked.code(), linked.map(), unit.warnings());
     }
-    Unit unit = file.unwrapped(specifier -> respell(input, specifier));
+    ScriptUnit unit = file.unwrapped(specifier -> respell(input, specifier));
     if (input.handler() == null && !options.minify() && map == null) {
       Source text = Source.decode(name, input.bytes());
       return new Standalone(name, copyOf(input, text), null, unit.warnings());
@@ -126,10 +127,10 @@ public final class StandaloneCompiler {
     return specifier;
   }
 
-  private Graph graphOf(UnitInput input, Unit first) {
+  private Graph graphOf(UnitInput input, ScriptUnit first) {
     UnitCompiler compiler = new UnitCompiler(options.forLoneFile(false));
     List<String> names = new ArrayList<>(List.of(input.name()));
-    List<Unit> units = new ArrayList<>(List.of(first));
+    List<ScriptUnit> units = new ArrayList<>(List.of(first));
     List<GraphModule> modules = new ArrayList<>();
     for (int index = 0; index < units.size(); index++) {
       List<Dependency> dependencies = new ArrayList<>();
@@ -144,7 +145,9 @@ public final class StandaloneCompiler {
         if (!names.contains(name)) {
           names.add(name);
           units.add(
-              compiler.compile(new UnitInput(name, builtIn, null, true, false, false, n -> null)));
+              compiler.compile(
+                  new UnitInput(
+                      name, builtIn, null, true, false, SourceKind.JAVASCRIPT, n -> null)));
         }
         dependencies.add(new Dependency(Dependency.Kind.BUNDLED, names.indexOf(name), "", ""));
       }

@@ -37,10 +37,6 @@ public final class UsedModules {
   }
 
   /** The modules to keep, in the graph's order. */
-  public static List<GraphModule> of(Graph graph) {
-    return of(graph, new ExportTables(graph.modules()));
-  }
-
   static List<GraphModule> of(Graph graph, ExportTables tables) {
     boolean anyDroppable = false;
     for (GraphModule module : graph.modules()) {
@@ -50,7 +46,7 @@ public final class UsedModules {
   }
 
   private static boolean isDroppable(GraphModule module) {
-    return !module.sideEffects() && ExportTables.hasStaticExports(module.unit());
+    return !module.sideEffects() && ExportTables.hasStaticExports(module.script());
   }
 
   private List<GraphModule> search(Graph graph) {
@@ -90,7 +86,7 @@ public final class UsedModules {
   }
 
   private void addNeedsOf(GraphModule module) {
-    List<Request> requests = module.unit().requests();
+    List<Request> requests = module.script().requests();
     for (int i = 0; i < requests.size(); i++) {
       GraphModule imported = tables.esTarget(module, i);
       if (requests.get(i).kind() != Request.Kind.IMPORT || imported == null) {
@@ -99,7 +95,7 @@ public final class UsedModules {
         keep(imported);
       }
     }
-    for (Linkage.Import each : module.unit().linkage().imports()) {
+    for (Linkage.Import each : module.script().linkage().imports()) {
       if (each.use() == Linkage.Use.READ || each.use() == Linkage.Use.MEMBER) {
         need(module, each.request(), each.name());
       } else if (each.use() == Linkage.Use.NAMESPACE) {
@@ -112,7 +108,7 @@ public final class UsedModules {
     GraphModule module = need.module();
     String name = need.name();
     keep(module);
-    if (whole[module.index()] || !ExportTables.hasStaticExports(module.unit())) {
+    if (whole[module.index()] || !ExportTables.hasStaticExports(module.script())) {
       return;
     }
     ExportTables.Table table = tables.of(module);
@@ -121,7 +117,7 @@ public final class UsedModules {
       for (Linkage.Import passed : table.passedOn.values()) {
         passOn(module, passed);
       }
-      for (int star : module.unit().linkage().stars()) {
+      for (int star : module.script().linkage().stars()) {
         need(module, star, null);
       }
     } else if (!table.own.contains(name) && followed.add(module.index() + " " + name)) {
@@ -136,7 +132,7 @@ public final class UsedModules {
 
   /** Every star that may give the name is followed: in a cycle, the first may lead back here. */
   private void throughStars(GraphModule module, String name) {
-    for (int star : module.unit().linkage().stars()) {
+    for (int star : module.script().linkage().stars()) {
       GraphModule from = tables.esTarget(module, star);
       if (from != null && tables.of(from).mayHave(name)) {
         need(module, star, name);

@@ -37,7 +37,7 @@ public final class Report {
     Packages packages = new Packages(manifests);
     List<String> modules = modules(graph, linked, packages);
     byte[] code = linked.code().toArray();
-    long moduleBytes = linked.modules().stream().mapToLong(m -> m.unit().code().length).sum();
+    long moduleBytes = linked.modules().stream().mapToLong(m -> m.script().code().length).sum();
     long mapBytes = mapLinkBytes(code);
     List<String> members =
         List.of(
@@ -83,7 +83,7 @@ public final class Report {
     long[] bytes = new long[graph.modules().size()];
     boolean[] listed = new boolean[bytes.length];
     for (GraphModule module : linked.modules()) {
-      bytes[module.index()] = module.unit().code().length;
+      bytes[module.index()] = module.script().code().length;
       for (GraphModule m = module; m != null && !listed[m.index()]; m = chains.requiredBy(m)) {
         listed[m.index()] = true;
       }

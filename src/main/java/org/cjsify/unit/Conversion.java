@@ -2,7 +2,6 @@ package org.cjsify.unit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cjsify.handler.Handler;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
@@ -10,6 +9,7 @@ import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.Urls;
 
 /** Turns a parsed file into the body of the function that the bundle's loader calls. */
@@ -29,7 +29,7 @@ final class Conversion {
     UnitInput input = file.input;
     this.file = file;
     this.options = options;
-    nodeInterop = input.typeModule() || input.name().endsWith(".mjs");
+    nodeInterop = input.typeModule() || input.kind() == SourceKind.MODULE;
     wrapper = new Wrapper(file.scopes);
     edits = new Edits(file.js.bytes(), file.parsed);
     edits.replace(0, file.parsed.hashbangEnd());
@@ -56,13 +56,13 @@ final class Conversion {
       commonJs();
     }
     if (calls.isComputed() || file.scopes.top().hasEval) {
-      flags |= Unit.COMPUTED_REQUIRE | Unit.REQUIRES_BY_NAME;
+      flags |= ScriptUnit.COMPUTED_REQUIRE | ScriptUnit.REQUIRES_BY_NAME;
     } else if (options.minify()) {
       calls.useIndexes();
     } else {
-      flags |= Unit.REQUIRES_BY_NAME;
+      flags |= ScriptUnit.REQUIRES_BY_NAME;
     }
-    flags |= uses.importsDynamically() ? Unit.DYNAMIC_IMPORT : 0;
+    flags |= uses.importsDynamically() ? ScriptUnit.DYNAMIC_IMPORT : 0;
   }
 
   private List<String> watchedNames() {
@@ -86,13 +86,12 @@ final class Conversion {
         requests.add(global.module(), Request.Kind.GLOBAL, false, use);
       }
     }
-    flags |= uses.firstUse("global") != null ? Unit.USES_GLOBAL : 0;
+    flags |= uses.firstUse("global") != null ? ScriptUnit.USES_GLOBAL : 0;
   }
 
   private void commonJs() {
-    Handler handler = file.input.handler();
-    if (handler != null && handler.name().equals("json") && file.js.text().contains("__esModule")) {
-      flags |= Unit.MARKED_DATA;
+    if (file.kind == SourceKind.JSON && file.js.text().contains("__esModule")) {
+      flags |= ScriptUnit.MARKED_DATA;
     }
     wrapper.supplyAsParameter("require");
     wrapper.supplyAsParameter("module");
@@ -103,10 +102,10 @@ final class Conversion {
   }
 
   private void esModule(Uses uses) {
-    flags |= Unit.ES_MODULE | (nodeInterop ? Unit.NODE_INTEROP : 0);
+    flags |= ScriptUnit.ES_MODULE | (nodeInterop ? ScriptUnit.NODE_INTEROP : 0);
     wrapper.supply("require", tool("r"));
     if (!nodeInterop && uses.touchesCommonJsExports() && !Exports.anyIn(file.program.body)) {
-      flags |= Unit.COMMONJS_EXPORTS;
+      flags |= ScriptUnit.COMMONJS_EXPORTS;
       wrapper.supply("module", tool("m"));
       wrapper.supply("exports", Js.member(tool("m"), "exports"));
     }
@@ -131,7 +130,7 @@ final class Conversion {
    * object, and a {@code var} starts with the value that the global had.
    */
   void script() {
-    flags |= Unit.SCRIPT;
+    flags |= ScriptUnit.SCRIPT;
     List<Binding> declared = new ArrayList<>(file.scopes.top().bindings);
     Binding publish = wrapper.tools();
     wrapper.parameters.add(publish);

@@ -16,6 +16,7 @@ import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.OffsetMap;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class LoneFile {
                 input.handler(),
                 input.inPackage(),
                 typeModule,
-                false,
+                input.kind(),
                 input.neighbours()));
     int[] await = file.parsed.topLevelAwait();
     if (await != null && input.handler() == null && !file.program.module) {
@@ -57,7 +58,7 @@ public final class LoneFile {
     }
     if (options.es5()
         && file.program.module
-        && (input.typeModule() || input.name().endsWith(".mjs"))) {
+        && (input.typeModule() || input.kind() == SourceKind.MODULE)) {
       throw file.error(0, 0, "Node reads this file as an ES module, which ES5 has no form for");
     }
     return options.es5() || (file.program.module && input.handler() != null);
@@ -76,7 +77,7 @@ public final class LoneFile {
   }
 
   /** The file as a module of a bundle. */
-  public Unit wrapped() {
+  public ScriptUnit wrapped() {
     return new UnitCompiler(options).compileInPlace(file);
   }
 
@@ -84,7 +85,7 @@ public final class LoneFile {
    * The file as it is, but for its specifiers and any minifying. The result's code is the whole
    * text, and not a function.
    */
-  public Unit unwrapped(UnaryOperator<String> specifiers) {
+  public ScriptUnit unwrapped(UnaryOperator<String> specifiers) {
     Edits edits = new Edits(file.js.bytes(), file.parsed);
     respell(edits, specifiers);
     ByteBuilder out = new ByteBuilder(file.js.bytes().length);
@@ -98,7 +99,7 @@ public final class LoneFile {
     Lines lines = new Lines(code);
     MapChunk map =
         offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
-    return new Unit(
+    return new ScriptUnit(
         Slice.of(code), lines.count() - 1, map, 0, List.of(), Linkage.NONE, file.warnings);
   }
 

@@ -16,6 +16,7 @@ import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.OffsetMap;
 import org.cjsify.sourcemap.SourceMap;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class ParsedFile {
   /** From {@link #js} to {@link #original}, if the handler gave a map. */
   final @Nullable SourceMap handlerMap;
 
+  final SourceKind kind;
   final Parsed parsed;
   final Program program;
   final Scopes scopes;
@@ -48,9 +50,10 @@ final class ParsedFile {
     Handler handler = input.handler();
     Output output = handler == null ? null : run(handler, original);
     js = output == null ? original : Source.decode(input.name(), output.bytes());
+    kind = output == null ? input.kind() : kindOf(input.kind(), output);
     handlerMap = output == null ? null : mapOf(output, js, original, warnings);
     try {
-      Goal goal = goal(input);
+      Goal goal = goal(kind);
       parsed = output == null ? Parser.parse(js, goal) : Parser.parseGenerated(js, goal);
       program = parsed.program();
       scopes = Binder.bind(js, program);
@@ -61,16 +64,22 @@ final class ParsedFile {
     }
   }
 
-  private static Goal goal(UnitInput input) {
-    String name = input.name();
-    if (input.script()) {
+  private static SourceKind kindOf(SourceKind given, Output output) {
+    if (given == SourceKind.SCRIPT || output.kind() == SourceKind.JAVASCRIPT) {
+      // A handler may turn an ES module into CommonJS.
+      return given == SourceKind.MODULE ? SourceKind.JAVASCRIPT : given;
+    }
+    return output.kind();
+  }
+
+  private static Goal goal(SourceKind kind) {
+    if (kind == SourceKind.SCRIPT) {
       return Goal.SCRIPT;
     }
-    if (name.endsWith(".cjs")) {
+    if (kind == SourceKind.COMMONJS) {
       return Goal.COMMONJS;
     }
-    boolean module = name.endsWith(".mjs") || (input.typeModule() && name.endsWith(".js"));
-    return module && input.handler() == null ? Goal.MODULE : Goal.DETECT;
+    return kind == SourceKind.MODULE ? Goal.MODULE : Goal.DETECT;
   }
 
   private static Output run(Handler handler, Source source) {

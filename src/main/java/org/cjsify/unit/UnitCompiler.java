@@ -15,11 +15,12 @@ import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.OffsetMap;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the {@link Unit} of a file. One instance serves any number of threads. */
+/** Makes the {@link ScriptUnit} of a file. One instance serves any number of threads. */
 public final class UnitCompiler {
   private static final List<String> STRICT = List.of("use strict");
 
@@ -32,7 +33,7 @@ public final class UnitCompiler {
   }
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
-  public Unit compile(UnitInput input) {
+  public ScriptUnit compile(UnitInput input) {
     ParsedFile file = new ParsedFile(input);
     int[] await = file.parsed.topLevelAwait();
     if (await != null) {
@@ -40,7 +41,7 @@ public final class UnitCompiler {
           await[0], await[1], "top-level await cannot be bundled; move it into an async function");
     }
     Conversion conversion = new Conversion(file, options);
-    if (input.script()) {
+    if (file.kind == SourceKind.SCRIPT) {
       conversion.script();
     } else {
       conversion.module(defines, true);
@@ -49,26 +50,26 @@ public final class UnitCompiler {
   }
 
   /** Compiles a file that keeps a place of its own on disk, and so its real {@code __dirname}. */
-  Unit compileInPlace(ParsedFile file) {
+  ScriptUnit compileInPlace(ParsedFile file) {
     Conversion conversion = new Conversion(file, options);
     conversion.module(defines, false);
     return finish(conversion);
   }
 
-  private Unit finish(Conversion conversion) {
+  private ScriptUnit finish(Conversion conversion) {
     ParsedFile file = conversion.file;
     boolean mapped = options.sourceMap() && (options.npmSourceMaps() || !file.input.inPackage());
     Code code = write(conversion, mapped || options.es5());
     if (options.es5()) {
       code = lower(conversion, code);
-    } else if (options.compress() && !file.input.name().endsWith(".json")) {
+    } else if (options.compress() && file.kind != SourceKind.JSON) {
       code = new ModuleOptimizer(code, true).compress();
     }
     Lines lines = new Lines(code.text());
     OffsetMap offsets = mapped ? code.offsets() : null;
     MapChunk map =
         offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
-    return new Unit(
+    return new ScriptUnit(
         Slice.of(code.text()),
         lines.count() - 1,
         map,
@@ -98,7 +99,7 @@ public final class UnitCompiler {
     ParsedFile file = conversion.file;
     ModuleOptimizer optimizer = new ModuleOptimizer(code, options.minify());
     try {
-      Code lowered = optimizer.lower(options.compress() && !file.input.name().endsWith(".json"));
+      Code lowered = optimizer.lower(options.compress() && file.kind != SourceKind.JSON);
       for (String library : optimizer.libraries()) {
         conversion.requests.add(
             Es5Libraries.module(library), Request.Kind.GLOBAL, false, new Stmt.Empty());

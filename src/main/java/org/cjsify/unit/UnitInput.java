@@ -1,6 +1,7 @@
 package org.cjsify.unit;
 
 import org.cjsify.handler.Handler;
+import org.cjsify.source.SourceKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param handler what compiles it, or null for JavaScript
  * @param inPackage whether it is inside {@code node_modules}, or built in
  * @param typeModule whether its nearest {@code package.json} has {@code "type": "module"}
- * @param script whether it is an included plain script
+ * @param kind how it is read, unless its handler says otherwise
  * @param neighbours reads the file's own source map and that map's sources
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -22,7 +23,7 @@ public record UnitInput(
     @Nullable Handler handler,
     boolean inPackage,
     boolean typeModule,
-    boolean script,
+    SourceKind kind,
     Neighbours neighbours) {
 
   /** Reads other files for a unit, and remembers that the unit depends on them. */

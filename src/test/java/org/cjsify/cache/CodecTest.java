@@ -14,12 +14,12 @@ import org.cjsify.source.Slice;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.Request;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 import org.junit.jupiter.api.Test;
 
 class CodecTest {
-  private static final Unit UNIT =
-      new Unit(
+  private static final ScriptUnit UNIT =
+      new ScriptUnit(
           Slice.of("code"),
           Integer.MAX_VALUE,
           new MapChunk(
@@ -36,7 +36,7 @@ class CodecTest {
               Slice.of("null,null"),
               Slice.of("\"name\""),
               8),
-          Unit.ES_MODULE | Unit.SCRIPT,
+          ScriptUnit.ES_MODULE | ScriptUnit.SCRIPT,
           List.of(new Request("./\ud800", Request.Kind.DYNAMIC_IMPORT, true, new Place(1, 2, 3))),
           new Linkage(
               List.of("a", ""),

@@ -13,8 +13,9 @@ import org.cjsify.option.Settings;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
+import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.SourceMap;
-import org.cjsify.unit.Unit;
+import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
 import org.cjsify.unit.UnitOptions;
@@ -48,8 +49,9 @@ final class Checks {
   }
 
   static void javaScript(byte[] bytes) {
-    UnitInput input = new UnitInput("a.js", bytes, null, false, false, false, name -> null);
-    Unit plain;
+    UnitInput input =
+        new UnitInput("a.js", bytes, null, false, false, SourceKind.JAVASCRIPT, name -> null);
+    ScriptUnit plain;
     try {
       plain = PLAIN.compile(input);
     } catch (SourceException e) {
@@ -76,8 +78,10 @@ final class Checks {
   /** An input's map is used or warned of, and never fails the build. */
   static void sourceMap(byte[] bytes) {
     UnitInput.Neighbours onlyTheMap = name -> name.equals("a.map") ? bytes : null;
-    Unit unit =
-        PLAIN.compile(new UnitInput("a.js", MAPPED_FILE, null, false, false, false, onlyTheMap));
+    ScriptUnit unit =
+        PLAIN.compile(
+            new UnitInput(
+                "a.js", MAPPED_FILE, null, false, false, SourceKind.JAVASCRIPT, onlyTheMap));
     if (unit.warnings().isEmpty()) {
       SourceMap map = SourceMap.parse(Source.decode("a.map", bytes));
       SourceMap.Position first = map.find(0, 0);

@@ -265,8 +265,8 @@ class WalkerTest {
     List<String> parts = new ArrayList<>(messages(walk));
     for (GraphModule module : walk.graph().modules()) {
       parts.add(
-          module.name() + module.sideEffects() + module.dependencies() + module.unit().code());
-      parts.add(module.unit().map() == null ? "" : module.unit().map().contents().toString());
+          module.name() + module.sideEffects() + module.dependencies() + module.script().code());
+      parts.add(module.script().map() == null ? "" : module.script().map().contents().toString());
     }
     return parts;
   }

@@ -150,7 +150,7 @@ class LinkerTest {
             import {base} from ./main
             export twice() -> base() * 2
             """);
-    for (String level : new String[] {"--no-minify", "-m", "--dependency=es5"}) {
+    for (String level : new String[] {"--no-minify", "-m", "--target=es5"}) {
       assertThat(project.cjsify(level, "--out-dir", "out", "-r", "src", "src").err()).isEmpty();
       assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("42 0,1 out");
     }

@@ -11,6 +11,7 @@ import org.cjsify.lang.text.TextHandler;
 import org.cjsify.source.Json;
 import org.cjsify.source.JsonErrors;
 import org.cjsify.source.Source;
+import org.cjsify.source.SourceKind;
 
 /** Makes a module that exports what {@code JSON.parse} gives for the file. */
 public final class JsonHandler implements Handler {
@@ -32,9 +33,11 @@ public final class JsonHandler implements Handler {
     Source source = input.source();
     try (JsonParser parser = Json.parser(withoutSurrogates(source))) {
       try {
-        return validate(source, parser)
-            ? JsonLiteral.export(source.bytes())
-            : TextHandler.export("JSON.parse(", source.bytes(), ")");
+        Output output =
+            validate(source, parser)
+                ? JsonLiteral.export(source.bytes())
+                : TextHandler.export("JSON.parse(", source.bytes(), ")");
+        return output.as(SourceKind.JSON);
       } catch (JsonProcessingException e) {
         throw JsonErrors.explain(source, parser, e);
       }
