@@ -72,7 +72,8 @@ public final class Bundler implements AutoCloseable {
         throw new IllegalStateException("this bundler is already watching");
       }
       try {
-        EngineWatch started = new EngineWatch(engine, new WatchListener(listener));
+        EngineWatch started =
+            new EngineWatch(engine, BuildRun.Mode.WATCH, new WatchListener(listener));
         watch = started;
         started.start();
         return new OpenWatch(started);

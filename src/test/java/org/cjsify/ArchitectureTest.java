@@ -1,5 +1,6 @@
 package org.cjsify;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +24,8 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("source"),
-          List.of("sourcemap", "builtin", "fs", "task"),
+          List.of("fs", "task"),
+          List.of("sourcemap", "builtin"),
           List.of("js", "handler", "resolve", "output"),
           List.of("lang", "closure", "watch", "option"),
           List.of("unit"),
@@ -34,6 +37,14 @@ class ArchitectureTest {
           List.of("build"),
           List.of(API),
           List.of("cli", "maven", "bridge"));
+
+  private static final Pattern DISK_ACCESS =
+      Pattern.compile(
+          "java.nio.file.(Files\\.|Path.toRealPath)|java.nio.channels.FileChannel.open"
+              + "|java.io.(RandomAccessFile|File(InputStream|OutputStream|Reader|Writer))"
+              + ".<init>\\((?!java.io.FileDescriptor)"
+              + "|java.io.File.(can|create|delete|exists|getCanonical|isDirectory|isFile|last|length"
+              + "|list|mkdir|rename)");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -99,6 +110,36 @@ class ArchitectureTest {
         .should()
         .callConstructor(Thread.class, ThreadGroup.class, Runnable.class, String.class, long.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void theApiHoldsOnlyPublicTypes() {
+    classes()
+        .that()
+        .resideInAPackage(BASE)
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(PRODUCT);
+  }
+
+  /** {@code output} replaces files atomically, and {@code watch} talks to the system's watcher. */
+  @Test
+  void theDiskIsReachedThroughFs() {
+    List<String> direct = new ArrayList<>();
+    for (JavaClass user : PRODUCT) {
+      // Product looks at the folder of its own classes, when it is run from an editor.
+      if (!List.of("fs", "output", "watch").contains(partOf(user))
+          && !user.getName().equals("org.cjsify.builtin.Product")) {
+        user.getCodeUnitCallsFromSelf().stream()
+            .filter(call -> DISK_ACCESS.matcher(call.getTarget().getFullName()).lookingAt())
+            .forEach(call -> direct.add(call.getDescription()));
+      }
+    }
+    assertThat(direct).as("use fs.Disk, fs.DiskWrites or fs.FileContent").isEmpty();
   }
 
   private static String partOf(JavaClass type) {

@@ -3,6 +3,7 @@ package org.cjsify.build;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,10 @@ public final class BuildResult {
   public final BuildOptions options;
   public final List<String> files = new ArrayList<>();
   public final List<String> compiled = new ArrayList<>();
+
+  /** All that a good build made, whether or not it was written. */
+  public final List<BuiltFile> outputs = new ArrayList<>();
+
   public final List<Path> written = new ArrayList<>();
   public final List<Diagnostic> diagnostics = new ArrayList<>();
   public @Nullable Path output;

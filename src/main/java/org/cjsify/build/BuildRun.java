@@ -1,13 +1,18 @@
 package org.cjsify.build;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
+import org.cjsify.output.OutputException;
 import org.cjsify.output.Scratch;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Rope;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +20,22 @@ import org.jspecify.annotations.Nullable;
 public final class BuildRun implements AutoCloseable {
   /** What becomes of a build. */
   public enum Mode {
-    IN_MEMORY,
-    WRITE,
-    /** Written, with a note of all that it read; the cache is saved later, at a quiet moment. */
-    WATCH
+    IN_MEMORY(false, false),
+    WRITE(true, false),
+    WATCH(true, true),
+    /** For a listener that serves the results' files itself. */
+    WATCH_IN_MEMORY(false, true);
+
+    /** Whether the built files are written to disk. */
+    final boolean writes;
+
+    /** Whether all that is read is noted, and the cache saved later, at a quiet moment. */
+    final boolean watches;
+
+    Mode(boolean writes, boolean watches) {
+      this.writes = writes;
+      this.watches = watches;
+    }
   }
 
   final Mode mode;
@@ -59,9 +76,22 @@ public final class BuildRun implements AutoCloseable {
     return claims.putIfAbsent(file, owner);
   }
 
+  /** Writes to {@link #out}, if there is one. */
+  void print(Rope text, List<Diagnostic> errors) {
+    try {
+      if (out != null) {
+        text.writeTo(out);
+        out.flush();
+      }
+    } catch (IOException e) {
+      String problem = "cannot write to standard output: " + OutputException.reason(e);
+      errors.add(Diagnostic.error(null, problem));
+    }
+  }
+
   /** Saves the cache while the caller goes on to link and write. */
   void save(Cache cache) {
-    if (mode != Mode.WATCH) {
+    if (!mode.watches) {
       awaitSaving();
       saving = new Saving(cache);
       saving.start("cjsify-cache");

@@ -1,14 +1,13 @@
 package org.cjsify.build;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.config.Configuration;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.option.Option;
@@ -16,7 +15,6 @@ import org.cjsify.option.Settings;
 import org.cjsify.option.Spelling;
 import org.cjsify.output.OutputException;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +29,8 @@ final class ConfigFile {
     this.options = options;
     this.path = path;
     String name = PathText.relative(RealPaths.folder(options.workingFolder), path);
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] saved = in.readNBytes((int) Limits.MAX_FILE_BYTES + 1);
-      if (saved.length > Limits.MAX_FILE_BYTES) {
-        throw new IOException("It is over the limit of 256 MB");
-      }
-      this.source = Source.decode(name, saved);
+    try {
+      this.source = Source.decode(name, Disk.read(path));
     } catch (IOException e) {
       String problem = "cannot read the configuration: " + OutputException.reason(e);
       throw new WrongOptions(Diagnostic.error(name, problem));

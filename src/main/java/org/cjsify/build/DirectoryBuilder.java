@@ -6,123 +6,180 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.Disk;
+import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
-import org.cjsify.output.Scratch;
-import org.cjsify.source.Diagnostic;
-import org.cjsify.task.Task;
+import org.cjsify.graph.DirectoryCompiler;
+import org.cjsify.graph.EntryPoint;
+import org.cjsify.graph.GraphModule;
+import org.cjsify.lang.Handlers;
+import org.cjsify.link.LinkOptions;
+import org.cjsify.link.StandaloneCompiler;
+import org.cjsify.output.BuiltFile;
+import org.cjsify.source.Rope;
+import org.cjsify.source.Slice;
+import org.cjsify.task.Workers;
+import org.cjsify.unit.StandaloneUnit;
+import org.cjsify.unit.UnitInput;
+import org.jspecify.annotations.Nullable;
 
-/** A target that compiles each file alone, on all cores, into a folder. */
+/** A target that compiles each file alone into a folder. One file's failure stops no other. */
 final class DirectoryBuilder extends TargetBuilder {
-  private final Path folder;
-  private final FileCompiler compiler;
-  private final Set<Path> inputs = new HashSet<>();
+  /** In a watch, the unit that each file's outputs on disk were written from. */
+  private Map<String, StandaloneUnit> onDisk = new HashMap<>();
 
-  /** In a watch, the files whose outputs are up to date. */
-  private Map<Path, FileJob> done = new HashMap<>();
-
-  DirectoryBuilder(Plan plan, Path folder, Cache cache) {
+  DirectoryBuilder(Plan plan, Cache cache) {
     super(plan, cache);
-    this.folder = folder;
-    this.compiler = new FileCompiler(plan, folder, handlers, walker, cache, stamps);
+  }
+
+  static DirectoryCompiler compiler(Plan plan, Handlers handlers) {
+    return new Compiler(plan, handlers);
   }
 
   @Override
   void make(Entries from, BuildRun run, BuildResult result) {
-    List<FileJob> jobs = jobs(from, run, result);
+    List<EntryPoint> entries = entriesInRoot(from, result);
     if (plan.isListing()) {
       if (!result.hasError()) {
-        result.code = Listings.lines(result.files);
-        print(result.code, run, result);
+        printListing(result.files, run, result);
       }
       return;
     }
-    reservePlaces(jobs, run);
-    runAll(jobs, run.scratch());
-    done = new HashMap<>();
-    for (FileJob job : jobs) {
-      if (job.report(result) && run.mode == BuildRun.Mode.WATCH) {
-        done.put(job.file, job);
-      }
+    Map<String, StandaloneUnit> units = new HashMap<>();
+    for (GraphModule module : walk(entries, List.of(), run, result).modules()) {
+      units.put(module.name(), (StandaloneUnit) module.unit());
     }
-    compiler.keep(result.files);
-    saveCache(run, result);
+    guard.saveCache(run, result);
+    for (String name : result.files) {
+      StandaloneUnit unit = units.get(name);
+      result.outputs.addAll(unit == null ? List.of() : outputsOf(name, unit));
+    }
+    if (run.mode.writes) {
+      write(units, run, result);
+    }
   }
 
-  private List<FileJob> jobs(Entries from, BuildRun run, BuildResult result) {
-    inputs.clear();
-    boolean watched = run.mode == BuildRun.Mode.WATCH;
-    List<FileJob> jobs = new ArrayList<>();
+  /** Also lists their names in {@code result}. */
+  private List<EntryPoint> entriesInRoot(Entries from, BuildResult result) {
+    guard.refusedInputs.clear();
+    List<EntryPoint> entries = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
       Path inRoot = file.startsWith(plan.root) ? file : RealPaths.inRealFolder(file);
-      if (!inRoot.startsWith(plan.root)) {
-        String problem = "outside the root, so it has no place in --out-dir; give a higher --root";
-        result.diagnostics.add(Diagnostic.error(plan.show(file), problem));
-        inputs.add(RealPaths.of(file));
-        continue;
-      }
-      FileJob job = watched ? done.remove(inRoot) : null;
-      if (job == null || !job.staysUpToDate()) {
-        job = new FileJob(this, compiler, inRoot, folder, watched);
-      }
-      inputs.add(job.real);
-      result.files.add(job.name);
-      jobs.add(job);
-    }
-    return jobs;
-  }
-
-  /** Refuses every one of the files that would share an output, so that none wins by luck. */
-  private void reservePlaces(List<FileJob> jobs, BuildRun run) {
-    Map<Path, FileJob> byOutput = new HashMap<>();
-    for (FileJob job : jobs) {
-      FileJob rival = byOutput.putIfAbsent(job.output, job);
-      if (rival != null) {
-        rival.withhold();
-      }
-      job.reserve(run);
-    }
-  }
-
-  private static void runAll(List<FileJob> jobs, Scratch scratch) {
-    AtomicInteger next = new AtomicInteger();
-    int count = Math.min(Runtime.getRuntime().availableProcessors(), jobs.size());
-    List<Worker> workers = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      Worker worker = new Worker(jobs, next, scratch);
-      workers.add(worker);
-      if (i + 1 < count) {
-        worker.start("cjsify-compile");
+      if (inRoot.startsWith(plan.root)) {
+        entries.add(EntryPoint.of(inRoot));
+        result.files.add(PathText.relative(plan.root, inRoot));
       } else {
-        worker.run();
+        String problem = "outside the root, so it has no place in --out-dir; give a higher --root";
+        result.diagnostics.add(plan.error(file, problem));
+        guard.refusedInputs.add(RealPaths.of(file));
       }
     }
-    Task.joinAll(workers);
+    return entries;
   }
 
-  @Override
-  boolean hasRead(Path file) {
-    return inputs.contains(file);
+  private static String outputName(String name, Handlers handlers) {
+    return StandaloneCompiler.outputName(name, handlers.forFile(name));
   }
 
-  private static final class Worker extends Task {
-    private final List<FileJob> jobs;
-    private final AtomicInteger next;
-    private final Scratch scratch;
+  /** For a file that failed, with no unit, an empty output that only holds its place. */
+  private List<BuiltFile> outputsOf(String name, @Nullable StandaloneUnit unit) {
+    String output = outputName(name, handlers);
+    Rope code = unit == null ? new Rope() : new Rope().add(unit.code());
+    BuiltFile script = new BuiltFile(output, code, BuiltFile.Role.SCRIPT);
+    Slice map = unit == null ? null : unit.map();
+    Path mapFile = map == null ? null : plan.mapFile(plan.outputPath(output));
+    if (map == null || mapFile == null) {
+      return List.of(script);
+    }
+    String mapName = plan.outputName(mapFile);
+    return List.of(script, new BuiltFile(mapName, new Rope().add(map), BuiltFile.Role.SOURCE_MAP));
+  }
 
-    Worker(List<FileJob> jobs, AtomicInteger next, Scratch scratch) {
-      this.jobs = jobs;
-      this.next = next;
-      this.scratch = scratch;
+  private void write(Map<String, StandaloneUnit> units, BuildRun run, BuildResult result) {
+    List<FileWrite> writes = new ArrayList<>();
+    for (String name : result.files) {
+      writes.add(reserve(name, units.get(name), run));
+    }
+    Set<String> rivals = rivals(result.files);
+    Map<String, StandaloneUnit> current = new HashMap<>();
+    List<FileWrite> due = new ArrayList<>();
+    for (int i = 0; i < writes.size(); i++) {
+      String name = result.files.get(i);
+      StandaloneUnit unit = rivals.contains(name) ? null : units.get(name);
+      if (unit != null && run.mode.watches && isOnDisk(name, unit)) {
+        current.put(name, unit);
+      } else if (unit != null) {
+        due.add(writes.get(i));
+      }
+    }
+    new Workers().runAll(due);
+    for (int i = 0; i < writes.size(); i++) {
+      String name = result.files.get(i);
+      if (writes.get(i).report(result) && run.mode.watches) {
+        current.put(name, Objects.requireNonNull(units.get(name)));
+      }
+    }
+    onDisk = current;
+  }
+
+  private FileWrite reserve(String name, @Nullable StandaloneUnit unit, BuildRun run) {
+    FileWrite write = new FileWrite(this, run);
+    String owner = "the output of " + plan.show(plan.root.resolve(name));
+    for (BuiltFile file : outputsOf(name, unit)) {
+      if (!write.add(file, owner)) {
+        break;
+      }
+    }
+    return write;
+  }
+
+  /** The files that would share an output. None is written, so that none wins by luck. */
+  private Set<String> rivals(List<String> names) {
+    Map<String, String> byOutput = new HashMap<>();
+    Set<String> rivals = new HashSet<>();
+    for (String name : names) {
+      String first = byOutput.putIfAbsent(outputName(name, handlers), name);
+      if (first != null) {
+        rivals.add(first);
+        rivals.add(name);
+      }
+    }
+    return rivals;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isOnDisk(String name, StandaloneUnit unit) {
+    return onDisk.get(name) == unit && Disk.exists(plan.outputPath(outputName(name, handlers)));
+  }
+
+  /** Compiles each file for its place in the output folder, on which its map depends. */
+  private static final class Compiler implements DirectoryCompiler {
+    private final Plan plan;
+    private final Handlers handlers;
+    private final StandaloneCompiler compiler;
+
+    Compiler(Plan plan, Handlers handlers) {
+      this.plan = plan;
+      this.handlers = handlers;
+      this.compiler = new StandaloneCompiler(plan.unitOptions(), handlers.extensions());
     }
 
     @Override
-    protected void work() {
-      for (int i = next.getAndIncrement(); i < jobs.size(); i = next.getAndIncrement()) {
-        jobs.get(i).run(scratch);
-      }
+    public List<String> key() {
+      List<String> key = new ArrayList<>(handlers.extensions());
+      // Every file's map options follow from its name and those of any one output.
+      LinkOptions.MapOptions map = plan.mapOptions(plan.outputPath("a.js"));
+      key.add(map == null ? "no map" : map.rootFromMap() + "\n" + map.url());
+      return key;
+    }
+
+    @Override
+    public StandaloneUnit compile(UnitInput input) {
+      Path output = plan.outputPath(outputName(input.name(), handlers));
+      return compiler.compile(input, plan.mapOptions(output));
     }
   }
 }

@@ -44,7 +44,7 @@ public final class Engine {
     List<BuildResult> results = new ArrayList<>();
     try (BuildRun run = new BuildRun(mode, out, changed, progress)) {
       for (TargetBuilder target : targets) {
-        if (mode != BuildRun.Mode.WATCH || target.isStale()) {
+        if (!mode.watches || target.staleness.isStale()) {
           run.awaitSaving();
           results.add(target.build(run, results.isEmpty() ? warnings() : List.of()));
         }
@@ -95,9 +95,7 @@ public final class Engine {
     for (Plan plan : plans) {
       Cache cache = cache(plan.cacheFile());
       builders.add(
-          plan.outDir == null
-              ? new BundleBuilder(plan, cache)
-              : new DirectoryBuilder(plan, plan.outDir, cache));
+          plan.outDir == null ? new BundleBuilder(plan, cache) : new DirectoryBuilder(plan, cache));
     }
     return builders;
   }
@@ -125,7 +123,7 @@ public final class Engine {
     for (Cache cache : caches.values()) {
       boolean safe = true;
       for (TargetBuilder target : targets) {
-        safe &= !target.cache.equals(cache) || target.maySaveCache();
+        safe &= !target.cache.equals(cache) || target.guard.maySaveCache();
       }
       if (safe) {
         cache.save();

@@ -25,6 +25,7 @@ public final class EngineWatch implements Subject {
   }
 
   private final Engine engine;
+  private final BuildRun.Mode mode;
   private final Listener listener;
   private final Path cwd;
   private final @Nullable Path configuration;
@@ -33,15 +34,16 @@ public final class EngineWatch implements Subject {
   private @Nullable Set<Path> folders;
   private boolean unsaved;
 
-  /** Throws {@link WrongOptions} if the options allow no watch. */
-  public EngineWatch(Engine engine, Listener listener) {
+  /** Throws {@link WrongOptions} if the options allow no watch in this mode. */
+  public EngineWatch(Engine engine, BuildRun.Mode mode, Listener listener) {
+    this.mode = mode;
     this.engine = engine;
     this.listener = listener;
     this.cwd = RealPaths.folder(engine.options.workingFolder);
     this.configuration = ConfigFile.pathOf(engine.options);
     // A configuration's mistakes are reported like any other, so that they can be mended.
     if (configuration == null) {
-      new Plan(engine.options).checkFor(BuildRun.Mode.WATCH, false, false);
+      new Plan(engine.options).checkFor(mode, false, false);
     }
     this.loop = new WatchLoop(this);
   }
@@ -81,11 +83,11 @@ public final class EngineWatch implements Subject {
       }
       if (changed.isEmpty()) {
         for (TargetBuilder target : engine.targets()) {
-          target.markStale();
+          target.staleness.markStale();
         }
       }
       try {
-        return engine.build(BuildRun.Mode.WATCH, null, changed.isEmpty() ? null : changed);
+        return engine.build(mode, null, changed.isEmpty() ? null : changed);
       } catch (WrongOptions e) {
         BuildResult failure = new BuildResult(engine.options);
         failure.diagnostics.add(e.diagnostic());
@@ -99,13 +101,13 @@ public final class EngineWatch implements Subject {
     synchronized (engine) {
       Set<Path> known = folders;
       for (TargetBuilder target : engine.targets()) {
-        known = target.hasNewFolders() ? null : known;
+        known = target.staleness.hasNewFolders() ? null : known;
       }
       if (known == null) {
         known = new HashSet<>();
         configurationStamp.addFolders(known);
         for (TargetBuilder target : engine.targets()) {
-          target.addFolders(known);
+          target.staleness.addFolders(known);
         }
         folders = known;
       }
@@ -123,7 +125,7 @@ public final class EngineWatch implements Subject {
     }
     synchronized (engine) {
       for (TargetBuilder target : engine.targets()) {
-        changed.addAll(target.select(events));
+        changed.addAll(target.staleness.select(events));
       }
     }
     return changed;
@@ -134,7 +136,7 @@ public final class EngineWatch implements Subject {
     Set<Path> changed = configurationStamp.changes();
     synchronized (engine) {
       for (TargetBuilder target : engine.targets()) {
-        changed.addAll(target.scan());
+        changed.addAll(target.staleness.scan());
       }
     }
     return changed;

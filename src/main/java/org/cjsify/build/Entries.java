@@ -1,9 +1,7 @@
 package org.cjsify.build;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.GlobFinder;
 import org.cjsify.graph.EntryPoint;
 import org.cjsify.graph.Walker;
@@ -72,7 +71,7 @@ final class Entries {
     return !plan.settings.list(Option.ENTRY_POINTS).isEmpty()
         || !plan.settings.list(Option.SRC).isEmpty()
         || plan.settings.has(Option.MAIN)
-        || Files.exists(home(plan).resolve(MANIFEST));
+        || Disk.exists(home(plan).resolve(MANIFEST));
   }
 
   private static Path home(Plan plan) {
@@ -169,7 +168,7 @@ final class Entries {
       return withoutCache(finder().match(plan.folder(option), pattern));
     }
     Path path = plan.resolve(option, pattern);
-    if (Files.isDirectory(path) && !(option == Option.ENTRY_POINTS && isModule(path))) {
+    if (Disk.isFolder(path) && !(option == Option.ENTRY_POINTS && isModule(path))) {
       return withoutCache(finder().below(path, extensions));
     }
     return List.of(path);
@@ -178,12 +177,13 @@ final class Entries {
   /** Whether a folder is one entry of a bundle, as it would be to {@code require}. */
   private boolean isModule(Path folder) {
     return plan.outDir == null
-        && (Files.exists(folder.resolve(MANIFEST)) || walker.nameOf(folder) != null);
+        && (Disk.exists(folder.resolve(MANIFEST)) || walker.nameOf(folder) != null);
   }
 
   private boolean exists(Option option, String pattern) {
     try {
-      return Files.exists(plan.folder(option).resolve(pattern), LinkOption.NOFOLLOW_LINKS);
+      Path path = plan.folder(option).resolve(pattern);
+      return Disk.exists(path) || Disk.isLink(path);
     } catch (InvalidPathException e) {
       return false;
     }
@@ -224,7 +224,7 @@ final class Entries {
       return;
     }
     if (!files.isEmpty() || plan.outDir != null) {
-      String name = Files.isRegularFile(main) ? null : walker.nameOf(main);
+      String name = Disk.isFile(main) ? null : walker.nameOf(main);
       main = name == null ? main : plan.root.resolve(name).normalize();
       files.removeAll(Set.of(main));
     }
@@ -238,7 +238,7 @@ final class Entries {
 
   private boolean namesMain(Path file) {
     try {
-      Source source = Source.decode(plan.show(file), Files.readAllBytes(file));
+      Source source = Source.decode(plan.show(file), Disk.read(file));
       Map<String, Object> fields = Json.object(Json.parse(source));
       return fields != null && fields.get("main") instanceof String;
     } catch (SourceException e) {

@@ -84,7 +84,7 @@ final class Plan {
     if (mode == BuildRun.Mode.IN_MEMORY && outDir != null) {
       throw wrongCall("a directory build makes no bundle: use build()");
     }
-    if (mode == BuildRun.Mode.WATCH && isListing()) {
+    if (mode.watches && isListing()) {
       throw wrongCall("--watch cannot be used with --deps or --why");
     }
     if (mode == BuildRun.Mode.WATCH && !hasFile) {
@@ -147,6 +147,23 @@ final class Plan {
     return inside ? path.normalize() : RealPaths.inRealFolder(path);
   }
 
+  /** What the names of built files start from. */
+  Path outputFolder() {
+    if (outDir != null) {
+      return outDir;
+    }
+    return output == null ? cwd : output.resolveSibling("");
+  }
+
+  String outputName(Path file) {
+    return PathText.relative(outputFolder(), file);
+  }
+
+  /** Where the built file of this name is written. */
+  Path outputPath(String name) {
+    return outputFolder().resolve(name).normalize();
+  }
+
   /** The index of the disk cache, or null if there is to be none. */
   @Nullable Path cacheFile() {
     Path file = isOn(Option.DISABLE_DISK_CACHE) ? null : path(Option.CACHE_PATH);
@@ -171,15 +188,17 @@ final class Plan {
     String file = script == null ? null : String.valueOf(script.getFileName());
     Path scriptFolder = script == null ? cwd : script.resolveSibling("");
     Path map = mapFile(script);
+    String name = map == null ? "" : outputName(map);
     if (map == null || isOn(Option.INLINE_SOURCE_MAP)) {
-      return new LinkOptions.MapOptions(file, PathText.relative(scriptFolder, root), null);
+      return new LinkOptions.MapOptions(file, name, PathText.relative(scriptFolder, root), null);
     }
     String prefix = settings.text(Option.SOURCE_MAPPING_URL_ROOT);
     String url = Urls.escape(PathText.relative(scriptFolder, map));
     if (prefix != null && !prefix.isEmpty()) {
       url = prefix.replace(" ", "%20") + url;
     }
-    return new LinkOptions.MapOptions(file, PathText.relative(map.resolveSibling(""), root), url);
+    return new LinkOptions.MapOptions(
+        file, name, PathText.relative(map.resolveSibling(""), root), url);
   }
 
   Handlers newHandlers() {
@@ -230,7 +249,7 @@ final class Plan {
     return folders;
   }
 
-  LinkOptions linkOptions() {
+  LinkOptions linkOptions(Handlers handlers) {
     List<String> names = new ArrayList<>(settings.list(Option.GLOBAL_ALIASES));
     String export = settings.text(Option.EXPORT);
     if (export != null) {
@@ -244,7 +263,14 @@ final class Plan {
       }
     }
     String amdId = settings.text(Option.AMD_ID);
-    return new LinkOptions(exports, amdId, unit.node(), unit.minify(), mapOptions(output));
+    return new LinkOptions(
+        output == null ? "" : outputName(output),
+        exports,
+        amdId,
+        unit.node(),
+        unit.minify(),
+        handlers.extensions(),
+        mapOptions(output));
   }
 
   /** A path as the user sees it: from the working folder. */

@@ -2,15 +2,10 @@ package org.cjsify.cache;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +14,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.fs.Digest;
+import org.cjsify.fs.Disk;
+import org.cjsify.fs.DiskWrites;
 import org.cjsify.fs.PathText;
 import org.cjsify.source.Rope;
 
@@ -36,18 +33,20 @@ final class CacheFiles {
   // A younger file that no index names may be one that another build is about to add.
   private static final long ORPHAN_MILLIS = 10_000;
 
-  private final File index;
-  private final File folder;
+  private final Path index;
+  private final String indexName;
+  private final Path folder;
   private final String product = Digest.of(List.of(BuiltIns.buildId())).shortHex();
 
   CacheFiles(Path index) {
-    this.index = index.toAbsolutePath().normalize().toFile();
-    File parent = this.index.getParentFile();
+    this.index = index.toAbsolutePath().normalize();
+    indexName = String.valueOf(this.index.getFileName());
+    Path parent = this.index.getParent();
     folder = parent == null ? this.index : parent;
   }
 
   Path folder() {
-    return folder.toPath();
+    return folder;
   }
 
   boolean owns(Path path) {
@@ -55,29 +54,29 @@ final class CacheFiles {
     Path parent = path.getParent();
     return name != null
         && parent != null
-        && (name.toString().equals(index.getName()) || isSatellite(name.toString()))
+        && (name.toString().equals(indexName) || isSatellite(name.toString()))
         && PathText.real(parent).equals(PathText.real(folder()));
   }
 
   private boolean isSatellite(String name) {
-    int id = index.getName().length() + 1;
-    if (!name.startsWith(index.getName() + ".") || !IndexText.isHex(name, id, ID_DIGITS)) {
+    int id = indexName.length() + 1;
+    if (!name.startsWith(indexName + ".") || !IndexText.isHex(name, id, ID_DIGITS)) {
       return false;
     }
     String suffix = name.substring(id + ID_DIGITS);
     return suffix.equals(PACK) || suffix.equals(TEMPORARY);
   }
 
-  private File satellite(String id, String suffix) {
-    return new File(folder, index.getName() + "." + id + suffix);
+  private Path satellite(String id, String suffix) {
+    return folder.resolve(indexName + "." + id + suffix);
   }
 
   /** The index as it is on disk now; an empty one if there is none that can be used. */
   Index readIndex() {
-    if (!index.isFile()) {
+    if (!Disk.isFile(index)) {
       return new Index();
     }
-    try (InputStream in = new FileInputStream(index)) {
+    try (InputStream in = Disk.open(index.toString())) {
       return IndexText.read(new String(in.readNBytes(MAX_INDEX_BYTES), ISO_8859_1), product);
     } catch (IOException e) {
       return new Index();
@@ -89,14 +88,12 @@ final class CacheFiles {
   }
 
   boolean exists(Pack pack) {
-    return satellite(pack.id(), PACK).length() == pack.bytes();
+    return Disk.size(satellite(pack.id(), PACK)) == pack.bytes();
   }
 
   /** Makes the folder if need be. A device or folder at the index's path is never replaced. */
   boolean prepareToWrite() {
-    return (folder.mkdirs() || folder.isDirectory())
-        && folder.canWrite()
-        && (index.isFile() || !index.exists());
+    return DiskWrites.prepareFolder(folder) && (Disk.isFile(index) || !Disk.exists(index));
   }
 
   Pack write(String key, TableWriter content) throws IOException {
@@ -108,7 +105,7 @@ final class CacheFiles {
     String id = create(PACK);
     CRC32 tableSum = PackReader.tableSum(key);
     CRC32 bulkSum = new CRC32();
-    try (OutputStream out = new FileOutputStream(satellite(id, PACK))) {
+    try (OutputStream out = DiskWrites.overwrite(satellite(id, PACK))) {
       table.writeTo(new CheckedOutputStream(out, tableSum));
       bulk.writeTo(new CheckedOutputStream(out, bulkSum));
     } catch (IOException e) {
@@ -123,53 +120,47 @@ final class CacheFiles {
   private String create(String suffix) throws IOException {
     while (true) {
       String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-      if (satellite(id, suffix).createNewFile()) {
+      if (DiskWrites.createNew(satellite(id, suffix))) {
         return id;
       }
     }
   }
 
   void writeIndex(Index content) throws IOException {
-    File temporary = satellite(create(TEMPORARY), TEMPORARY);
+    Path temporary = satellite(create(TEMPORARY), TEMPORARY);
     try {
-      try (OutputStream out = new FileOutputStream(temporary)) {
+      try (OutputStream out = DiskWrites.overwrite(temporary)) {
         out.write(IndexText.write(content, product).getBytes(ISO_8859_1));
       }
-      Files.move(temporary.toPath(), index.toPath(), StandardCopyOption.ATOMIC_MOVE);
+      DiskWrites.replace(temporary, index);
     } catch (IOException e) {
-      discard(temporary);
+      DiskWrites.discard(temporary);
       throw e;
     }
   }
 
   void delete(String packId) {
-    discard(satellite(packId, PACK));
+    DiskWrites.discard(satellite(packId, PACK));
   }
 
   /**
-   * Deletes the files that the index does not name.
+   * Deletes the files that the index does not name. One that resists is tried by a later save.
    *
    * @param kept the ids of the packs that it names
    * @param released those that it named until now, which need no time to prove that they are unused
    */
   void deleteUnused(Set<String> kept, Set<String> released) {
-    String[] names = folder.list();
-    int start = index.getName().length() + 1;
+    String[] names = Disk.list(folder.toString());
+    int start = indexName.length() + 1;
     long now = System.currentTimeMillis();
     for (int i = 0; names != null && i < names.length; i++) {
       String id = isSatellite(names[i]) ? names[i].substring(start, start + ID_DIGITS) : null;
       if (id != null && !kept.contains(id)) {
-        File file = new File(folder, names[i]);
-        if (released.contains(id) || Math.abs(now - file.lastModified()) > ORPHAN_MILLIS) {
-          discard(file);
+        Path file = folder.resolve(names[i]);
+        if (released.contains(id) || Math.abs(now - Disk.modified(file)) > ORPHAN_MILLIS) {
+          DiskWrites.discard(file);
         }
       }
     }
-  }
-
-  /** A file that cannot be deleted now is tried again by a later save. */
-  @SuppressWarnings("ReturnValueIgnored")
-  private static void discard(File file) {
-    file.delete();
   }
 }

@@ -2,11 +2,11 @@ package org.cjsify.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.zip.CRC32;
+import org.cjsify.fs.Disk;
 
 /** An open pack. Its table can be used while its bulk, which is far larger, is still unread. */
 final class PackReader implements AutoCloseable {
@@ -18,14 +18,14 @@ final class PackReader implements AutoCloseable {
   private final InputStream in;
   private final byte[] bulk;
 
-  PackReader(File file, Pack pack, String key) throws IOException {
-    if (!file.isFile() || file.length() != pack.bytes()) {
+  PackReader(Path file, Pack pack, String key) throws IOException {
+    if (Disk.size(file) != pack.bytes()) {
       throw new IOException("the pack is missing or cut");
     }
     this.pack = pack;
     this.key = key;
     bulk = new byte[pack.bulkBytes()];
-    in = new FileInputStream(file);
+    in = Disk.open(file.toString());
   }
 
   /** A sum that starts from the key, so that no pack passes for another section's. */

@@ -6,11 +6,13 @@ import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.StandaloneUnit;
 import org.cjsify.unit.Unit;
 
 /** A {@link Unit} in a pack: a number for its kind, and then what that kind's codec writes. */
 final class UnitCodec {
   private static final int SCRIPT = 0;
+  private static final int STANDALONE = 1;
 
   private static final Request.Kind[] REQUEST_KINDS = Request.Kind.values();
 
@@ -25,6 +27,9 @@ final class UnitCodec {
   }
 
   private static long bulkBytes(Unit unit) {
+    if (unit instanceof StandaloneUnit file) {
+      return (long) file.code().length + (file.map() == null ? 0 : file.map().length);
+    }
     return ScriptCodec.bulkBytes(unit.script());
   }
 
@@ -32,6 +37,9 @@ final class UnitCodec {
     if (unit instanceof ScriptUnit script) {
       out.number(SCRIPT);
       ScriptCodec.write(script, out);
+    } else if (unit instanceof StandaloneUnit file) {
+      out.number(STANDALONE);
+      writeStandalone(file, out);
     } else {
       throw new IllegalArgumentException("no codec for " + unit.getClass());
     }
@@ -41,8 +49,19 @@ final class UnitCodec {
   static Unit read(TableReader in) {
     return switch (in.number()) {
       case SCRIPT -> ScriptCodec.read(in);
+      case STANDALONE ->
+          new StandaloneUnit(in.slice(), in.flag() ? in.slice() : null, readWarnings(in));
       default -> throw new IndexOutOfBoundsException("unknown kind of unit");
     };
+  }
+
+  private static void writeStandalone(StandaloneUnit file, TableWriter out) {
+    out.slice(file.code());
+    out.flag(file.map() != null);
+    if (file.map() != null) {
+      out.slice(file.map());
+    }
+    writeWarnings(file.warnings(), out);
   }
 
   static void writeRequests(List<Request> requests, TableWriter out) {

@@ -1,6 +1,5 @@
 package org.cjsify.cache;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cjsify.fs.Disk;
+import org.cjsify.fs.PathText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,7 +141,7 @@ public final class UnitStore {
 
   private static boolean allExist(String root, List<String> names) {
     for (String name : names) {
-      if (!new File(root, name).exists()) {
+      if (!Disk.exists(PathText.resolve(root, name))) {
         return false;
       }
     }

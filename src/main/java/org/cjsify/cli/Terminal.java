@@ -2,8 +2,8 @@ package org.cjsify.cli;
 
 import java.io.Console;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cjsify.fs.Disk;
 
 /** Finds out whether standard error is a terminal, which Java itself cannot tell. */
 final class Terminal {
@@ -17,7 +17,7 @@ final class Terminal {
       return Boolean.parseBoolean(told);
     }
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      String device = Disk.readLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException e) {
       return isConsole();

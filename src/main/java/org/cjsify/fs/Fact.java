@@ -1,7 +1,6 @@
 package org.cjsify.fs;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +58,7 @@ public final class Fact {
 
   private static String readLink(Path link) throws IOException {
     // A Windows junction has no text to read.
-    return PathText.of(
-        Files.isSymbolicLink(link) ? Files.readSymbolicLink(link) : link.toRealPath());
+    return PathText.of(Disk.isLink(link) ? Disk.readLink(link) : Disk.realPath(link));
   }
 
   public String path() {

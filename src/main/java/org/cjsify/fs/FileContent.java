@@ -1,6 +1,5 @@
 package org.cjsify.fs;
 
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -24,14 +23,19 @@ public final class FileContent {
    */
   public static byte[] read(String path, String name, Stamp stamp) {
     if (stamp.kind() != FileKind.FILE) {
-      throw refusal(name, "cannot read it: " + describe(stamp.kind()));
+      throw new SourceException(notAFile(name, stamp.kind()));
     }
     checkSize(name, stamp.size());
-    try (InputStream in = new FileInputStream(path)) {
+    try (InputStream in = Disk.open(path)) {
       return readAll(in, name, (int) stamp.size());
     } catch (IOException e) {
       throw refusal(name, "cannot read it: " + reason(e));
     }
+  }
+
+  /** The error for a file that is something else, or nothing. */
+  public static Diagnostic notAFile(String name, FileKind kind) {
+    return Diagnostic.error(name, "cannot read it: " + describe(kind));
   }
 
   /** Refuses input of more than {@link Limits#MAX_FILE_BYTES}. */

@@ -1,6 +1,5 @@
 package org.cjsify.fs;
 
-import java.io.File;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -105,7 +104,7 @@ public final class Folder {
   private synchronized @Nullable Set<String> listing() {
     if (!listed) {
       listed = true;
-      String[] names = new File(path).list();
+      String[] names = Disk.list(path);
       if (names != null) {
         listing = new HashSet<>(2 * names.length);
         Collections.addAll(listing, names);

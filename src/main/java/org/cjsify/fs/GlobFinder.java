@@ -2,9 +2,6 @@ package org.cjsify.fs;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -149,7 +146,7 @@ public final class GlobFinder {
 
     void step(Path path, int index) {
       if (index == parts.length) {
-        if (Files.isRegularFile(path)) {
+        if (Disk.isFile(path)) {
           found.put(path.toString().replace(File.separatorChar, '/'), path);
         }
         return;
@@ -161,13 +158,13 @@ public final class GlobFinder {
       } else if (part.equals("**")) {
         step(path, index + 1);
         for (Path child : children(path, "*")) {
-          if (!child.endsWith("node_modules") && Files.isDirectory(child) && !leadsBack(child)) {
+          if (!child.endsWith("node_modules") && Disk.isFolder(child) && !leadsBack(child)) {
             step(child, index);
           }
         }
       } else {
         for (Path child : children(path, part)) {
-          if (index + 1 == parts.length || Files.isDirectory(child)) {
+          if (index + 1 == parts.length || Disk.isFolder(child)) {
             step(child, index + 1);
           }
         }
@@ -178,7 +175,7 @@ public final class GlobFinder {
       if (isUnnameable(folder)) {
         return childrenByBytes(folder, pattern);
       }
-      String[] names = folder.toFile().list();
+      String[] names = Disk.list(folder.toString());
       if (names == null) {
         return unlisted(folder);
       }
@@ -197,20 +194,20 @@ public final class GlobFinder {
     /** Slower, but its paths keep the bytes of names that are not text, and so lead somewhere. */
     private List<Path> childrenByBytes(Path folder, String pattern) {
       List<Path> children = new ArrayList<>();
-      try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
-        for (Path child : all) {
+      try {
+        for (Path child : Disk.children(folder)) {
           if (matches(pattern, String.valueOf(child.getFileName())) && !skipped.contains(child)) {
             children.add(child);
           }
         }
-      } catch (IOException | DirectoryIteratorException e) {
+      } catch (IOException e) {
         return unlisted(folder);
       }
       return children;
     }
 
     private List<Path> unlisted(Path folder) {
-      if (Files.isDirectory(folder)) {
+      if (Disk.isFolder(folder)) {
         unreadable.add(folder);
       }
       return List.of();
@@ -218,13 +215,13 @@ public final class GlobFinder {
 
     /** Whether {@code folder} is a link to a folder that the walk is already inside. */
     private boolean leadsBack(Path folder) {
-      if (!Files.isSymbolicLink(folder)) {
+      if (!Disk.isLink(folder)) {
         return false;
       }
       try {
-        Path target = folder.toRealPath();
+        Path target = Disk.realPath(folder);
         for (Path above = folder.getParent(); above != null; above = above.getParent()) {
-          if (above.toRealPath().equals(target)) {
+          if (Disk.realPath(above).equals(target)) {
             return true;
           }
         }

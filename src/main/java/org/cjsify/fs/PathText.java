@@ -18,7 +18,7 @@ public final class PathText {
   /** The path with links followed, or as it is if it leads nowhere. */
   public static String real(Path path) {
     try {
-      return of(path.toRealPath());
+      return of(Disk.realPath(path));
     } catch (IOException e) {
       return of(path.toAbsolutePath().normalize());
     }
@@ -26,6 +26,11 @@ public final class PathText {
 
   public static String join(String folder, String name) {
     return folder.isEmpty() || folder.endsWith("/") ? folder.concat(name) : folder + "/" + name;
+  }
+
+  /** The path of a file that is named from {@code root}, or absolutely. */
+  public static String resolve(String root, String name) {
+    return isAbsolute(name) ? name : join(root, name);
   }
 
   /** Whether {@code path} is {@code folder} or lies below it. */

@@ -1,7 +1,6 @@
 package org.cjsify.fs;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Real paths for files that need not exist yet. */
@@ -14,11 +13,11 @@ public final class RealPaths {
   public static Path of(Path path) {
     Path current = inRealFolder(path);
     for (int links = 0; links < MAX_LINKS && !isDescriptor(current); links++) {
-      if (!Files.isSymbolicLink(current)) {
+      if (!Disk.isLink(current)) {
         break;
       }
       try {
-        current = inRealFolder(current.resolveSibling(Files.readSymbolicLink(current)));
+        current = inRealFolder(current.resolveSibling(Disk.readLink(current)));
       } catch (IOException e) {
         break;
       }
@@ -35,7 +34,7 @@ public final class RealPaths {
   /** The real path of as much of the absolute {@code folder} as exists, and then the rest. */
   public static Path folder(Path folder) {
     try {
-      return folder.toRealPath();
+      return Disk.realPath(folder);
     } catch (IOException e) {
       return inRealFolder(folder);
     }

@@ -1,4 +1,4 @@
-/** Looks at the file system, and remembers what it saw so that a later build can check it. */
+/** The one way to the disk: paths, listings, globs, and a record that a later build can check. */
 @NullMarked
 package org.cjsify.fs;
 

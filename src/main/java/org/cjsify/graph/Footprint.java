@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
@@ -28,6 +29,7 @@ public final class Footprint {
   private final List<WalkNode> nodes;
   private final WatchedPaths resolved;
   private final WatchedPaths neighbours;
+  private @Nullable Set<String> inputs;
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
   private volatile boolean neighbourChanged;
@@ -87,34 +89,36 @@ public final class Footprint {
 
   /** Whether the walk read the file at {@code path}, which may lead through links. */
   public boolean isInput(Path path) {
-    if (!path.toFile().isFile()) {
-      return false;
-    }
-    String real = PathText.real(path);
-    String name = PathText.relative(root, real);
-    for (WalkNode node : nodes) {
-      if (node.module.name().equals(name) || readsAsNeighbour(node, name)) {
-        return true;
-      }
-    }
-    if (!real.endsWith("/package.json")) {
-      return false;
-    }
-    for (Fact fact : findings.facts()) {
-      if (fact.content() != null && fact.path().equals(real)) {
-        return true;
-      }
-    }
-    return false;
+    return Disk.isFile(path) && inputs().contains(PathText.real(path));
   }
 
-  private static boolean readsAsNeighbour(WalkNode node, String name) {
-    for (Neighbour neighbour : neighboursOf(node)) {
-      if (neighbour.snapshot().digest() != null && neighbour.name().equals(name)) {
-        return true;
+  /** Gathered once, since a directory build asks about each of its outputs. */
+  private synchronized Set<String> inputs() {
+    if (inputs == null) {
+      inputs = new HashSet<>(4 * nodes.size());
+      for (WalkNode node : nodes) {
+        addInputs(node, inputs);
+      }
+      for (Fact fact : findings.facts()) {
+        if (fact.content() != null) {
+          inputs.add(fact.path());
+        }
       }
     }
-    return false;
+    return inputs;
+  }
+
+  private void addInputs(WalkNode node, Set<String> paths) {
+    Fact file = node.module.file();
+    if (file != null) {
+      paths.add(file.path());
+    }
+    for (Neighbour neighbour : neighboursOf(node)) {
+      if (neighbour.snapshot().digest() != null) {
+        String path = PathText.resolve(root, neighbour.name());
+        paths.add(path.contains("./") ? PathText.real(Path.of(path)) : path);
+      }
+    }
   }
 
   /**
@@ -144,21 +148,21 @@ public final class Footprint {
 
   private void addChangedInputs(WalkNode node, List<String> changed) {
     Fact file = node.module.file();
-    Inputs inputs = node.inputs;
-    if (inputs == null) {
+    Inputs read = node.inputs;
+    if (read == null) {
       return;
     }
-    Snapshot now = file == null ? inputs.file() : inputs.file().recheck(file.path());
+    Snapshot now = file == null ? read.file() : read.file().recheck(file.path());
     if (now != null) {
       // A stamp that has settled since the walk spares the next poll a reading.
-      node.inputs = new Inputs(now, inputs.neighbours());
+      node.inputs = new Inputs(now, read.neighbours());
     } else if (file != null) {
       changed.add(file.path());
     }
-    for (Neighbour neighbour : inputs.neighbours()) {
+    for (Neighbour neighbour : read.neighbours()) {
       if (new NeighbourReader(root, node.module.name()).recheck(neighbour) == null) {
         neighbourChanged = true;
-        changed.add(NeighbourReader.pathOf(root, neighbour.name()));
+        changed.add(PathText.resolve(root, neighbour.name()));
       }
     }
   }

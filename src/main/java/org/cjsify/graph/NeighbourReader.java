@@ -28,10 +28,6 @@ final class NeighbourReader implements UnitInput.Neighbours {
     this.unitName = unitName;
   }
 
-  static String pathOf(String root, String name) {
-    return PathText.isAbsolute(name) ? name : PathText.join(root, name);
-  }
-
   List<Neighbour> seen() {
     return seen;
   }
@@ -41,7 +37,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
     if (unitName.startsWith(BuiltIns.PREFIX)) {
       return null;
     }
-    String path = pathOf(root, name);
+    String path = PathText.resolve(root, name);
     Stamp stamp = Stamp.of(path);
     byte[] content = read(path, stamp);
     seen.add(new Neighbour(name, snapshot(stamp, content)));
@@ -63,12 +59,12 @@ final class NeighbourReader implements UnitInput.Neighbours {
     return folder == null
         || isPlainSibling(path)
         || PathText.isWithin(
-            PathText.real(Path.of(path)), PathText.real(Path.of(pathOf(root, folder))));
+            PathText.real(Path.of(path)), PathText.real(Path.of(PathText.resolve(root, folder))));
   }
 
   /** Most maps lie beside their file, and a real path costs a system call for each of its names. */
   private boolean isPlainSibling(String path) {
-    String unit = pathOf(root, unitName);
+    String unit = PathText.resolve(root, unitName);
     int folderEnd = unit.lastIndexOf('/');
     return path.lastIndexOf('/') == folderEnd
         && path.regionMatches(0, unit, 0, folderEnd)
@@ -81,7 +77,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
 
   /** Null if the neighbour reads differently now; else it, or a copy with a more useful stamp. */
   @Nullable Neighbour recheck(Neighbour earlier) {
-    String path = pathOf(root, earlier.name());
+    String path = PathText.resolve(root, earlier.name());
     Stamp stamp = Stamp.of(path);
     if (earlier.snapshot().isVouchedFor(stamp)) {
       return earlier;

@@ -4,17 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.Fact;
+import org.cjsify.fs.FileContent;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Outcome;
 import org.cjsify.resolve.Resolution;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.task.Workers;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,7 @@ final class Traversal implements Runnable {
   private final List<EntryPoint> entryPoints;
   private final List<Path> additionalPaths;
   private final Workers workers = new Workers();
+  private boolean alone;
 
   Traversal(
       WalkOptions options,
@@ -54,7 +59,9 @@ final class Traversal implements Runnable {
     this.additionalPaths = additionalPaths;
   }
 
-  void traverse() {
+  /** With {@code alone}, reaches the entries only, each as exactly the file that it names. */
+  void traverse(boolean alone) {
+    this.alone = alone;
     workers.runAll(this);
   }
 
@@ -63,6 +70,16 @@ final class Traversal implements Runnable {
   public void run() {
     resolver.beginBuild(hints);
     supply.stampWhileLoading(resolver.earlierFacts());
+    if (alone) {
+      for (EntryPoint entry : entryPoints) {
+        addStart(entries, locateExactly(Objects.requireNonNull(entry.path)));
+      }
+    } else {
+      addStarts();
+    }
+  }
+
+  private void addStarts() {
     for (WalkOptions.Include include : options.includes()) {
       ModuleFile module = locate(include.file(), "included script", false);
       if (module != null && !isIncluded(module)) {
@@ -116,6 +133,19 @@ final class Traversal implements Runnable {
       String verb = outcome.kind() == Outcome.Kind.NOT_FOUND ? "find" : "bundle";
       String message = "cannot " + verb + " this " + role + (reason.isEmpty() ? "" : ": " + reason);
       problems.add(Diagnostic.error(name.isEmpty() ? "." : name, message));
+    }
+    return outcome.module();
+  }
+
+  private @Nullable ModuleFile locateExactly(Path path) {
+    String root = resolver.root().path;
+    String text = textOf(path, options.root(), root);
+    Resolution resolution = resolver.resolveExactly(text);
+    Outcome outcome = resolution.outcome;
+    if (Assembly.isExplainedByNotes(outcome)) {
+      problems.addAll(resolution.notes);
+    } else if (outcome.module() == null) {
+      problems.add(FileContent.notAFile(PathText.relative(root, text), Stamp.of(text).kind()));
     }
     return outcome.module();
   }

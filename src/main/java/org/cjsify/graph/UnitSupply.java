@@ -47,6 +47,7 @@ final class UnitSupply {
   private final String root;
   private final UnitStore store;
   private final Unchanged unchanged;
+  private final @Nullable DirectoryCompiler directory;
   private final IdentityHashMap<Handler, String> versions = new IdentityHashMap<>();
   private final @Nullable Consumer<String> compiling;
   private @Nullable UnitCompiler compiler;
@@ -56,7 +57,9 @@ final class UnitSupply {
       String root,
       UnitStore store,
       Unchanged unchanged,
+      @Nullable DirectoryCompiler directory,
       @Nullable Consumer<String> compiling) {
+    this.directory = directory;
     this.compiling = compiling;
     this.options = options;
     this.root = root;
@@ -240,18 +243,16 @@ final class UnitSupply {
     if (compiling != null) {
       compiling.accept(module.name());
     }
-    return compiler()
-        .compile(
-            new UnitInput(
-                module.name(),
-                bytes,
-                handler,
-                node.inPackage(),
-                module.typeModule(),
-                node.script
-                    ? SourceKind.SCRIPT
-                    : Handlers.kindOf(module.name(), module.typeModule()),
-                neighbours));
+    UnitInput input =
+        new UnitInput(
+            module.name(),
+            bytes,
+            handler,
+            node.inPackage(),
+            module.typeModule(),
+            node.script ? SourceKind.SCRIPT : Handlers.kindOf(module.name(), module.typeModule()),
+            neighbours);
+    return directory != null ? directory.compile(input) : compiler().compile(input);
   }
 
   /** Made late, so that a build that compiles nothing loads no compiler. */

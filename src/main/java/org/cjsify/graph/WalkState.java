@@ -20,6 +20,7 @@ final class WalkState {
   final String root;
 
   private final WalkOptions options;
+  private final @Nullable DirectoryCompiler directory;
   private final Cache cache;
   private final UnitStore store;
   private final String program;
@@ -36,11 +37,17 @@ final class WalkState {
       ResolveOptions resolving,
       Cache cache,
       String root,
-      List<EntryPoint> entries) {
+      List<EntryPoint> entries,
+      @Nullable DirectoryCompiler directory) {
+    this.directory = directory;
     this.options = options;
     this.cache = cache;
     this.root = root;
-    store = cache.store(options.unit().key(), root);
+    List<String> key = new ArrayList<>(options.unit().key());
+    if (directory != null) {
+      key.addAll(directory.key());
+    }
+    store = cache.store(key, root);
     program = Keys.ofProgram(options, resolving, entries);
     resolver = cache.resolver(store, program, root, resolving);
   }
@@ -57,9 +64,9 @@ final class WalkState {
     boolean spared = last != null && changed != null && last.sparesNeighbours(changed);
 
     UnitSupply.Unchanged unchanged = new UnitSupply.Unchanged(lastWalk, hints, spared);
-    UnitSupply supply = new UnitSupply(options, root, store, unchanged, compiling);
+    UnitSupply supply = new UnitSupply(options, root, store, unchanged, directory, compiling);
     Traversal traversal = new Traversal(options, resolver, supply, hints, entries, additional);
-    traversal.traverse();
+    traversal.traverse(directory != null);
     Assembly assembly = new Assembly(options, resolver, traversal);
     Graph graph = assembly.graph();
     Findings findings = resolver.endBuild();

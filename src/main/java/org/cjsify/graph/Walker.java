@@ -13,17 +13,13 @@ import org.cjsify.cache.Cache;
 import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.FileContent;
 import org.cjsify.fs.FileTree;
-import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Stamp;
-import org.cjsify.lang.Handlers;
-import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
-import org.cjsify.unit.UnitInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +30,22 @@ public final class Walker {
   private final WalkOptions options;
   private final ResolveOptions resolving;
   private final Cache cache;
-  private final Map<String, PackageId> packages = new HashMap<>();
-  private @Nullable FileTree packageTree;
+  private final @Nullable DirectoryCompiler directory;
   private @Nullable WalkState state;
   private byte @Nullable [] standardInput;
   private @Nullable Consumer<String> compiling;
 
+  /** A walker for a bundle. */
   public Walker(WalkOptions options, Cache cache) {
+    this(options, cache, null);
+  }
+
+  /**
+   * With {@code directory}, a walker for a directory build: each entry is exactly the file that its
+   * path names, under that name even if it is a link, and no request is followed.
+   */
+  public Walker(WalkOptions options, Cache cache, @Nullable DirectoryCompiler directory) {
+    this.directory = directory;
     this.options = options;
     this.cache = cache;
     resolving = resolveOptions(options);
@@ -79,14 +84,12 @@ public final class Walker {
    */
   public synchronized Walk walk(
       List<EntryPoint> entries, List<Path> additional, @Nullable Set<Path> changed) {
-    packages.clear();
-    packageTree = null;
     for (EntryPoint entry : entries) {
       standardInput = entry.content != null ? entry.content : standardInput;
     }
     String root = realRoot();
     if (state == null || !state.root.equals(root)) {
-      state = new WalkState(options, resolving, cache, root, entries);
+      state = new WalkState(options, resolving, cache, root, entries, directory);
     }
     return state.walk(entries, additional, changed, compiling);
   }
@@ -127,54 +130,12 @@ public final class Walker {
 
   static @Nullable Source readSource(String root, String name) {
     byte[] builtIn = BuiltIns.read(name);
-    String path = NeighbourReader.pathOf(root, name);
+    String path = PathText.resolve(root, name);
     try {
       return Source.decode(
           name, builtIn != null ? builtIn : FileContent.read(path, name, Stamp.of(path)));
     } catch (SourceException e) {
       return null;
     }
-  }
-
-  /**
-   * Reads one file for compiling alone. It is named by its path from the root as given, links not
-   * followed. Any thread may ask.
-   *
-   * @throws SourceException if the file or its {@code package.json} is unusable
-   */
-  public UnitInput input(Path file) {
-    FileTree tree = new FileTree(realRoot());
-    String root = tree.root.path;
-    String path = Traversal.textOf(file, options.root(), root);
-    String name = PathText.relative(root, path);
-    byte[] bytes = FileContent.read(path, name, Stamp.of(path));
-    Folder folder = tree.folder(PathText.real(file.resolveSibling("")));
-    boolean typeModule = new Resolver(resolving, tree, null).isTypeModule(folder);
-    return new UnitInput(
-        name,
-        bytes,
-        options.handlers().forFile(name),
-        InstalledPackage.folderOf(name) != null,
-        typeModule,
-        Handlers.kindOf(name, typeModule),
-        new NeighbourReader(root, name));
-  }
-
-  /**
-   * The installed package that holds the named module; null for the project's and built-in ones.
-   */
-  public synchronized @Nullable PackageId packageOf(String name) {
-    String folder = name.startsWith(BuiltIns.PREFIX) ? null : InstalledPackage.folderOf(name);
-    if (folder == null) {
-      return null;
-    }
-    PackageId id = packages.get(folder);
-    if (id == null) {
-      packageTree = packageTree != null ? packageTree : new FileTree(realRoot());
-      InstalledPackage found = InstalledPackage.read(packageTree, folder);
-      id = new PackageId(found.name(), found.version(), folder);
-      packages.put(folder, id);
-    }
-    return id;
   }
 }

@@ -9,15 +9,12 @@ import org.cjsify.graph.GraphModule;
 
 /** The spellings by which a computed require finds each additional dependency. */
 final class ComputedPaths {
-  private static final List<String> EXTENSIONS =
-      List.of(".js", ".json", ".cjs", ".mjs", ".coffee", ".litcoffee", ".bz", ".spider", ".djs");
-
   private ComputedPaths() {}
 
   /** As in resolution: the exact name wins, then the earlier extension, then a folder's index. */
-  static Map<String, GraphModule> of(List<GraphModule> additional) {
+  static Map<String, GraphModule> of(List<GraphModule> additional, List<String> extensions) {
     List<GraphModule> ranked = new ArrayList<>(additional);
-    ranked.sort(Comparator.comparingInt(ComputedPaths::rank));
+    ranked.sort(Comparator.comparingInt(module -> rank(module, extensions)));
     Map<String, GraphModule> paths = new LinkedHashMap<>();
     for (GraphModule module : ranked) {
       paths.put("/" + module.name(), module);
@@ -40,8 +37,8 @@ final class ComputedPaths {
     return dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
   }
 
-  private static int rank(GraphModule module) {
-    int rank = EXTENSIONS.indexOf(module.name().substring(stem(module).length() - 1));
-    return rank < 0 ? EXTENSIONS.size() : rank;
+  private static int rank(GraphModule module, List<String> extensions) {
+    int rank = extensions.indexOf(module.name().substring(stem(module).length() - 1));
+    return rank < 0 ? extensions.size() : rank;
   }
 }

@@ -21,9 +21,8 @@ public final class ImportCheck {
 
   private ImportCheck() {}
 
-  public static List<Diagnostic> check(Graph graph, Sources sources) {
+  static List<Diagnostic> check(Graph graph, ExportTables tables, Sources sources) {
     List<Diagnostic> errors = new ArrayList<>();
-    ExportTables tables = new ExportTables(graph.modules());
     for (GraphModule module : graph.modules()) {
       Set<String> reported = null;
       for (Linkage.Import each : module.script().linkage().imports()) {

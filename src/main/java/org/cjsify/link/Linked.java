@@ -2,14 +2,18 @@ package org.cjsify.link;
 
 import java.util.List;
 import org.cjsify.graph.GraphModule;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A finished bundle.
  *
- * @param code the script, with its link to the map
- * @param map the source map, or null if there is none
+ * @param files all that it consists of, the entry's script first
  * @param modules the modules that it holds, in order
  */
-public record Linked(Rope code, @Nullable Rope map, List<GraphModule> modules) {}
+public record Linked(List<BuiltFile> files, List<GraphModule> modules) {
+  /** The entry's script, with its link to the map. */
+  public Rope code() {
+    return files.get(0).content();
+  }
+}

@@ -1,8 +1,9 @@
 package org.cjsify.link;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import org.cjsify.fs.DiskWrites;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.parse.Goal;
@@ -24,7 +25,9 @@ public final class MinifiedRuntime {
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0], MinifiedRuntime.class.getPackageName().split("\\.", -1));
     for (RuntimePart part : RuntimePart.values()) {
-      Files.write(folder.resolve(part.minifiedResource()), of(part).toArray());
+      try (OutputStream out = DiskWrites.overwrite(folder.resolve(part.minifiedResource()))) {
+        out.write(of(part).toArray());
+      }
     }
   }
 

@@ -1,6 +1,8 @@
 package org.cjsify.link;
 
 import java.util.Base64;
+import java.util.List;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -19,7 +21,6 @@ final class Script {
   private final Rope code = new Rope();
   private final LinkOptions.@Nullable MapOptions options;
   private final @Nullable MapJoiner joiner;
-  private @Nullable Rope map;
   private int flushed;
   private int line;
 
@@ -49,13 +50,14 @@ final class Script {
     flushed = glue.length();
   }
 
-  /** Ends the script, whose last line must be complete, with the link to its map. */
-  Rope finish() {
+  /** Ends the script, whose last line must be complete, and gives it and then any map. */
+  List<BuiltFile> finish(String name) {
+    BuiltFile script = new BuiltFile(name, code, BuiltFile.Role.SCRIPT);
     flush();
     if (options == null || joiner == null) {
-      return code;
+      return List.of(script);
     }
-    map = joiner.finish(options.file());
+    Rope map = joiner.finish(options.file());
     code.add("//# sourceMappingURL=");
     if (options.url() != null) {
       code.add(options.url());
@@ -63,11 +65,7 @@ final class Script {
       code.add("data:application/json;charset=utf-8;base64,");
       code.add(Slice.of(Base64.getEncoder().encode(map.toArray())));
     }
-    return code.add("\n");
-  }
-
-  /** The map, once the script is finished. */
-  @Nullable Rope map() {
-    return map;
+    code.add("\n");
+    return List.of(script, new BuiltFile(options.name(), map, BuiltFile.Role.SOURCE_MAP));
   }
 }

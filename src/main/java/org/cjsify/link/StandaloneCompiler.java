@@ -7,6 +7,7 @@ import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.handler.Handler;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Json;
@@ -17,6 +18,7 @@ import org.cjsify.source.SourceKind;
 import org.cjsify.unit.LoneFile;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.StandaloneUnit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
 import org.cjsify.unit.UnitOptions;
@@ -55,22 +57,21 @@ public final class StandaloneCompiler {
   }
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
-  public Standalone compile(UnitInput input, LinkOptions.@Nullable MapOptions map) {
+  public StandaloneUnit compile(UnitInput input, LinkOptions.@Nullable MapOptions map) {
     if (isJson(input.name(), input.handler())) {
       return json(input);
     }
-    String name = outputName(input.name(), input.handler());
     LoneFile file = new LoneFile(input, options);
     if (file.needsWrapping() || file.requires(CHANNELS)) {
       ScriptUnit unit = file.wrapped();
-      LinkOptions how = new LinkOptions(List.of(), null, false, options.minify(), map);
-      Linked linked = Linker.linkInPlace(graphOf(input, unit), how);
-      return new Standalone(name, linked.code(), linked.map(), unit.warnings());
+      LinkOptions how =
+          new LinkOptions("", List.of(), null, false, options.minify(), List.of(), map);
+      return finished(new Linker(graphOf(input, unit)).linkInPlace(how).files(), unit);
     }
     ScriptUnit unit = file.unwrapped(specifier -> respell(input, specifier));
     if (input.handler() == null && !options.minify() && map == null) {
-      Source text = Source.decode(name, input.bytes());
-      return new Standalone(name, copyOf(input, text), null, unit.warnings());
+      Source text = Source.decode(input.name(), input.bytes());
+      return new StandaloneUnit(copyOf(input, text), null, unit.warnings());
     }
     Script script = new Script(map);
     script.add(unit, false);
@@ -78,27 +79,31 @@ public final class StandaloneCompiler {
     if (code.length > 0 && code.array[code.offset + code.length - 1] != '\n') {
       script.newline();
     }
-    return new Standalone(name, script.finish(), script.map(), unit.warnings());
+    return finished(script.finish(""), unit);
   }
 
-  private Standalone json(UnitInput input) {
+  private static StandaloneUnit finished(List<BuiltFile> files, ScriptUnit unit) {
+    Slice code = Slice.of(files.get(0).content().toArray());
+    Rope map = BuiltFile.first(files, BuiltFile.Role.SOURCE_MAP);
+    return new StandaloneUnit(code, map == null ? null : Slice.of(map.toArray()), unit.warnings());
+  }
+
+  private StandaloneUnit json(UnitInput input) {
     Source text = Source.decode(input.name(), input.bytes());
     Json.parse(text);
     Diagnostic encoding = text.encodingWarning();
-    Rope code = options.minify() ? withoutSpaces(text.bytes()) : copyOf(input, text);
-    return new Standalone(
-        input.name(), code, null, encoding == null ? List.of() : List.of(encoding));
+    Slice code = options.minify() ? withoutSpaces(text.bytes()) : copyOf(input, text);
+    return new StandaloneUnit(code, null, encoding == null ? List.of() : List.of(encoding));
   }
 
   /** The file as it was saved, unless that is in an encoding that Node cannot read. */
-  private static Rope copyOf(UnitInput input, Source decoded) {
+  private static Slice copyOf(UnitInput input, Source decoded) {
     byte[] saved = input.bytes();
     boolean utf16 = saved.length > 0 && (saved[0] & 0xFE) == 0xFE;
-    return new Rope()
-        .add(Slice.of(utf16 || decoded.encodingWarning() != null ? decoded.bytes() : saved));
+    return Slice.of(utf16 || decoded.encodingWarning() != null ? decoded.bytes() : saved);
   }
 
-  private static Rope withoutSpaces(byte[] json) {
+  private static Slice withoutSpaces(byte[] json) {
     ByteBuilder out = new ByteBuilder(json.length);
     boolean inString = false;
     boolean escaped = false;
@@ -109,7 +114,7 @@ public final class StandaloneCompiler {
       inString ^= b == '"' && !escaped;
       escaped = b == '\\' && !escaped;
     }
-    return new Rope().add(out.add('\n').view());
+    return out.add('\n').view();
   }
 
   /**

@@ -1,4 +1,4 @@
-/** Replaces output files whole or not at all. */
+/** The files that a build makes, and their replacement on disk, whole or not at all. */
 @NullMarked
 package org.cjsify.output;
 

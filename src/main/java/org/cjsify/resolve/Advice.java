@@ -1,12 +1,11 @@
 package org.cjsify.resolve;
 
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
@@ -82,7 +81,7 @@ final class Advice {
       if (remark != null) {
         return remark;
       }
-      if (new File(modules, name).isDirectory()) {
+      if (Disk.isFolder(PathText.join(modules, name))) {
         return "the package '" + name + "' is installed, but has no such file";
       }
     }
@@ -91,7 +90,7 @@ final class Advice {
       return remark;
     }
     for (String suffix : suffixes) {
-      if (new File(from.path, specifier + suffix).exists()) {
+      if (Disk.exists(PathText.join(from.path, specifier + suffix))) {
         return "did you mean './" + specifier + "'?";
       }
     }
@@ -115,8 +114,7 @@ final class Advice {
               ? segment
               : spelling(reached, segment, i == segments.length - 1 ? suffixes : List.of(""));
       if (actual == null) {
-        File folder = new File(reached);
-        boolean forbidden = folder.isDirectory() && !folder.canExecute();
+        boolean forbidden = Disk.isFolder(reached) && !Disk.isSearchable(reached);
         return forbidden ? "permission to look in " + nameOf(reached) + " is denied" : null;
       }
       otherCase |= !actual.startsWith(segment);
@@ -128,7 +126,7 @@ final class Advice {
   }
 
   private static @Nullable String spelling(String folder, String segment, List<String> endings) {
-    String[] names = new File(folder).list();
+    String[] names = Disk.list(folder);
     if (names == null) {
       return null;
     }
@@ -168,7 +166,7 @@ final class Advice {
 
   private static boolean isLink(String path) {
     try {
-      return Files.isSymbolicLink(Path.of(path));
+      return Disk.isLink(Path.of(path));
     } catch (InvalidPathException e) {
       return false;
     }

@@ -14,6 +14,7 @@ import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.FileTree;
 import org.cjsify.fs.Folder;
+import org.cjsify.fs.PathText;
 import org.cjsify.fs.Refresh;
 import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Outcome.Kind;
@@ -218,6 +219,32 @@ public final class Resolver {
         outcome = Outcome.notFound(path);
       } else {
         outcome = aliased ? lookup(search, false).entry(file) : Outcome.of(search.describe(file));
+      }
+    } catch (SourceException e) {
+      outcome = failure(search, e);
+    }
+    return finish(search, tree.root, key, false, outcome);
+  }
+
+  /** Resolves an absolute path to just that file, which keeps the name even if it is a link. */
+  public Resolution resolveExactly(String path) {
+    String key = "\0exact " + path;
+    Map<String, Resolution> answers = answers(tree.root, false);
+    Resolution known = answers.get(key);
+    return use(known != null ? known : keep(answers, workExactly(key, path)));
+  }
+
+  private Resolution workExactly(String key, String path) {
+    Search search = new Search(tree, packages, options.extensions(), false);
+    Outcome outcome = Outcome.notFound(path);
+    try {
+      Fact file = search.exactFile(tree.root, path);
+      if (file != null) {
+        Folder folder = search.folder(tree.root, path.substring(0, path.lastIndexOf('/') + 1));
+        Search.Scope scope = search.scopeOf(folder);
+        boolean typeModule = scope != null && scope.json().isTypeModule();
+        String name = PathText.relative(tree.root.path, path);
+        outcome = Outcome.of(new ModuleFile(name, file, typeModule, true));
       }
     } catch (SourceException e) {
       outcome = failure(search, e);

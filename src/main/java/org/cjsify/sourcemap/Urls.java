@@ -2,8 +2,7 @@ package org.cjsify.sourcemap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.cjsify.fs.PathText;
 import org.cjsify.source.ByteBuilder;
 
 /** Converts between the URLs that maps hold and paths with forward slashes. */
@@ -37,15 +36,7 @@ public final class Urls {
     if (whole.indexOf("./", rest) < 0 && !whole.contains("//")) {
       return whole;
     }
-    List<String> parts = new ArrayList<>();
-    for (String part : whole.split("/", -1)) {
-      if (part.equals("..") && !parts.isEmpty() && !parts.get(parts.size() - 1).equals("..")) {
-        parts.remove(parts.size() - 1);
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.add(part);
-      }
-    }
-    return String.join("/", parts);
+    return PathText.normalize(whole);
   }
 
   /** The folder of {@code path}; empty if it has none. */

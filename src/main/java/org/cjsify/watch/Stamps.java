@@ -1,7 +1,6 @@
 package org.cjsify.watch;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.fs.Digest;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
@@ -136,7 +136,7 @@ public final class Stamps {
   private static @Nullable Digest digest(Path file, Stamp stamp) {
     try {
       boolean readable = stamp.kind() == FileKind.FILE && stamp.size() <= Limits.MAX_FILE_BYTES;
-      return readable ? Digest.of(Files.readAllBytes(file)) : null;
+      return readable ? Digest.of(Disk.read(file)) : null;
     } catch (IOException e) {
       return null;
     }

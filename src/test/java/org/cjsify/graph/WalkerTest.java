@@ -18,6 +18,7 @@ import org.cjsify.handler.Output;
 import org.cjsify.lang.Handlers;
 import org.cjsify.option.Option;
 import org.cjsify.option.Settings;
+import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.testing.ChangingProject;
 import org.cjsify.testing.Disk;
@@ -299,10 +300,8 @@ class WalkerTest {
 
   @Test
   void aModulesPackageIsTheInnermostOne() {
-    project.file("node_modules/a/node_modules/@s/b/package.json", "{\"version\": \"1.2.3\"}");
-    Walker walker = walker();
-    assertThat(walker.packageOf("node_modules/a/node_modules/@s/b/lib/x.js"))
-        .isEqualTo(new PackageId("@s/b", "1.2.3", "node_modules/a/node_modules/@s/b"));
-    assertThat(walker.packageOf("lib/x.js")).isNull();
+    assertThat(InstalledPackage.folderOf("node_modules/a/node_modules/@s/b/lib/x.js"))
+        .isEqualTo("node_modules/a/node_modules/@s/b");
+    assertThat(InstalledPackage.folderOf("lib/x.js")).isNull();
   }
 }

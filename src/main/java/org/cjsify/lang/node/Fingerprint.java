@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.cjsify.fs.Disk;
 import org.cjsify.source.Json;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -93,8 +93,8 @@ final class Fingerprint {
     List<Path> absent = new ArrayList<>();
     for (String ending : ENDINGS) {
       Path file = path.getFileSystem().getPath(path + ending);
-      if (Files.isRegularFile(file)) {
-        addScript(file.toRealPath());
+      if (Disk.isFile(file)) {
+        addScript(Disk.realPath(file));
       } else {
         absent.add(file.normalize());
       }
@@ -103,8 +103,8 @@ final class Fingerprint {
       missing.addAll(absent);
       missing.add(path.resolve("package.json").normalize());
     }
-    if (Files.isRegularFile(path.resolve("package.json"))) {
-      addEntries(path.toRealPath());
+    if (Disk.isFile(path.resolve("package.json"))) {
+      addEntries(Disk.realPath(path));
     }
   }
 
@@ -112,7 +112,7 @@ final class Fingerprint {
     if (!files.add(file)) {
       return;
     }
-    byte[] content = Files.readAllBytes(file);
+    byte[] content = Disk.read(file);
     sum(content);
     String name = file.toString();
     if (name.endsWith(".json") || name.endsWith(".node")) {
@@ -136,8 +136,8 @@ final class Fingerprint {
   }
 
   private void addData(Path file) throws IOException {
-    if (Files.isRegularFile(file) && files.add(file.toRealPath())) {
-      sum(Files.readAllBytes(file));
+    if (Disk.isFile(file) && files.add(Disk.realPath(file))) {
+      sum(Disk.read(file));
     }
   }
 
@@ -148,15 +148,15 @@ final class Fingerprint {
     List<Path> absent = new ArrayList<>();
     for (Path folder = from; folder != null; folder = folder.getParent()) {
       Path home = folder.resolve("node_modules").resolve(name);
-      if (Files.isDirectory(home)) {
-        home = home.toRealPath();
+      if (Disk.isFolder(home)) {
+        home = Disk.realPath(home);
         if (isHandler || !isInstalled(home) || !addInstalled(home)) {
           addPath(home);
           addPath(folder.resolve("node_modules").resolve(request));
         }
         return;
       }
-      if (Files.isRegularFile(home.resolveSibling(home.getFileName() + ".js"))) {
+      if (Disk.isFile(home.resolveSibling(home.getFileName() + ".js"))) {
         addPath(home);
         return;
       }
@@ -213,10 +213,10 @@ final class Fingerprint {
 
   private @Nullable Map<String, Object> manifest(Path home) throws IOException {
     Path file = home.resolve("package.json");
-    if (!Files.isRegularFile(file)) {
+    if (!Disk.isFile(file)) {
       return null;
     }
-    byte[] content = Files.readAllBytes(file);
+    byte[] content = Disk.read(file);
     sum(content);
     return Json.object(Json.parse(Source.decode("package.json", content)));
   }

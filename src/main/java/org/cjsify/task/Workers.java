@@ -1,14 +1,13 @@
-package org.cjsify.graph;
+package org.cjsify.task;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import org.cjsify.task.DeepThreads;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks, which may add more, on up to a thread for each core. It is used once. */
-final class Workers implements Runnable {
+public final class Workers implements Runnable {
   private final int limit = Runtime.getRuntime().availableProcessors();
   private final Queue<Runnable> waiting = new ArrayDeque<>();
   private final List<Thread> threads = new ArrayList<>();
@@ -17,22 +16,37 @@ final class Workers implements Runnable {
   private @Nullable Throwable failure;
 
   /** Adds a task. Only a running task may do so. */
-  synchronized void add(Runnable task) {
+  public synchronized void add(Runnable task) {
     waiting.add(task);
     unfinished++;
     if (idle > 0) {
       notifyAll();
     }
     if (waiting.size() > idle && threads.size() < limit && failure == null) {
-      threads.add(DeepThreads.start("cjsify-walk", this, true));
+      threads.add(DeepThreads.start("cjsify-worker", this, true));
     }
   }
 
   /**
    * Runs {@code first} and all that follows from it, and throws the first thing that they throw.
    */
-  void runAll(Runnable first) {
+  public void runAll(Runnable first) {
     add(first);
+    await();
+  }
+
+  /** Runs the tasks, and throws the first thing that they throw. */
+  public void runAll(List<? extends Runnable> tasks) {
+    // Under the lock, or the first worker could finish its task and end before the next is added.
+    synchronized (this) {
+      for (Runnable task : tasks) {
+        add(task);
+      }
+    }
+    await();
+  }
+
+  private void await() {
     boolean interrupted = false;
     int joined = 0;
     for (Thread next = thread(0); next != null; next = thread(joined)) {
@@ -78,7 +92,7 @@ final class Workers implements Runnable {
       try {
         wait();
       } catch (InterruptedException e) {
-        // Only a handler can have interrupted this thread, and the walk is not its to end.
+        // Only a handler can have interrupted this thread, and the build is not its to end.
       }
       idle--;
     }

@@ -1,0 +1,149 @@
+package org.cjsify.build;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.cjsify.fs.RealPaths;
+import org.cjsify.graph.Footprint;
+import org.cjsify.watch.Stamps;
+import org.jspecify.annotations.Nullable;
+
+/** What one target's last build read, and whether a watch has seen any of it change. */
+final class Staleness {
+  /** What the last walk read; null if there was none, or it ended abruptly. */
+  @Nullable Footprint footprint;
+
+  private final TargetBuilder target;
+
+  /** In a watch, what was read outside the walk: the handlers' code, and the way to the entries. */
+  private final Stamps stamps = new Stamps();
+
+  private @Nullable Entries entries;
+
+  /** The real paths of the folders that the entries' globs list; null until worked out. */
+  private @Nullable Set<Path> globFolders;
+
+  private boolean stale = true;
+
+  Staleness(TargetBuilder target) {
+    this.target = target;
+  }
+
+  void beginBuild(BuildRun run) {
+    globFolders = null;
+    // A change that the watch noticed is still owed to the watch after a build of another kind.
+    if (run.mode.watches) {
+      stale = false;
+      if (run.changed == null) {
+        stamps.clear();
+      } else {
+        stamps.forget(run.changed);
+      }
+    }
+  }
+
+  /** Forgets the last build, and waits for the root to appear. */
+  void followMissingRoot() {
+    footprint = null;
+    entries = null;
+    stamps.take(target.plan.givenRoot);
+  }
+
+  /** Stamped before the build, or a change during it would pass for what the build saw. */
+  void followSetUp() {
+    for (Path file : target.handlers.watchedFiles()) {
+      stamps.take(file);
+    }
+    for (Path file : target.handlers.missingFiles()) {
+      stamps.take(file);
+    }
+    if (!target.plan.givenRoot.equals(target.plan.root)) {
+      stamps.take(target.plan.givenRoot);
+    }
+  }
+
+  void follow(Entries listed, BuildRun run) {
+    entries = listed;
+    if (run.mode.watches && listed.manifest != null) {
+      stamps.take(listed.manifest);
+    }
+  }
+
+  /** Whether a watch has to build this target again. */
+  boolean isStale() {
+    return stale;
+  }
+
+  void markStale() {
+    stale = true;
+  }
+
+  /** Whether {@link #addFolders} might add others than it last did. */
+  boolean hasNewFolders() {
+    return globFolders == null;
+  }
+
+  /** Adds the folders in which a change could make this target stale. */
+  void addFolders(Set<Path> folders) {
+    if (footprint != null) {
+      folders.addAll(footprint.folders());
+      // The first question builds an index, which a change should not have to wait for.
+      footprint.matters(target.plan.root);
+    }
+    stamps.addFolders(folders);
+    Set<Path> listed = new HashSet<>();
+    for (Path folder : entries == null ? Set.<Path>of() : entries.folders()) {
+      listed.add(RealPaths.folder(folder));
+    }
+    globFolders = listed;
+    folders.addAll(listed);
+  }
+
+  /** The changes that make this target stale, given the paths at which something happened. */
+  Set<Path> select(Set<Path> events) {
+    Set<Path> changed = new LinkedHashSet<>();
+    boolean nearGlob = false;
+    for (Path path : events) {
+      if (target.guard.isOwn(path)) {
+        continue;
+      }
+      if (stamps.covers(path) || (footprint != null && footprint.matters(path))) {
+        changed.add(path);
+      } else {
+        nearGlob |= globFolders == null || globFolders.contains(path.resolveSibling(""));
+      }
+    }
+    if (nearGlob) {
+      changed.addAll(changedMatches());
+    }
+    stale |= !changed.isEmpty();
+    return changed;
+  }
+
+  /** The changes that make this target stale, found by looking at the disk. */
+  Set<Path> scan() {
+    Set<Path> changed = stamps.changes();
+    if (footprint != null) {
+      changed.addAll(footprint.changes());
+    }
+    changed.addAll(changedMatches());
+    changed.removeAll(target.guard.written);
+    stale |= !changed.isEmpty();
+    return changed;
+  }
+
+  /** The files that globs and folders have gained or lost since they were last listed. */
+  private Set<Path> changedMatches() {
+    Entries before = entries;
+    if (before == null || before.folders().isEmpty()) {
+      return Set.of();
+    }
+    Entries now = target.listEntries();
+    entries = now;
+    if (!now.folders().equals(before.folders())) {
+      globFolders = null;
+    }
+    return now.differenceFrom(before);
+  }
+}

@@ -1,0 +1,14 @@
+package org.cjsify.graph;
+
+import java.util.List;
+import org.cjsify.unit.StandaloneUnit;
+import org.cjsify.unit.UnitInput;
+
+/** Makes the units of a directory build, where each entry is compiled alone. */
+public interface DirectoryCompiler {
+  /** All that its units depend on, beside their own inputs and the unit options. */
+  List<String> key();
+
+  /** Compiles a file, or throws a {@code SourceException}. Any thread may call. */
+  StandaloneUnit compile(UnitInput input);
+}
