@@ -64,6 +64,8 @@ declare namespace Powerbuild {
     entryPoints?: string[];
     /** Write the bundle there. Default: standard output. */
     output?: string;
+    /** umd writes a script for a page, CommonJS or AMD, and esm an ES module. Default: umd. */
+    format?: 'umd' | 'esm';
     /** Make the last entry's exports the global NAME, which may be dotted. */
     export?: string;
     /** The base of unqualified requires, aliases and printed names. Default: the current folder. */

@@ -155,6 +155,11 @@ public final class Options {
       return set(Option.OUT_DIR, folder);
     }
 
+    /** {@code umd} writes a script for a page, CommonJS or AMD, and {@code esm} an ES module. */
+    public Builder format(String format) {
+      return set(Option.FORMAT, format);
+    }
+
     /** The global that gets the last entry's exports, such as {@code App.Todos}. */
     public Builder export(String name) {
       return set(Option.EXPORT, name);

@@ -26,13 +26,13 @@ final class Answers {
     return json.add('}').toArray();
   }
 
-  static byte[] tree(Result result) {
+  static byte[] tree(Result result, Goal goal) {
     ByteBuilder json = open(List.of(result));
     String map = result.map();
     if (map != null) {
       Source code = Source.of("the bundle", result.code());
       Origins origins = new Origins(code.lines(), SourceMap.parse(Source.of("its map", map)));
-      byte[] tree = EstreeWriter.write(Parser.parse(code, Goal.SCRIPT).program(), origins);
+      byte[] tree = EstreeWriter.write(Parser.parse(code, goal).program(), origins);
       json.add(",\"tree\":").add(tree, 0, tree.length);
     }
     return json.add('}').toArray();

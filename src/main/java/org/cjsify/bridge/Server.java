@@ -13,6 +13,7 @@ import org.cjsify.OptionException;
 import org.cjsify.Options;
 import org.cjsify.Result;
 import org.cjsify.Watch;
+import org.cjsify.js.parse.Goal;
 import org.cjsify.lang.node.Channel;
 import org.cjsify.source.Json;
 import org.cjsify.source.Source;
@@ -38,7 +39,7 @@ final class Server {
           release(instance.toString());
         }
       }
-      act(String.valueOf(request.get("action")), bundler(request));
+      act(request, bundler(request));
     } catch (OptionException e) {
       channel.send(Answers.refusal(e.diagnostic()));
     } catch (OutOfMemoryError e) {
@@ -49,15 +50,22 @@ final class Server {
     }
   }
 
-  private void act(String action, Bundler bundler) throws IOException {
+  private void act(Map<String, Object> request, Bundler bundler) throws IOException {
+    String action = String.valueOf(request.get("action"));
     switch (action) {
       case "bundle" -> channel.send(Answers.bundle(bundler.bundle()));
-      case "tree" -> channel.send(Answers.tree(bundler.bundle()));
+      case "tree" -> channel.send(Answers.tree(bundler.bundle(), goal(request)));
       // What has no file to go to comes back as the result's code.
       case "build" -> channel.send(Answers.built(bundler.build(OutputStream.nullOutputStream())));
       case "watch" -> watch(bundler);
       default -> throw new IllegalArgumentException("no action is called " + action);
     }
+  }
+
+  /** How the bundle that a request makes is to be parsed. */
+  private static Goal goal(Map<String, Object> request) {
+    Object format = object(object(request.get("settings")).get("options")).get("format");
+    return "esm".equalsIgnoreCase(String.valueOf(format)) ? Goal.MODULE : Goal.SCRIPT;
   }
 
   private void watch(Bundler bundler) {

@@ -13,6 +13,7 @@ import org.cjsify.graph.WalkOptions;
 import org.cjsify.js.module.ExportName;
 import org.cjsify.lang.Handlers;
 import org.cjsify.link.LinkOptions;
+import org.cjsify.option.Conflicts;
 import org.cjsify.option.Include;
 import org.cjsify.option.Option;
 import org.cjsify.option.Settings;
@@ -54,27 +55,12 @@ final class Plan {
   }
 
   private void checkConflicts() {
-    if (isOn(Option.DEPS) && settings.has(Option.WHY)) {
-      throw wrongCall("--deps and --why cannot be used together");
-    }
-    boolean readsInput = settings.list(Option.ENTRY_POINTS).contains("-");
-    if (readsInput && options.standardInput == null) {
+    if (settings.list(Option.ENTRY_POINTS).contains("-") && options.standardInput == null) {
       throw wrongCall("the entry - needs standard input, and none was given");
     }
-    if (outDir == null) {
-      return;
-    }
-    if (readsInput) {
-      throw wrongCall("--out-dir names each output after its file, so it cannot read -");
-    }
-    if (settings.has(Option.SOURCE_MAP)) {
-      throw wrongCall("--out-dir writes a map for each file: use --map, not --source-map");
-    }
-    for (Option option : List.of(Option.OUTPUT, Option.WHY, Option.ANALYZE)) {
-      if (settings.has(option)) {
-        String flag = "--" + option.keys().get(0);
-        throw wrongCall("--out-dir makes no bundle, so it cannot be used with " + flag);
-      }
+    String conflict = Conflicts.in(settings);
+    if (conflict != null) {
+      throw wrongCall(conflict);
     }
   }
 

@@ -3,7 +3,6 @@ package org.cjsify.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.cjsify.Bundler;
@@ -101,11 +100,7 @@ public final class Command {
   }
 
   private static String spelling(Option option) {
-    List<String> flags = option.flags();
-    if (flags.isEmpty()) {
-      return "an entry";
-    }
-    return flags.get(flags.get(0).startsWith("--") ? 0 : 1);
+    return option.flags().isEmpty() ? "an entry" : option.longFlag();
   }
 
   private static boolean isWatching(Options options) {

@@ -27,6 +27,12 @@ public enum Option {
           .flags("-o --output", "FILE")
           .help("Write the bundle there. Default: standard output.")
           .form(Form.OUTPUT_FILE)),
+  FORMAT(
+      new Row(TEXT, "format")
+          .flags("--format", "FORMAT")
+          .help("umd writes a script for a page, CommonJS or AMD, and esm an ES module.")
+          .choices("umd", "esm")
+          .shapesUnits()),
   EXPORT(
       new Row(TEXT, "export")
           .flags("-x --export", "NAME")
@@ -208,6 +214,12 @@ public enum Option {
   /** Its spellings on the command line, with their dashes; none if it is only a key. */
   public List<String> flags() {
     return row.flags.isEmpty() ? List.of() : List.of(row.flags.split(" ", -1));
+  }
+
+  /** What messages call it on the command line. It must have a flag. */
+  public String longFlag() {
+    List<String> flags = flags();
+    return flags.get(flags.get(0).startsWith("--") ? 0 : 1);
   }
 
   /** Its spellings in a configuration or an API, the usual one first. */

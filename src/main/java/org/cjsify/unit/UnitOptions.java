@@ -56,6 +56,11 @@ public final class UnitOptions {
     return value(Option.TARGET).equals("es5");
   }
 
+  /** Whether the output is an ES module, and not a UMD script. */
+  public boolean esm() {
+    return value(Option.FORMAT).equals("esm");
+  }
+
   /** Whether units get mappings. */
   public boolean sourceMap() {
     return isOn(Option.MAP);

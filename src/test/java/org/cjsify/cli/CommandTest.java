@@ -66,6 +66,11 @@ class CommandTest {
           --define A=f() main.js        | --define cannot take A=f()
           --include a.js,alais=b main.js| --include has no part "alais"; did you mean "alias"?
           --target es3 main.js          | --target must be es5 or esnext
+          --format cjs main.js          | --format must be esm or umd, not 'cjs'
+          --format esm -x L main.js     | --format esm makes no global and no AMD module, so it cannot be used with --export
+          --format=ESM --amd-id a main.js | --format esm makes no global and no AMD module, so it cannot be used with --amd-id
+          --format esm --global-alias L main.js | --format esm makes no global and no AMD module, so it cannot be used with --global-alias
+          --format esm --target es5 main.js | --format esm cannot be used with --target es5
           --analyze a.txt main.js       | --analyze must name a file that ends in .html or .json
           --output= main.js             | --output must not be empty
           -o dist/ main.js              | --output must name a file, not the folder 'dist/'

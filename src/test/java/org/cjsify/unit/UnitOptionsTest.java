@@ -30,15 +30,26 @@ class UnitOptionsTest {
   void optionsThatCompileDifferentlyHaveDifferentKeys() {
     List<List<String>> keys = new ArrayList<>(List.of(with(Map.of()).key()));
     Map.<Option, Object>of(
-            Option.NODE, false,
-            Option.MINIFY, true,
-            Option.COMPRESS, true,
-            Option.TARGET, "es5",
-            Option.MAP, true,
-            Option.NPM_SOURCE_MAPS, false,
-            Option.INLINE_SOURCES, false,
-            Option.ADDITIONAL_DEPENDENCIES, "*.js",
-            Option.DEFINES, "A=1")
+            Option.NODE,
+            false,
+            Option.MINIFY,
+            true,
+            Option.COMPRESS,
+            true,
+            Option.TARGET,
+            "es5",
+            Option.FORMAT,
+            "esm",
+            Option.MAP,
+            true,
+            Option.NPM_SOURCE_MAPS,
+            false,
+            Option.INLINE_SOURCES,
+            false,
+            Option.ADDITIONAL_DEPENDENCIES,
+            "*.js",
+            Option.DEFINES,
+            "A=1")
         .forEach((option, value) -> keys.add(with(Map.of(option, value)).key()));
     keys.add(UnitOptions.of(new Settings(null), Map.of("NODE_ENV", "test")).key());
 

@@ -1,0 +1,50 @@
+package org.cjsify.option;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options that cannot be used together. */
+public final class Conflicts {
+  private Conflicts() {}
+
+  /** What is wrong with giving all of these, or null if nothing is. */
+  public static @Nullable String in(Settings settings) {
+    if (settings.isOn(Option.DEPS) && settings.has(Option.WHY)) {
+      return "--deps and --why cannot be used together";
+    }
+    String conflict = settings.has(Option.OUT_DIR) ? withDirectoryBuild(settings) : null;
+    boolean esm = "esm".equals(settings.text(Option.FORMAT));
+    return conflict == null && esm ? withEsModuleOutput(settings) : conflict;
+  }
+
+  private static @Nullable String withDirectoryBuild(Settings settings) {
+    if (settings.list(Option.ENTRY_POINTS).contains("-")) {
+      return "--out-dir names each output after its file, so it cannot read -";
+    }
+    if (settings.has(Option.SOURCE_MAP)) {
+      return "--out-dir writes a map for each file: use --map, not --source-map";
+    }
+    return firstOf(
+        List.of(Option.OUTPUT, Option.WHY, Option.ANALYZE), settings, "--out-dir makes no bundle");
+  }
+
+  private static @Nullable String withEsModuleOutput(Settings settings) {
+    if ("es5".equals(settings.text(Option.TARGET))) {
+      return "--format esm cannot be used with --target es5, since ES5 has no modules";
+    }
+    return firstOf(
+        List.of(Option.EXPORT, Option.GLOBAL_ALIASES, Option.AMD_ID),
+        settings,
+        "--format esm makes no global and no AMD module");
+  }
+
+  private static @Nullable String firstOf(List<Option> refused, Settings settings, String reason) {
+    for (Option option : refused) {
+      boolean emptyList = option.type() == Type.LIST && settings.list(option).isEmpty();
+      if (settings.has(option) && !emptyList) {
+        return reason + ", so it cannot be used with " + option.longFlag();
+      }
+    }
+    return null;
+  }
+}
