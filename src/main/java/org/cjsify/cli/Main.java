@@ -1,7 +1,6 @@
 package org.cjsify.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.nio.file.Path;
 
 /** The process's entry point. The property {@code cjsify.command} says which command it is. */
@@ -15,9 +14,9 @@ public final class Main {
             System.getProperty("cjsify.command", "cjsify"),
             Path.of(""),
             System.getenv(),
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err),
+            StandardStreams.input(),
+            StandardStreams.output(FileDescriptor.out),
+            StandardStreams.output(FileDescriptor.err),
             Terminal.isStandardError());
     // A handler from the class path that prints must not corrupt the bundle.
     System.setOut(System.err);

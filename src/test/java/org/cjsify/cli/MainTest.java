@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
+import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,12 +30,17 @@ class MainTest {
     project = new Project(folder);
   }
 
-  private Process start(String javaOption, String... words) throws IOException {
+  private static List<String> command(String javaOption, String... words) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", javaOption));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(words));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(project.folder().toFile());
+    return command;
+  }
+
+  private Process start(String javaOption, String... words) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command(javaOption, words)).directory(project.folder().toFile());
     builder.environment().put("LC_ALL", "C");
     return builder.start();
   }
@@ -75,5 +84,43 @@ class MainTest {
     process.waitFor();
 
     assertThat(project.cjsify("-vo", "out.js", "main.js").err()).contains("0 compiled");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void waitsForPipesThatItsParentHasMadeNonBlocking() throws Exception {
+    // Node makes a pipe non-blocking by touching it, which its child then shares.
+    project.file(
+        "parent.js",
+        """
+        const [java, ...words] = process.argv.slice(2);
+        require('child_process').spawn(java, words, { stdio: 'inherit' }).on('exit', process.exit);
+        void [process.stdin, process.stdout, process.stderr];
+        """);
+    List<String> command = new ArrayList<>(List.of("node", "parent.js"));
+    command.addAll(command("-Xmx256m", "-"));
+    Process process = new ProcessBuilder(command).directory(project.folder().toFile()).start();
+    try (OutputStream input = process.getOutputStream()) {
+      // More than a pipe holds, so the reader has started by the time that this returns.
+      input.write(("var text = '" + "z".repeat(300_000) + "';\n").getBytes(UTF_8));
+      input.flush();
+      Thread.sleep(200);
+      input.write(
+          ("console.log(text.length);\n" + "if (!text) require(text);\n".repeat(2000))
+              .getBytes(UTF_8));
+    }
+    FutureTask<String> warnings = new FutureTask<>(() -> slowly(process.getErrorStream()));
+    new Thread(warnings).start();
+
+    assertThat(NodeJs.inPage(slowly(process.getInputStream()))).isEqualTo("300000");
+    assertThat(warnings.get().lines().filter(line -> line.contains("warning"))).hasSize(2000);
+    assertThat(process.waitFor()).isZero();
+  }
+
+  /** Reads it all, but lets the pipe fill after the first byte. */
+  private static String slowly(InputStream stream) throws IOException, InterruptedException {
+    String first = new String(stream.readNBytes(1), UTF_8);
+    Thread.sleep(200);
+    return first + new String(stream.readAllBytes(), UTF_8);
   }
 }
