@@ -8,10 +8,11 @@ module.exports = (grunt) => {
     /** @type {import('../src/main/node/client.js').AnyOptions} */
     const options = this.options({});
     if (options.map === undefined) options.sourceMap ??= true;
+    const base = options.src_base ?? options.srcBase ?? '.';
     void runTarget(grunt, this, 'cjsify', ({ src, dest }) => ({
       ...options,
       // Grunt's patterns can exclude, which the bundler's cannot.
-      src: src ?? (options.src && grunt.file.expand(options.src)),
+      src: src ?? (options.src && grunt.file.expand({ cwd: base }, options.src)),
       dest: dest ?? options.dest,
     }));
   });

@@ -41,7 +41,7 @@ function show(grunt, answer) {
  */
 async function build(grunt, defaults, given) {
   const client = new Client(defaults, process.cwd());
-  const options = normalise(given, process.cwd());
+  const options = normalise(given);
   try {
     for await (const answer of client.ask(options.watch ? 'watch' : 'build', options)) {
       try {

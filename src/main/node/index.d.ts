@@ -120,6 +120,8 @@ declare namespace Powerbuild {
     globalAliases?: string[];
     /** Name the AMD module. */
     amdId?: string;
+    /** Name the AMD module as --export names the global, unless --amd-id is given. */
+    amd?: boolean;
     /** Read options and targets from a JSON file. */
     config?: string;
     /** Build only this target of the configuration. */
@@ -132,6 +134,8 @@ declare namespace Powerbuild {
     main?: string;
     /** Files, folders or globs that are entries ahead of main. */
     src?: string[];
+    /** The folder of src and main, and the default root of a directory build. */
+    src_base?: string;
   }
 
   export interface Diagnostic {

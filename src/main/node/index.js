@@ -14,8 +14,7 @@ const MAP_KEYS = ['sourceMap', 'sourceMapFile', 'map', 'inlineSourceMap', 'confi
 const MAP_LINK = '//# sourceMappingURL=';
 
 class Powerbuild {
-  #cwd = process.cwd();
-  #client = new Client('powerbuild', this.#cwd);
+  #client = new Client('powerbuild', process.cwd());
 
   /** @param {AnyOptions} [options] */
   constructor(options) {
@@ -23,7 +22,7 @@ class Powerbuild {
   }
 
   bundle() {
-    const options = normalise(this.options, this.#cwd);
+    const options = normalise(this.options);
     // The map is always returned, but the code links only to one that was asked for.
     const linked = MAP_KEYS.some((key) => options[key]);
     if (!linked) options.map = true;
@@ -69,7 +68,7 @@ function reviveLiterals(tree) {
 function cjsify(entryPoint, root, given) {
   const cwd = process.cwd();
   const base = root || given?.root || '.';
-  const options = normalise({ ...given, entryPoints: [entryPoint], root: base }, cwd);
+  const options = normalise({ ...given, entryPoints: [entryPoint], root: base });
   for (const key of MAP_KEYS) delete options[key];
   // A map in the root names its sources from the root.
   const folder = fs.existsSync(base) ? fs.realpathSync(base) : base;

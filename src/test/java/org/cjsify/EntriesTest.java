@@ -111,4 +111,15 @@ class EntriesTest {
     assertThat(outcome.status()).isZero();
     assertThat(outcome.err()).isEqualTo("none/*: warning: no file matches this glob\n");
   }
+
+  @Test
+  void areLookedForInTheRootWhereTheCurrentFolderHasNothing() {
+    project.file("test/x.js", "");
+
+    assertThat(project.bundle("--deps", "-r", "test", "b.js", "a", "sub"))
+        .isEqualTo("b.js\na.js\nsub/c.js\n");
+    assertThat(project.bundle("--deps", "-r", "test", "{a,b}.js", "!a.js")).isEqualTo("b.js\n");
+    assertThat(project.bundle("--deps", "-r", "test", "x")).isEqualTo("../x.js\n");
+    assertThat(project.cjsify("-r", "test", "gone.js").err()).startsWith("gone.js: error");
+  }
 }

@@ -281,4 +281,16 @@ class WatchTest {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
+
+  @Test
+  void anEntryMayAppearInTheRootAndThenInTheCurrentFolder() {
+    Options.Builder options = options().set("entryPoints", "late.js").root(Path.of("lib"));
+    try (Watched watched = new Watched(options)) {
+      watched.awaitError("cannot find this entry");
+      project.file("lib/late.js", "'rooted'");
+      watched.awaitCode("'rooted'");
+      project.file("late.js", "'nearer'");
+      watched.awaitCode("'nearer'");
+    }
+  }
 }

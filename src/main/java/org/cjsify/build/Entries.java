@@ -14,6 +14,7 @@ import java.util.Set;
 import org.cjsify.cache.Cache;
 import org.cjsify.fs.Disk;
 import org.cjsify.fs.GlobFinder;
+import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.EntryPoint;
 import org.cjsify.graph.Walker;
 import org.cjsify.option.Option;
@@ -37,6 +38,10 @@ final class Entries {
   @Nullable Path manifest;
 
   private final List<Path> unnameable = new ArrayList<>();
+
+  /** The folders in which an entry was looked for in vain. It may yet appear there. */
+  private final Set<Path> lacking = new HashSet<>();
+
   private final Plan plan;
   private final Walker walker;
   private final Cache cache;
@@ -71,12 +76,7 @@ final class Entries {
     return !plan.settings.list(Option.ENTRY_POINTS).isEmpty()
         || !plan.settings.list(Option.SRC).isEmpty()
         || plan.settings.has(Option.MAIN)
-        || Disk.exists(home(plan).resolve(MANIFEST));
-  }
-
-  private static Path home(Plan plan) {
-    Path configuration = plan.options.configuration;
-    return configuration == null ? plan.cwd : configuration.resolveSibling("");
+        || Disk.exists(plan.home.resolve(MANIFEST));
   }
 
   List<EntryPoint> entryPoints() {
@@ -93,7 +93,11 @@ final class Entries {
 
   /** The folders, present or not, in which a new or lost file could change these lists. */
   Set<Path> folders() {
-    return finder == null ? Set.of() : finder.folders();
+    Set<Path> folders = new HashSet<>(lacking);
+    if (finder != null) {
+      folders.addAll(finder.folders());
+    }
+    return folders;
   }
 
   /** The files that only one of the two lists. */
@@ -120,12 +124,15 @@ final class Entries {
       try {
         if (option == Option.ENTRY_POINTS && pattern.equals("-")) {
           into.add(standardInput);
-        } else if (pattern.startsWith("!") && !exists(option, pattern)) {
-          into.removeAll(new HashSet<>(find(option, pattern.substring(1))));
+        } else if (pattern.startsWith("!") && !exists(baseOf(option, pattern), pattern)) {
+          for (Path base : plan.bases(option)) {
+            into.removeAll(new HashSet<>(find(option, base, pattern.substring(1))));
+          }
         } else {
-          List<Path> found = find(option, pattern);
+          Path base = baseOf(option, pattern);
+          List<Path> found = find(option, base, pattern);
           if (found.isEmpty()) {
-            complain(option, pattern);
+            complain(option, base, pattern);
           }
           into.addAll(found);
         }
@@ -153,9 +160,9 @@ final class Entries {
     }
   }
 
-  private void complain(Option option, String pattern) {
+  private void complain(Option option, Path base, String pattern) {
     String problem =
-        exists(option, pattern) ? "no file to build in this folder" : "no file matches this glob";
+        exists(base, pattern) ? "no file to build in this folder" : "no file matches this glob";
     Diagnostic diagnostic =
         option == Option.ENTRY_POINTS
             ? Diagnostic.error(pattern, problem)
@@ -163,11 +170,37 @@ final class Entries {
     diagnostics.add(diagnostic);
   }
 
-  private List<Path> find(Option option, String pattern) {
-    if (GlobFinder.isGlob(pattern) && !exists(option, pattern)) {
-      return withoutCache(finder().match(plan.folder(option), pattern));
+  /** The first of the option's folders in which the pattern finds something, or else the first. */
+  private Path baseOf(Option option, String pattern) {
+    List<Path> bases = plan.bases(option);
+    for (int i = 0; bases.size() > 1 && i < bases.size(); i++) {
+      if (findsSomething(bases.get(i), pattern)) {
+        return bases.get(i);
+      }
     }
-    Path path = plan.resolve(option, pattern);
+    return bases.get(0);
+  }
+
+  private boolean findsSomething(Path base, String pattern) {
+    if (exists(base, pattern)) {
+      return true;
+    }
+    if (GlobFinder.isGlob(pattern)) {
+      return !withoutCache(finder().match(base, pattern)).isEmpty();
+    }
+    Path path = Plan.resolveIn(base, pattern);
+    boolean found = walker.nameOf(path) != null;
+    if (!found) {
+      lacking.add(RealPaths.folder(path.resolveSibling("")));
+    }
+    return found;
+  }
+
+  private List<Path> find(Option option, Path base, String pattern) {
+    if (GlobFinder.isGlob(pattern) && !exists(base, pattern)) {
+      return withoutCache(finder().match(base, pattern));
+    }
+    Path path = Plan.resolveIn(base, pattern);
     if (Disk.isFolder(path) && !(option == Option.ENTRY_POINTS && isModule(path))) {
       return withoutCache(finder().below(path, extensions));
     }
@@ -180,9 +213,9 @@ final class Entries {
         && (Disk.exists(folder.resolve(MANIFEST)) || walker.nameOf(folder) != null);
   }
 
-  private boolean exists(Option option, String pattern) {
+  private static boolean exists(Path base, String pattern) {
     try {
-      Path path = plan.folder(option).resolve(pattern);
+      Path path = base.resolve(pattern);
       return Disk.exists(path) || Disk.isLink(path);
     } catch (InvalidPathException e) {
       return false;
@@ -215,10 +248,11 @@ final class Entries {
 
   /** Puts the main entry last, even if a glob has matched it already. */
   private void addMain() {
-    Path main = plan.path(Option.MAIN);
+    String given = plan.settings.text(Option.MAIN);
+    Path main = given == null ? null : Plan.resolveIn(baseOf(Option.MAIN, given), given);
     if (main == null && needsMain()) {
-      manifest = home(plan).resolve(MANIFEST);
-      main = plan.settings.list(Option.SRC).isEmpty() || namesMain(manifest) ? home(plan) : null;
+      manifest = plan.home.resolve(MANIFEST);
+      main = plan.settings.list(Option.SRC).isEmpty() || namesMain(manifest) ? plan.home : null;
     }
     if (main == null) {
       return;

@@ -31,6 +31,10 @@ final class Plan {
   final Settings settings;
   private final UnitOptions unit;
   final Path cwd;
+
+  /** The configuration's folder, or without one the working folder. */
+  final Path home;
+
   final Path root;
 
   /** The root as it was named, which may lead through links. */
@@ -46,9 +50,13 @@ final class Plan {
         options.powerbuild ? options.settings.withPowerbuildDefaults() : options.settings;
     this.unit = UnitOptions.of(settings, options.environment);
     this.cwd = RealPaths.folder(options.workingFolder);
+    this.home = options.configuration == null ? cwd : options.configuration.resolveSibling("");
     Path given = path(Option.ROOT);
-    this.givenRoot = given == null ? cwd : given;
-    this.root = given == null ? cwd : RealPaths.folder(given);
+    if (given == null && settings.has(Option.OUT_DIR)) {
+      given = path(Option.SRC_BASE);
+    }
+    this.givenRoot = given == null ? home : given;
+    this.root = givenRoot.equals(cwd) ? cwd : RealPaths.folder(givenRoot);
     this.output = "-".equals(settings.text(Option.OUTPUT)) ? null : path(Option.OUTPUT);
     this.outDir = path(Option.OUT_DIR);
     checkConflicts();
@@ -118,18 +126,32 @@ final class Plan {
     return settings.folder(option, cwd);
   }
 
+  /** The folders in which the files that an option names are looked for, in order. */
+  List<Path> bases(Option option) {
+    Path own = folder(option);
+    if (option == Option.ENTRY_POINTS && !givenRoot.equals(own)) {
+      return List.of(own, givenRoot);
+    }
+    Path sources = option == Option.SRC || option == Option.MAIN ? path(Option.SRC_BASE) : null;
+    return sources == null ? List.of(own) : List.of(sources, own);
+  }
+
   @Nullable Path path(Option option) {
     String given = settings.text(option);
     return given == null ? null : resolve(option, given);
+  }
+
+  Path resolve(Option option, String given) {
+    return resolveIn(folder(option), given);
   }
 
   /**
    * An absolute path that keeps the user's links where it stays inside the project, as URLs will.
    * Any other way to the project would put the names of this machine's folders into a map.
    */
-  Path resolve(Option option, String given) {
-    Path path = folder(option).resolve(given);
-    boolean inside = path.startsWith(folder(option)) && !given.contains("..");
+  static Path resolveIn(Path folder, String given) {
+    Path path = folder.resolve(given);
+    boolean inside = path.startsWith(folder) && !given.contains("..");
     return inside ? path.normalize() : RealPaths.inRealFolder(path);
   }
 
@@ -249,6 +271,9 @@ final class Plan {
       }
     }
     String amdId = settings.text(Option.AMD_ID);
+    if (amdId == null && isOn(Option.AMD)) {
+      amdId = export;
+    }
     return new LinkOptions(
         output == null ? "" : outputName(output),
         exports,

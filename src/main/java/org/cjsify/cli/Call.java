@@ -5,15 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.option.Option;
-import org.jspecify.annotations.Nullable;
 
 /** What a command line says, before its values are checked. */
 final class Call {
   /** A {@code Boolean}, a {@code String}, or for a repeatable option a list of strings. */
   final Map<Option, Object> values = new LinkedHashMap<>();
 
-  /** The help, version or completion script to print in place of a build. */
-  @Nullable String answer;
+  /** Those of {@link Flags#QUESTIONS} that it holds. */
+  final List<String> questions = new ArrayList<>();
 
   void give(Option option, Object value) {
     if (option.type().isRepeatable()) {

@@ -3,6 +3,7 @@ package org.cjsify.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.cjsify.Bundler;
@@ -28,8 +29,7 @@ public final class Command {
   /** Gives the exit status. A watch goes on until the thread is interrupted or the JVM ends. */
   public int run(String... words) {
     try {
-      Call call = QuickReader.read(words);
-      return perform(call == null ? FullReader.read(host.command(), words) : call);
+      return perform(CallReader.read(words));
     } catch (WrongCall e) {
       reporter.error(String.valueOf(e.getMessage()));
       return adviseHelp();
@@ -59,8 +59,8 @@ public final class Command {
   }
 
   private int perform(Call call) throws IOException, WrongCall {
-    if (call.answer != null) {
-      host.out().write(call.answer.getBytes(UTF_8));
+    if (!call.questions.isEmpty()) {
+      host.out().write(answer(call.questions).getBytes(UTF_8));
       host.out().flush();
       return SUCCESS;
     }
@@ -75,6 +75,15 @@ public final class Command {
       }
       return reporter.results(bundler.build(host.out())) ? SUCCESS : FAILED_BUILD;
     }
+  }
+
+  private String answer(List<String> questions) {
+    if (questions.contains("--help")) {
+      return new Help(host.command()).usage();
+    }
+    return questions.contains("--version")
+        ? Bundler.version() + "\n"
+        : new Help(host.command()).completionScript();
   }
 
   private Options options(Call call) throws IOException, WrongCall {

@@ -28,7 +28,7 @@ public final class Configuration {
   }
 
   /**
-   * The settings of each target by its name, in the file's order. A file with no targets has one,
+   * The settings of each target by its name, in the file's order. A file with no targets is one,
    * whose name is empty. A mistake is a located {@link SourceException}.
    */
   public static Map<String, Settings> read(Source source, Path folder) {
@@ -37,14 +37,20 @@ public final class Configuration {
 
   private Map<String, Settings> targets() {
     Map<String, Object> top = object(Json.parse(source), List.of());
-    for (String key : top.keySet()) {
-      if (!SECTIONS.contains(key)) {
-        throw KeyLocator.atKey(source, List.of(key), unknownSection(key));
+    Map<String, Object> loose = new LinkedHashMap<>(top);
+    loose.keySet().removeAll(SECTIONS);
+    for (String key : loose.keySet()) {
+      // "target" is an option, but with an object it is a slip for "targets".
+      boolean isOption =
+          Option.ofKey(key) != null && !(key.equals("target") && top.get(key) instanceof Map);
+      if (!isOption || top.containsKey(TARGETS)) {
+        throw KeyLocator.atKey(
+            source,
+            List.of(key),
+            isOption ? misplaced(key) : unknown(key, top.containsKey(TARGETS)));
       }
     }
-    Settings defaults = new Settings(folder);
-    defaults.set(Option.ROOT, ".");
-    Settings shared = defaults.under(options(top, List.of()));
+    Settings shared = options(top, List.of()).under(settings(loose, List.of()));
     Map<String, Object> declared = object(top.getOrDefault(TARGETS, Map.of()), List.of(TARGETS));
     Map<String, Settings> targets = new LinkedHashMap<>();
     for (Map.Entry<String, Object> target : declared.entrySet()) {
@@ -58,15 +64,19 @@ public final class Configuration {
     return targets.isEmpty() ? Map.of("", shared) : targets;
   }
 
-  private static String unknownSection(String key) {
+  private static String misplaced(String key) {
+    return "beside \"targets\", \"" + key + "\" belongs in \"options\" or in a target";
+  }
+
+  private static String unknown(String key, boolean hasTargets) {
+    String unknown = "unknown key \"" + key + "\"";
     String advice = Spelling.suggest(key, SECTIONS);
-    if (advice.isEmpty()) {
-      advice =
-          Option.ofKey(key) == null
-              ? "; the top level holds \"options\" and \"targets\""
-              : "; it belongs in \"options\" or in a target";
+    if (!advice.isEmpty()) {
+      return unknown + advice;
     }
-    return "unknown key \"" + key + "\"" + advice;
+    return hasTargets
+        ? unknown + "; the top level holds \"options\" and \"targets\""
+        : Option.unknownKey(key);
   }
 
   private Settings options(Map<String, Object> owner, List<String> ownerPath) {

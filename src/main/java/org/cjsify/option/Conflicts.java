@@ -33,15 +33,14 @@ public final class Conflicts {
       return "--format esm cannot be used with --target es5, since ES5 has no modules";
     }
     return firstOf(
-        List.of(Option.EXPORT, Option.GLOBAL_ALIASES, Option.AMD_ID),
+        List.of(Option.EXPORT, Option.GLOBAL_ALIASES, Option.AMD_ID, Option.AMD),
         settings,
         "--format esm makes no global and no AMD module");
   }
 
   private static @Nullable String firstOf(List<Option> refused, Settings settings, String reason) {
     for (Option option : refused) {
-      boolean emptyList = option.type() == Type.LIST && settings.list(option).isEmpty();
-      if (settings.has(option) && !emptyList) {
+      if (settings.isInUse(option)) {
         return reason + ", so it cannot be used with " + option.longFlag();
       }
     }

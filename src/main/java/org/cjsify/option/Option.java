@@ -172,6 +172,10 @@ public enum Option {
           .help("Another global for the same exports.")
           .form(Form.GLOBAL_NAME)),
   AMD_ID(new Row(TEXT, "amdId moduleId").flags("--amd-id", "ID").help("Name the AMD module.")),
+  AMD(
+      new Row(SWITCH, "amd")
+          .flags("--amd")
+          .help("Name the AMD module as --export names the global, unless --amd-id is given.")),
   OUT_DIR(
       new Row(PATH, "outDir")
           .flags("--out-dir", "DIR")
@@ -200,6 +204,9 @@ public enum Option {
       new Row(PATH, "main")
           .help("The entry that runs last and is exported. Default: the main of package.json.")),
   SRC(new Row(LIST, "src").help("Files, folders or globs that are entries ahead of main.")),
+  SRC_BASE(
+      new Row(PATH, "src_base srcBase")
+          .help("The folder of src and main, and the default root of a directory build.")),
   DEST(
       new Row(PATH, "dest")
           .help("The bundle if it ends in .js, and otherwise the folder of a directory build.")

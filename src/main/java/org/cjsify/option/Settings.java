@@ -18,6 +18,10 @@ public final class Settings {
   // Not EnumMaps, which find their keys by reflection.
   private final Map<Option, Object> values = new HashMap<>();
   private final Map<Option, Path> folders = new HashMap<>();
+
+  /** For a value that was given under another option's key, such as {@code dest}, that option. */
+  private final Map<Option, Option> givenAs = new HashMap<>();
+
   private final Set<Option> cleared = new HashSet<>();
   private final @Nullable Path folder;
 
@@ -30,6 +34,7 @@ public final class Settings {
     Settings copy = new Settings(folder);
     copy.values.putAll(values);
     copy.folders.putAll(folders);
+    copy.givenAs.putAll(givenAs);
     copy.cleared.addAll(cleared);
     return copy;
   }
@@ -42,9 +47,13 @@ public final class Settings {
     } else if (option == Option.SOURCE_MAP && value instanceof Boolean) {
       forget(option);
       store(Option.MAP, value);
+      givenAs.put(Option.MAP, option);
     } else if (option == Option.DEST) {
       String path = (String) Values.read(option, value);
-      store(path.endsWith(".js") ? Option.OUTPUT : Option.OUT_DIR, path);
+      Option meant = path.endsWith(".js") ? Option.OUTPUT : Option.OUT_DIR;
+      forget(option);
+      store(meant, path);
+      givenAs.put(meant, option);
     } else {
       store(option, Values.read(option, value));
     }
@@ -71,6 +80,7 @@ public final class Settings {
       boolean merges = option.type() == Type.PAIRS;
       result.values.put(
           option, merges ? joined(inherited(option, upper), entry.getValue()) : entry.getValue());
+      result.givenAs.remove(option);
       Path from = upper.folders.get(option);
       if (from == null) {
         result.folders.remove(option);
@@ -78,6 +88,7 @@ public final class Settings {
         result.folders.put(option, from);
       }
     }
+    result.givenAs.putAll(upper.givenAs);
     return result;
   }
 
@@ -123,13 +134,12 @@ public final class Settings {
     Map<Option, Object> shaping = new LinkedHashMap<>();
     for (Option option : Option.values()) {
       Row row = option.row;
-      Object value =
-          row.type == Type.LIST ? Boolean.valueOf(!list(option).isEmpty()) : value(option);
       if (row.shapesUnits) {
+        Object value = row.type == Type.LIST ? Boolean.valueOf(isInUse(option)) : value(option);
         shaping.put(option, value == null ? row.type.absent() : value);
       }
       // A row can name only an earlier one, so this replaces that one's own value.
-      if (row.impliedForUnits != null && value != null && !value.equals(false)) {
+      if (row.impliedForUnits != null && isInUse(option)) {
         shaping.put(row.impliedForUnits, true);
       }
     }
@@ -139,6 +149,14 @@ public final class Settings {
   /** Whether it was given. */
   public boolean has(Option option) {
     return values.containsKey(option);
+  }
+
+  /** Whether it was given, and as more than {@code false} or an empty list. */
+  boolean isInUse(Option option) {
+    Object value = values.get(option);
+    return value instanceof List<?> items
+        ? !items.isEmpty()
+        : value != null && !value.equals(false);
   }
 
   public boolean isOn(Option option) {
@@ -176,6 +194,7 @@ public final class Settings {
 
   private void store(Option option, Object value) {
     values.put(option, value);
+    givenAs.remove(option);
     cleared.remove(option);
     if (folder != null) {
       folders.put(option, folder);
@@ -183,8 +202,13 @@ public final class Settings {
   }
 
   private void forget(Option option) {
-    values.remove(option);
-    folders.remove(option);
+    for (Option stored : Option.values()) {
+      if (stored == option || givenAs.get(stored) == option) {
+        values.remove(stored);
+        folders.remove(stored);
+        givenAs.remove(stored);
+      }
+    }
   }
 
   /** A new list or map, since copies of these settings share the old one. */

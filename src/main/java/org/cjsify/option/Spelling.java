@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the word that a mistyped one was meant to be. */
 public final class Spelling {
   private static final int LONGEST_WORD = 100;
+  private static final int SHORTEST_START = 3;
 
   private Spelling() {}
 
@@ -16,22 +17,34 @@ public final class Spelling {
     return nearest == null ? "" : "; did you mean \"" + nearest + "\"?";
   }
 
-  /** The known word that is fewest edits away, unless over half of it would have to change. */
+  /**
+   * The known word that is fewest edits away, if at most one letter in three must change; else the
+   * first that starts with it.
+   */
   public static @Nullable String nearest(String word, Collection<String> known) {
-    if (word.length() > LONGEST_WORD) {
+    String letters = plain(word);
+    if (letters.length() > LONGEST_WORD) {
       return null;
     }
     String best = null;
-    int fewest = Integer.MAX_VALUE;
+    int fewest = letters.length() / 3 + 1;
     for (String candidate : known) {
-      int edits = distance(plain(word), plain(candidate));
-      if (edits < fewest
-          && edits * 2 <= Math.max(plain(word).length(), plain(candidate).length())) {
+      int edits = distance(letters, plain(candidate));
+      if (edits < fewest) {
         best = candidate;
         fewest = edits;
       }
     }
-    return best;
+    return best != null || letters.length() < SHORTEST_START ? best : startingWith(letters, known);
+  }
+
+  private static @Nullable String startingWith(String letters, Collection<String> known) {
+    for (String candidate : known) {
+      if (plain(candidate).startsWith(letters)) {
+        return candidate;
+      }
+    }
+    return null;
   }
 
   private static String plain(String word) {

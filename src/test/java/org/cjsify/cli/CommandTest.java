@@ -169,4 +169,15 @@ class CommandTest {
     assertThat(project.list("."))
         .noneMatch(name -> name.contains("out.js") || name.contains("cache"));
   }
+
+  @Test
+  void amdNamesTheModuleAfterItsExport() {
+    String loader =
+        "function define(id) { console.log(typeof id === 'string' && id) } define.amd = {}";
+
+    assertThat(NodeJs.inPage(loader, project.bundle("--amd", "-x", "Lib", "lib.js")))
+        .isEqualTo("Lib");
+    assertThat(NodeJs.inPage(loader, project.bundle("--amd", "-xLib", "--amd-id=a", "lib.js")))
+        .isEqualTo("a");
+  }
 }

@@ -171,6 +171,48 @@ class ConfigurationTest {
   }
 
   @Test
+  void aFileWithNoTargetsIsOne() {
+    Outcome outcome =
+        build(
+            "{\"main\": \"main.js\", \"define\": \"A=3\", \"options\": {\"define\": [\"A=1\", \"B=2\"]}}");
+
+    assertThat(NodeJs.inPage(outcome.out())).isEqualTo("/main.js 3 2");
+  }
+
+  @Test
+  void nullRestoresTheDefaultWhicheverKeyGaveTheValue() {
+    Outcome outcome =
+        build(
+            """
+            {"options": {"main": "main.js", "root": "lib", "dest": "out.js", "sourceMap": true},
+             "targets": {"a": {"root": null, "dest": null, "sourceMap": null}}}
+            """);
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(NodeJs.inPage("var A = 1, B = 2", outcome.out())).isEqualTo("/main.js 1 2");
+  }
+
+  @Test
+  void srcBaseIsTheFolderOfSrcAndMain() {
+    project
+        .file("app/code/index.js", "console.log(__filename)")
+        .file("app/code/more/a.js", "console.log('a')");
+
+    Outcome outcome =
+        build(
+            """
+            {"options": {"src_base": "code", "main": "index.js", "src": "more/*.js"},
+             "targets": {"web": {"dest": "out/web.js"}, "node": {"dest": "out/lib"},
+                         "whole": {"main": "code/index.js", "dest": "out/whole.js"}}}
+            """);
+
+    assertThat(outcome.err()).isEmpty();
+    assertThat(NodeJs.inPage(project.read("app/out/web.js"), project.read("app/out/whole.js")))
+        .isEqualTo("a\n/code/index.js\na\n/code/index.js");
+    assertThat(project.list("app/out/lib")).containsExactly("index.js", "more/a.js");
+  }
+
+  @Test
   void neverReplacesTheConfiguration() {
     String json = "{\"options\": {\"main\": \"main.js\", \"output\": \"build.json\"}}";
 
@@ -191,7 +233,9 @@ class ConfigurationTest {
           {"options": {"include": [{"pth": "a"}]}}         | 1:25: error: "include" has no part "pth"; did you mean "path"?
           {"options": {"only": "a"}}                       | 1:14: error: "only" cannot be set in a configuration
           {"target": {}, "é": 1}                           | 1:2: error: unknown key "target"; did you mean "targets"?
-          {"minify": true}                                 | 1:2: error: unknown key "minify"; it belongs in "options"
+          {"minify": true, "targets": {}}                  | 1:2: error: beside "targets", "minify" belongs in "options"
+          {"minfy": true}                                  | 1:2: error: unknown option "minfy"; did you mean "minify"?
+          {"minify": 1}                                    | 1:12: error: "minify" must be true or false
           {"targets": []}                                  | 1:13: error: "targets" must be an object
           [1]                                              | 1:1: error: a configuration must be an object
           {"options": {},}                                 | 1:15: error:

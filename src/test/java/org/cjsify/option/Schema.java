@@ -19,6 +19,7 @@ final class Schema {
             "text", object("type", "string", "minLength", 1),
             "include", include(),
             "keys", object("type", "object", "properties", keys()),
+            "names", object("enum", List.copyOf(keys().keySet())),
             "options", section(object()),
             "target", section(object("options", reference("options"))));
     Map<String, Object> properties =
@@ -29,32 +30,28 @@ final class Schema {
                 described(
                     "What to build, by name.",
                     object("type", "object", "additionalProperties", reference("target"))));
-    return json(
-            object(
-                "$schema",
-                "http://json-schema.org/draft-07/schema#",
-                "title",
-                "cjsify configuration",
-                "type",
-                "object",
-                "properties",
-                properties,
-                "additionalProperties",
-                false,
-                "definitions",
-                definitions),
-            "")
-        + "\n";
+    Map<String, Object> schema = object("$schema", "http://json-schema.org/draft-07/schema#");
+    schema.put("title", "cjsify configuration");
+    schema.put("type", "object");
+    schema.put("properties", properties);
+    schema.put("if", object("required", List.of("targets")));
+    schema.put("then", object("propertyNames", object("enum", List.copyOf(properties.keySet()))));
+    // With no targets, the file itself is one.
+    schema.put("else", section(object("options", true, "$schema", true)));
+    schema.put("definitions", definitions);
+    return json(schema, "") + "\n";
   }
 
   /** An object of the options' keys and of {@code more}, and of no others. */
   private static Map<String, Object> section(Map<String, Object> more) {
-    List<String> names = new ArrayList<>(keys().keySet());
-    names.addAll(more.keySet());
+    Object others = object("enum", List.copyOf(more.keySet()));
     return object(
-        "allOf", List.of(reference("keys")),
-        "properties", more,
-        "propertyNames", object("enum", names));
+        "allOf",
+        List.of(reference("keys")),
+        "properties",
+        more,
+        "propertyNames",
+        more.isEmpty() ? reference("names") : object("anyOf", List.of(reference("names"), others)));
   }
 
   private static Map<String, Object> keys() {

@@ -41,6 +41,9 @@ class SchemaTest {
           true  | {"targets": {"a": {"src": "*.js", "dest": "o", "options": {"moduleId": "m"}, "export": null}}}
           true  | {"options": {"define": {"A": 1, "B": "'b'"}, "aliases": {"fs": false}, "external": ["a", {"b": "B"}]}}
           true  | {"options": {"include": ["a.js", {"path": "b.js", "alias": "b", "exported": "B"}]}}
+          true  | {"$schema": "x", "main": "a.js", "target": "es5", "options": {"minify": true}}
+          false | {"minify": true, "targets": {"a": {}}}
+          false | {"minify": "yes"}
           false | []
           false | {"option": {}}
           false | {"options": {"minfy": true}}
