@@ -4,10 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.graph.Dependency;
@@ -28,17 +26,15 @@ final class Listings {
 
   /** The files from the disk, entries first. */
   static List<String> files(Graph graph) {
-    List<String> names = new ArrayList<>(graph.modules().size());
-    boolean[] listed = new boolean[graph.modules().size()];
+    Set<String> names = new LinkedHashSet<>(2 * graph.modules().size());
     for (List<GraphModule> modules : List.of(graph.entries(), graph.modules())) {
       for (GraphModule module : modules) {
-        if (!listed[module.index()] && !BuiltIns.isName(module.name())) {
-          listed[module.index()] = true;
-          names.add(module.name());
+        if (!BuiltIns.isName(module.name())) {
+          names.add(module.fileName());
         }
       }
     }
-    return names;
+    return new ArrayList<>(names);
   }
 
   /** The files, and then each bundled core module that they require. */
@@ -58,48 +54,58 @@ final class Listings {
 
   /** The shortest chain of requires that ends at the named module; empty if there is none. */
   static List<String> chain(Graph graph, String wanted) {
-    Map<String, @Nullable String> requiredBy = new HashMap<>();
+    boolean[] reached = new boolean[graph.modules().size()];
     for (List<GraphModule> starts :
         List.of(graph.entries(), graph.includes(), graph.additional())) {
-      search(graph, starts, requiredBy);
-    }
-    List<String> chain = new ArrayList<>();
-    String last = requiredBy.containsKey(wanted) ? wanted : null;
-    for (String name = last; name != null; name = requiredBy.get(name)) {
-      chain.add(name);
-    }
-    Collections.reverse(chain);
-    return chain;
-  }
-
-  /** Goes breadth first, and notes what first led to each module. */
-  private static void search(
-      Graph graph, List<GraphModule> starts, Map<String, @Nullable String> requiredBy) {
-    Deque<Step> queue = new ArrayDeque<>();
-    for (GraphModule start : starts) {
-      if (!requiredBy.containsKey(start.name())) {
-        requiredBy.put(start.name(), null);
-        queue.add(new Step(start.name(), start));
+      Step last = search(graph, starts, wanted, reached);
+      if (last != null) {
+        return last.names();
       }
     }
-    while (!queue.isEmpty()) {
-      Step step = queue.remove();
+    return List.of();
+  }
+
+  /** Goes breadth first, and gives the first step that reaches the wanted name. */
+  private static @Nullable Step search(
+      Graph graph, List<GraphModule> starts, String wanted, boolean[] reached) {
+    Deque<Step> queue = new ArrayDeque<>();
+    for (GraphModule start : starts) {
+      queue.add(new Step(start.fileName(), start, null));
+    }
+    for (Step step = queue.poll(); step != null; step = queue.poll()) {
+      if (step.name().equals(wanted)) {
+        return step;
+      }
+      if (reached[step.module().index()]) {
+        continue;
+      }
+      reached[step.module().index()] = true;
       for (Dependency dependency : step.module().dependencies()) {
         if (dependency.kind() == Dependency.Kind.BUNDLED) {
           GraphModule module = graph.modules().get(dependency.module());
-          String name = isCore(dependency) ? dependency.name() : module.name();
-          if (!requiredBy.containsKey(name)) {
-            requiredBy.put(name, step.name());
-            queue.add(new Step(name, module));
-          }
+          queue.add(
+              new Step(isCore(dependency) ? dependency.name() : module.fileName(), module, step));
         }
       }
     }
+    return null;
   }
 
   private static boolean isCore(Dependency dependency) {
     return dependency.kind() == Dependency.Kind.BUNDLED && dependency.name().startsWith(CORE);
   }
 
-  private record Step(String name, GraphModule module) {}
+  private record Step(String name, GraphModule module, @Nullable Step before) {
+    /** The chain that ends here. A generated module has its importer's name, so it adds no step. */
+    List<String> names() {
+      List<String> chain = new ArrayList<>();
+      for (Step step = this; step != null; step = step.before) {
+        if (chain.isEmpty() || !chain.get(chain.size() - 1).equals(step.name)) {
+          chain.add(step.name);
+        }
+      }
+      Collections.reverse(chain);
+      return chain;
+    }
+  }
 }

@@ -4,8 +4,11 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
@@ -239,7 +242,19 @@ final class Plan {
         bundlesPackages(),
         isOn(Option.IGNORE_MISSING),
         unitOptions(),
-        handlers);
+        handlers,
+        realOutputs());
+  }
+
+  private Set<Path> realOutputs() {
+    Set<Path> outputs = new HashSet<>();
+    for (Path file :
+        Arrays.asList(output, outDir, mapFile(output), path(Option.ANALYZE), cacheFile())) {
+      if (file != null) {
+        outputs.add(RealPaths.of(file));
+      }
+    }
+    return outputs;
   }
 
   private List<Path> nodePath() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
+import org.cjsify.unit.AssetUnit;
+import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.StandaloneUnit;
@@ -13,8 +15,10 @@ import org.cjsify.unit.Unit;
 final class UnitCodec {
   private static final int SCRIPT = 0;
   private static final int STANDALONE = 1;
+  private static final int ASSET = 2;
 
   private static final Request.Kind[] REQUEST_KINDS = Request.Kind.values();
+  private static final Query[] QUERIES = Query.values();
 
   /** About what a unit takes in a table. */
   private static final int TABLE_BYTES = 128;
@@ -30,7 +34,8 @@ final class UnitCodec {
     if (unit instanceof StandaloneUnit file) {
       return (long) file.code().length + (file.map() == null ? 0 : file.map().length);
     }
-    return ScriptCodec.bulkBytes(unit.script());
+    long content = unit instanceof AssetUnit asset ? asset.content().length : 0;
+    return content + ScriptCodec.bulkBytes(unit.script());
   }
 
   static void write(Unit unit, TableWriter out) {
@@ -40,6 +45,11 @@ final class UnitCodec {
     } else if (unit instanceof StandaloneUnit file) {
       out.number(STANDALONE);
       writeStandalone(file, out);
+    } else if (unit instanceof AssetUnit asset) {
+      out.number(ASSET);
+      out.slice(asset.content());
+      out.string(asset.mediaType());
+      ScriptCodec.write(asset.script(), out);
     } else {
       throw new IllegalArgumentException("no codec for " + unit.getClass());
     }
@@ -51,6 +61,7 @@ final class UnitCodec {
       case SCRIPT -> ScriptCodec.read(in);
       case STANDALONE ->
           new StandaloneUnit(in.slice(), in.flag() ? in.slice() : null, readWarnings(in));
+      case ASSET -> new AssetUnit(in.slice(), in.string(), ScriptCodec.read(in));
       default -> throw new IndexOutOfBoundsException("unknown kind of unit");
     };
   }
@@ -71,6 +82,7 @@ final class UnitCodec {
       out.choice(request.kind());
       out.flag(request.optional());
       writePlace(request.place(), out);
+      out.choice(request.query());
     }
   }
 
@@ -78,7 +90,13 @@ final class UnitCodec {
     int count = in.count();
     List<Request> requests = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      requests.add(new Request(in.string(), REQUEST_KINDS[in.number()], in.flag(), readPlace(in)));
+      requests.add(
+          new Request(
+              in.string(),
+              REQUEST_KINDS[in.number()],
+              in.flag(),
+              readPlace(in),
+              QUERIES[in.number()]));
     }
     return requests;
   }

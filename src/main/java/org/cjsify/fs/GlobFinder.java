@@ -62,7 +62,7 @@ public final class GlobFinder {
     for (Path file : match(folder, "**/*")) {
       String name = file.toString();
       for (String extension : extensions) {
-        if (name.endsWith(extension)) {
+        if (PathText.hasExtension(name, extension)) {
           files.add(file);
           break;
         }

@@ -28,6 +28,12 @@ public final class PathText {
     return folder.isEmpty() || folder.endsWith("/") ? folder.concat(name) : folder + "/" + name;
   }
 
+  /** Whether a name ends with this extension, which has its dot, in any letter case. */
+  public static boolean hasExtension(String name, String extension) {
+    int length = extension.length();
+    return name.regionMatches(true, name.length() - length, extension, 0, length);
+  }
+
   /** The path of a file that is named from {@code root}, or absolutely. */
   public static String resolve(String root, String name) {
     return isAbsolute(name) ? name : join(root, name);

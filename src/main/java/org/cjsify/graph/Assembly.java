@@ -12,6 +12,8 @@ import org.cjsify.resolve.Resolver;
 import org.cjsify.resolve.Specifiers;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
+import org.cjsify.unit.AssetUnit;
+import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -106,13 +108,13 @@ final class Assembly {
               ? new Dependency(Dependency.Kind.BUNDLED, child.index, resolution.outcome.name(), "")
               : unbundled(node, unit.requests().get(i), resolution));
     }
+    // A file that is both included and required runs once as each.
+    String name =
+        node.script && traversal.nodes.containsKey(node.name) ? node.name + "?script" : node.name;
+    boolean data = unit instanceof AssetUnit || node.query == Query.RAW || node.query == Query.JSON;
+    boolean sideEffects = node.module.sideEffects() && !data;
     return new GraphModule(
-        node.index,
-        node.module.name(),
-        unit,
-        dependencies,
-        node.inPackage(),
-        node.module.sideEffects());
+        node.index, name, unit, dependencies, node.inPackage(), sideEffects, node.fileName());
   }
 
   /** One broken {@code package.json} or handler is met by many modules. */
@@ -146,7 +148,9 @@ final class Assembly {
       report(node, request, true, complaint(request, resolution));
     }
     boolean absent = kind == Outcome.Kind.NOT_FOUND || kind == Outcome.Kind.UNAVAILABLE;
-    return absent && !request.optional() ? absent(node, request, resolution) : missing(request);
+    boolean optional =
+        request.optional() || (node.origin != null && node.origin.request().optional());
+    return absent && !optional ? absent(node, request, resolution) : missing(request);
   }
 
   private Dependency absent(WalkNode node, Request request, Resolution resolution) {
@@ -181,6 +185,10 @@ final class Assembly {
   }
 
   private void report(WalkNode node, Request request, boolean error, String text) {
+    if (node.origin != null) {
+      report(node.origin.importer(), node.origin.request(), error, text);
+      return;
+    }
     String name = node.module.name();
     String message = text.replaceAll("\\p{Cc}", "?");
     if (source == null) {

@@ -29,6 +29,7 @@ public final class Footprint {
   private final List<WalkNode> nodes;
   private final WatchedPaths resolved;
   private final WatchedPaths neighbours;
+  private final List<GlobListing> listings = new ArrayList<>();
   private @Nullable Set<String> inputs;
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
@@ -46,6 +47,9 @@ public final class Footprint {
     this.nodes = nodes;
     List<String> names = new ArrayList<>();
     for (WalkNode node : nodes) {
+      if (node.origin != null) {
+        listings.add(node.origin.listing());
+      }
       for (int i = 0; i < neighboursOf(node).size(); i++) {
         names.add(neighboursOf(node).get(i).name());
       }
@@ -64,13 +68,20 @@ public final class Footprint {
   public Set<Path> folders() {
     Set<Path> all = new HashSet<>(resolved.folders());
     all.addAll(neighbours.folders());
+    for (GlobListing listing : listings) {
+      all.addAll(listing.folders());
+    }
     return all;
   }
 
   /** Whether creating, changing or deleting {@code path} could change the walk's outcome. */
   public boolean matters(Path path) {
     String text = PathText.of(path);
-    return resolved.contain(text) || neighbours.contain(text);
+    boolean matters = resolved.contain(text) || neighbours.contain(text);
+    for (int i = 0; i < listings.size() && !matters; i++) {
+      matters = listings.get(i).isChangedBy(path);
+    }
+    return matters;
   }
 
   /** Whether changes at these paths, and at no others, leave every neighbour as it was. */
@@ -142,6 +153,9 @@ public final class Footprint {
     Set<Path> result = new LinkedHashSet<>();
     for (String path : changed) {
       result.add(Path.of(path).normalize());
+    }
+    for (GlobListing listing : listings) {
+      result.addAll(listing.changes());
     }
     return result;
   }

@@ -9,11 +9,12 @@ import org.cjsify.unit.Unit;
  *
  * @param index its position among the graph's modules
  * @param name its path from the root, or for a built-in module a name that starts with {@code
- *     cjsify:}
+ *     cjsify:}; with a query after it where one file is several modules. No two share it
  * @param unit its compiled form
  * @param dependencies what each of the unit's requests resolved to
  * @param inPackage whether it is inside {@code node_modules}, or built in
  * @param sideEffects false if its package declares that running it matters only for its exports
+ * @param fileName its name without any query; for a generated module, its importer's
  */
 public record GraphModule(
     int index,
@@ -21,7 +22,19 @@ public record GraphModule(
     Unit unit,
     List<Dependency> dependencies,
     boolean inPackage,
-    boolean sideEffects) {
+    boolean sideEffects,
+    String fileName) {
+
+  /** A module that is all that its file gives. */
+  public GraphModule(
+      int index,
+      String name,
+      Unit unit,
+      List<Dependency> dependencies,
+      boolean inPackage,
+      boolean sideEffects) {
+    this(index, name, unit, dependencies, inPackage, sideEffects, name);
+  }
 
   /** The module as scripts see it. */
   public ScriptUnit script() {

@@ -12,13 +12,17 @@ import org.cjsify.fs.FileContent;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Stamp;
+import org.cjsify.lang.Handlers;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Outcome;
 import org.cjsify.resolve.Resolution;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.source.SourceKind;
 import org.cjsify.task.Workers;
+import org.cjsify.unit.Glob;
+import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +87,7 @@ final class Traversal implements Runnable {
     for (WalkOptions.Include include : options.includes()) {
       ModuleFile module = locate(include.file(), "included script", false);
       if (module != null && !isIncluded(module)) {
-        includes.add(visit(nodeOf(module, true)));
+        includes.add(visit(nodeOf(module, true, Query.NONE)));
       }
     }
     for (EntryPoint entry : entryPoints) {
@@ -109,7 +113,7 @@ final class Traversal implements Runnable {
 
   private void addStart(List<WalkNode> list, @Nullable ModuleFile module) {
     if (module != null) {
-      list.add(reach(module));
+      list.add(reach(module, Query.NONE));
     }
   }
 
@@ -159,24 +163,56 @@ final class Traversal implements Runnable {
     try {
       String name = folder.nameOf(EntryPoint.STDIN);
       ModuleFile module = new ModuleFile(name, null, resolver.isTypeModule(folder), true);
-      entries.add(register(new WalkNode(module, folder, content, false)));
+      entries.add(register(new WalkNode(module, folder, content, false, Query.NONE)));
     } catch (SourceException e) {
       problems.add(e.diagnostic());
     }
   }
 
-  private static WalkNode nodeOf(ModuleFile module, boolean script) {
+  private static WalkNode nodeOf(ModuleFile module, boolean script, Query query) {
     Fact file = module.file();
-    return new WalkNode(module, file == null ? null : file.folder, null, script);
+    return new WalkNode(module, file == null ? null : file.folder, null, script, query);
   }
 
-  private WalkNode reach(ModuleFile module) {
-    WalkNode known = nodes.get(module.name());
-    return known != null ? known : register(nodeOf(module, false));
+  private WalkNode reach(ModuleFile module, Query asked) {
+    Query query = changesNothing(asked, module.name()) ? Query.NONE : asked;
+    WalkNode known = nodes.get(query.moduleName(module.name()));
+    return known != null ? known : register(nodeOf(module, false, query));
+  }
+
+  /** Whether a query asks for what the file gives anyway, so that both requests get one module. */
+  private boolean changesNothing(Query query, String name) {
+    Handlers handlers = options.handlers();
+    if (query == Query.JSON) {
+      return PathText.hasExtension(name, ".json")
+          || Objects.equals(handlers.forFile(name), handlers.json());
+    }
+    return query == Query.URL && handlers.isAsset(name);
+  }
+
+  /** The module that is generated for a request whose query is {@link Query#GLOB}. */
+  private WalkNode generate(WalkNode importer, int index, Request request) {
+    Glob glob = Glob.of(request);
+    Folder folder = Objects.requireNonNull(importer.folder);
+    Fact file = importer.module.file();
+    Path own = file == null ? null : Path.of(file.path());
+    GlobListing listing =
+        new GlobListing(
+            glob, Path.of(resolver.root().path), Path.of(folder.path), own, options.outputs());
+    boolean open = !options.unit().warnComputedRequires() || !options.unit().node();
+    byte[] source = GlobSource.of(glob, listing.requests, open);
+    // It imports CommonJS as its importer would.
+    boolean typeModule =
+        importer.module.typeModule()
+            || Handlers.kindOf(importer.module.name(), false) == SourceKind.MODULE;
+    ModuleFile module = new ModuleFile(importer.name + "?glob-" + index, null, typeModule, true);
+    WalkNode node = new WalkNode(module, folder, source, false, Query.NONE);
+    node.origin = new WalkNode.Origin(importer, request, glob, listing);
+    return register(node);
   }
 
   private WalkNode register(WalkNode node) {
-    WalkNode known = nodes.putIfAbsent(node.module.name(), node);
+    WalkNode known = nodes.putIfAbsent(node.name, node);
     return known != null ? known : visit(node);
   }
 
@@ -190,9 +226,14 @@ final class Traversal implements Runnable {
     if (kind == Request.Kind.GLOBAL) {
       return resolver.resolveGlobal(request.specifier());
     }
+    if (request.query() == Query.WORKER) {
+      return resolver.fixed(
+          request.specifier(),
+          Outcome.unavailable("?worker needs a site, where a worker has a file of its own"));
+    }
     return node.folder == null
         ? resolver.resolveForBuiltIn(node.module.name(), request.specifier())
-        : resolver.resolve(node.folder, request.specifier(), kind != Request.Kind.REQUIRE);
+        : resolver.resolve(node.folder, request.path(), kind != Request.Kind.REQUIRE);
   }
 
   private final class Visit implements Runnable {
@@ -213,9 +254,19 @@ final class Traversal implements Runnable {
       node.resolutions = new Resolution[count];
       node.children = new WalkNode[count];
       for (int i = 0; i < count; i++) {
-        node.resolutions[i] = resolve(node, unit.requests().get(i));
-        ModuleFile module = node.resolutions[i].outcome.module();
-        node.children[i] = module == null ? null : reach(module);
+        follow(i, unit.requests().get(i));
+      }
+    }
+
+    private void follow(int index, Request request) {
+      if (request.query() == Query.GLOB && node.folder != null) {
+        WalkNode generated = generate(node, index, request);
+        node.resolutions[index] = resolver.fixed(request.specifier(), Outcome.of(generated.module));
+        node.children[index] = generated;
+      } else {
+        node.resolutions[index] = resolve(node, request);
+        ModuleFile module = node.resolutions[index].outcome.module();
+        node.children[index] = module == null ? null : reach(module, request.query());
       }
     }
   }

@@ -24,6 +24,8 @@ import org.cjsify.resolve.ModuleFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.cjsify.source.SourceKind;
+import org.cjsify.unit.AssetCompiler;
+import org.cjsify.unit.Query;
 import org.cjsify.unit.Unit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
@@ -137,6 +139,12 @@ final class UnitSupply {
     }
     String name = node.module.name();
     Handlers handlers = options.handlers();
+    if (node.query == Query.RAW || node.query == Query.JSON) {
+      return node.query == Query.RAW ? handlers.text() : handlers.json();
+    }
+    if (node.query == Query.URL) {
+      return null;
+    }
     return node.module.file() == null ? handlers.forBuiltIn(name) : handlers.forFile(name);
   }
 
@@ -159,11 +167,14 @@ final class UnitSupply {
     }
   }
 
-  private static String keyOf(WalkNode node, @Nullable Handler handler, String version) {
+  private String keyOf(WalkNode node, @Nullable Handler handler, String version) {
     ModuleFile module = node.module;
-    String key = module.name();
+    String key = node.query == Query.NONE ? node.name : node.name.concat("\0query");
     if (node.script || module.typeModule()) {
       key = key.concat(node.script ? "\0script" : "\0module");
+    }
+    if (kindOf(node) == SourceKind.ASSET) {
+      key = key.concat("\0asset");
     }
     return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
   }
@@ -179,7 +190,7 @@ final class UnitSupply {
 
   @SuppressWarnings("ReferenceEquality")
   private boolean wasWatched(WalkNode node, CachedUnit cached) {
-    WalkNode last = unchanged.lastWalk.get(node.module.name());
+    WalkNode last = unchanged.lastWalk.get(node.name);
     return last != null && last.cached == cached && last.module.file() == node.module.file();
   }
 
@@ -243,16 +254,41 @@ final class UnitSupply {
     if (compiling != null) {
       compiling.accept(module.name());
     }
+    // A generated module is no more the user's to mend than a package is, so it gets no warnings.
     UnitInput input =
         new UnitInput(
             module.name(),
             bytes,
             handler,
-            node.inPackage(),
+            node.inPackage() || node.origin != null,
             module.typeModule(),
-            node.script ? SourceKind.SCRIPT : Handlers.kindOf(module.name(), module.typeModule()),
-            neighbours);
-    return directory != null ? directory.compile(input) : compiler().compile(input);
+            kindOf(node),
+            neighbours,
+            node.query);
+    if (directory != null) {
+      return directory.compile(input);
+    }
+    return input.kind() == SourceKind.ASSET
+        ? AssetCompiler.compile(input, options.unit())
+        : compiler().compile(input);
+  }
+
+  private SourceKind kindOf(WalkNode node) {
+    ModuleFile module = node.module;
+    if (node.script) {
+      return SourceKind.SCRIPT;
+    }
+    if (node.origin != null) {
+      return node.origin.glob().form().isComputedRequest()
+          ? SourceKind.COMMONJS
+          : SourceKind.MODULE;
+    }
+    if (node.query == Query.RAW || node.query == Query.JSON) {
+      return SourceKind.JAVASCRIPT;
+    }
+    return node.query == Query.URL || options.handlers().isAsset(module.name())
+        ? SourceKind.ASSET
+        : Handlers.kindOf(module.name(), module.typeModule());
   }
 
   /** Made late, so that a build that compiles nothing loads no compiler. */

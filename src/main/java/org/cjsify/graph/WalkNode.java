@@ -6,6 +6,9 @@ import org.cjsify.fs.Folder;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Resolution;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.unit.Glob;
+import org.cjsify.unit.Query;
+import org.cjsify.unit.Request;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +22,21 @@ final class WalkNode {
   /** Where its requests start from; null if it is built in. */
   final @Nullable Folder folder;
 
-  /** The text of standard input, or null for any other module. */
+  /** The text of standard input or of a generated module; null for any other. */
   final byte @Nullable [] given;
 
   final boolean script;
+
+  final Query query;
+
+  /** Its file's name, with the query if it has one. No two modules share it, but for an include. */
+  final String name;
+
+  /** What it was generated from, or null if it was not. */
+  @Nullable Origin origin;
+
+  /** The request that a generated module stands for, and the files that it was written from. */
+  record Origin(WalkNode importer, Request request, Glob glob, GlobListing listing) {}
 
   /** Its key on the store, once its handler is known. */
   @Nullable String key;
@@ -45,7 +59,14 @@ final class WalkNode {
   /** Its index in the graph, or -1 if it failed. */
   int index = -1;
 
-  WalkNode(ModuleFile module, @Nullable Folder folder, byte @Nullable [] given, boolean script) {
+  WalkNode(
+      ModuleFile module,
+      @Nullable Folder folder,
+      byte @Nullable [] given,
+      boolean script,
+      Query query) {
+    this.query = query;
+    this.name = query.moduleName(module.name());
     this.module = module;
     this.folder = folder;
     this.given = given;
@@ -55,5 +76,10 @@ final class WalkNode {
   /** Whether it is inside {@code node_modules}, or built in. */
   boolean inPackage() {
     return folder == null || folder.inPackage;
+  }
+
+  /** The file that users know it by: for a generated module, its importer's. */
+  String fileName() {
+    return origin == null ? module.name() : origin.importer().fileName();
   }
 }

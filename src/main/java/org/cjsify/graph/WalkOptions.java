@@ -3,6 +3,7 @@ package org.cjsify.graph;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cjsify.lang.Handlers;
 import org.cjsify.unit.UnitOptions;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignoreMissing whether a request that resolves to nothing only warns
  * @param unit how each file is compiled; its {@code node} also governs resolution
  * @param handlers the languages; the caller begins and ends their builds
+ * @param outputs the real paths of what the build writes, which no glob in a module may match
  */
 public record WalkOptions(
     Path root,
@@ -34,7 +36,8 @@ public record WalkOptions(
     boolean packages,
     boolean ignoreMissing,
     UnitOptions unit,
-    Handlers handlers) {
+    Handlers handlers,
+    Set<Path> outputs) {
 
   /**
    * A plain script that runs before the entries.

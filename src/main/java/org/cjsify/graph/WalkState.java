@@ -2,6 +2,7 @@ package org.cjsify.graph;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,7 +75,7 @@ final class WalkState {
 
     store.awaitLoaded();
     List<String> keys = new ArrayList<>(assembly.order.size());
-    List<String> built = new ArrayList<>();
+    Set<String> built = new LinkedHashSet<>();
     for (WalkNode node : assembly.order) {
       if (node.cached != null && node.cached.isDamaged()) {
         // The store has dropped the damaged units by now, so a second walk compiles them.
@@ -83,7 +84,7 @@ final class WalkState {
       if (node.key != null) {
         keys.add(node.key);
       }
-      if (node.compiled && node.folder != null) {
+      if (node.compiled && node.folder != null && node.origin == null) {
         built.add(node.module.name());
       }
     }
@@ -96,7 +97,7 @@ final class WalkState {
     lastWalk = traversal.nodes;
     Footprint footprint = new Footprint(root, findings, assembly.order, spared ? last : null);
     lastFootprint = footprint;
-    return new Walk(graph, built, footprint);
+    return new Walk(graph, new ArrayList<>(built), footprint);
   }
 
   private static List<String> fileNames(List<WalkNode> nodes) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.fs.PathText;
 import org.cjsify.handler.Handler;
 import org.cjsify.lang.node.NodeHandler;
 import org.cjsify.lang.node.NodeHost;
@@ -120,13 +121,34 @@ public final class Handlers implements AutoCloseable {
     return byName.get("json");
   }
 
+  /** The built-in handler that exports a file's text. */
+  public @Nullable Handler text() {
+    return byName.get("text");
+  }
+
   /** The handler for the longest known extension of a file, or null if it is JavaScript. */
   public @Nullable Handler forFile(String name) {
+    String extension = extensionOf(name);
+    return extension == null ? null : byExtension.get(extension);
+  }
+
+  /** Whether a file is used by its URL, since it is an image or the like that no handler takes. */
+  public boolean isAsset(String name) {
+    return extensionOf(name) == null && MediaTypes.isAsset(name);
+  }
+
+  /** The longest known extension of a file, as it is known: the file's may be in another case. */
+  public @Nullable String extensionOf(String name) {
     int dot = name.indexOf('.', name.lastIndexOf('/') + 1);
     for (; dot >= 0; dot = name.indexOf('.', dot + 1)) {
       String extension = name.substring(dot);
       if (byExtension.containsKey(extension)) {
-        return byExtension.get(extension);
+        return extension;
+      }
+      for (String known : byExtension.keySet()) {
+        if (known.equalsIgnoreCase(extension)) {
+          return known;
+        }
       }
     }
     return null;
@@ -134,16 +156,17 @@ public final class Handlers implements AutoCloseable {
 
   /** How Node would read a file, given whether its {@code package.json} has the type module. */
   public static SourceKind kindOf(String name, boolean typeModule) {
-    if (name.endsWith(".cjs")) {
+    if (PathText.hasExtension(name, ".cjs")) {
       return SourceKind.COMMONJS;
     }
-    boolean module = name.endsWith(".mjs") || (typeModule && name.endsWith(".js"));
+    boolean module =
+        PathText.hasExtension(name, ".mjs") || (typeModule && PathText.hasExtension(name, ".js"));
     return module ? SourceKind.MODULE : SourceKind.JAVASCRIPT;
   }
 
   /** The handler of a built-in module. The user's handlers are for the user's files. */
   public @Nullable Handler forBuiltIn(String name) {
-    return name.endsWith(".json") ? json() : null;
+    return PathText.hasExtension(name, ".json") ? json() : null;
   }
 
   /** Makes Node handlers look at their own files afresh. */

@@ -3,6 +3,7 @@ package org.cjsify.link;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.builtin.BuiltIns;
+import org.cjsify.fs.PathText;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
@@ -53,7 +54,7 @@ public final class StandaloneCompiler {
   }
 
   private static boolean isJson(String name, @Nullable Handler handler) {
-    return handler != null && handler.name().equals("json") && name.endsWith(".json");
+    return handler != null && handler.name().equals("json") && PathText.hasExtension(name, ".json");
   }
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */

@@ -47,7 +47,7 @@ public record Outcome(Kind kind, @Nullable ModuleFile module, String name, Strin
     return of(Kind.NOT_FOUND, specifier, "");
   }
 
-  static Outcome unavailable(String reason) {
+  public static Outcome unavailable(String reason) {
     return of(Kind.UNAVAILABLE, "", reason);
   }
 }

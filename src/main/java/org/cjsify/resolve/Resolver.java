@@ -193,7 +193,8 @@ public final class Resolver {
     return fixed(name, Outcome.of(ModuleFile.builtIn(name)));
   }
 
-  private Resolution fixed(String specifier, Outcome outcome) {
+  /** An answer that rests on nothing on the disk. */
+  public Resolution fixed(String specifier, Outcome outcome) {
     return new Resolution(tree.root, specifier, false, outcome, List.of(), List.of());
   }
 

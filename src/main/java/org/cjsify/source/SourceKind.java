@@ -1,6 +1,6 @@
 package org.cjsify.source;
 
-/** How a file's JavaScript is to be read. Its extension says so first, and then its handler. */
+/** How a file is to be read. Its extension says so first, and then its handler. */
 public enum SourceKind {
   /** An ES module if it has that syntax, and else CommonJS. */
   JAVASCRIPT,
@@ -10,5 +10,7 @@ public enum SourceKind {
   /** An included plain script, whose top-level names become globals. */
   SCRIPT,
   /** CommonJS that only exports data. */
-  JSON
+  JSON,
+  /** No code at all: the file is used by its URL. */
+  ASSET
 }

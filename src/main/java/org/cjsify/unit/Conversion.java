@@ -39,11 +39,14 @@ final class Conversion {
     imports = new Imports(file, wrapper, requests);
   }
 
-  /** Converts a CommonJS or ES module, giving it root-rooted file names if asked. */
-  void module(Defines defines, boolean fileNames) {
-    Uses uses = new Uses(this, defines);
+  /** Converts a CommonJS or ES module, which is {@code bundled} or else keeps its place on disk. */
+  void module(Defines defines, boolean bundled) {
+    if (bundled && file.program.module && file.scopes.moduleSites().length > 0) {
+      new ImportMetaRequests(file, edits, requests, imports, options.node()).rewrite();
+    }
+    Uses uses = new Uses(this, defines, bundled, options.node());
     uses.scan(watchedNames());
-    if (fileNames) {
+    if (bundled) {
       fileName("__filename", file.input.name());
       fileName("__dirname", Urls.folderOf(file.input.name()));
     }

@@ -107,7 +107,7 @@ final class Imports {
     StringBuilder hint = new StringBuilder();
     for (int i = specifier.lastIndexOf('/') + 1; i < specifier.length(); i++) {
       char c = specifier.charAt(i);
-      if (c == '.') {
+      if (c == '.' || c == '|') {
         break;
       }
       hint.append(c < 0x80 && Character.isLetterOrDigit(c) ? c : '_');
@@ -132,6 +132,13 @@ final class Imports {
     return Snippets.isPlainName(name)
         ? Js.member(namespace, name)
         : new Expr.Index(namespace, Js.string(name));
+  }
+
+  /** Imports a module that the file does not declare, and gives a read of its default export. */
+  Expr addDefault(Literal.Str from) {
+    int request = request(from);
+    passedOn.add(entry(request, "default", Linkage.Use.READ, "", from));
+    return read(request, "default");
   }
 
   void noteMember(Imported namespace, String member) {

@@ -3,14 +3,26 @@ package org.cjsify.unit;
 import org.cjsify.source.Place;
 
 /**
- * Something that a file asks for. A unit has one for each pair of specifier and kind.
+ * Something that a file asks for. A unit has one for each specifier, kind and query.
  *
  * @param specifier the name as it is written; for a global, the built-in module that supplies it
  * @param kind how it is asked for
  * @param optional whether every mention is inside a {@code try} block, so that it may be missing
  * @param place a mention, in the file's own language: the first that is not optional
+ * @param query what is wanted of the file
  */
-public record Request(String specifier, Kind kind, boolean optional, Place place) {
+public record Request(String specifier, Kind kind, boolean optional, Place place, Query query) {
+  /** A request that wants what its specifier's own query says. */
+  public Request(String specifier, Kind kind, boolean optional, Place place) {
+    this(specifier, kind, optional, place, Query.of(specifier));
+  }
+
+  /** What the resolver is asked: the specifier, without a query that names a {@link Query}. */
+  public String path() {
+    boolean written = query != Query.NONE && Query.of(specifier) != Query.NONE;
+    return written ? specifier.substring(0, specifier.lastIndexOf('?')) : specifier;
+  }
+
   /** How a module is asked for. */
   public enum Kind {
     /** {@code require}, {@code module.require} or {@code require.resolve}. */

@@ -4,28 +4,47 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
+import org.cjsify.js.ast.Stmt;
 
 /** Numbers a file's requests as they are found. */
 final class Requests {
   private final ParsedFile file;
   private final List<Request> all = new ArrayList<>();
   private final Map<String, Integer> indexes = new HashMap<>();
+  private final Map<Node, Query> queries = new HashMap<>();
 
   Requests(ParsedFile file) {
     this.file = file;
+    if (file.program.module) {
+      for (Stmt stmt : file.program.body) {
+        if (stmt instanceof ModuleStmt declaration && !declaration.attributes.isEmpty()) {
+          ImportAttributes.apply(declaration, this);
+        }
+      }
+    }
+  }
+
+  /** Says what a mention wants, where its specifier does not. It must come before {@link #add}. */
+  void setQuery(Node mention, Query query) {
+    queries.put(mention, query);
   }
 
   /** The index of the request, which is added if it is new. */
   int add(String specifier, Request.Kind kind, boolean optional, Node mention) {
     String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.name() + " " + specifier;
-    Integer index = indexes.putIfAbsent(key, all.size());
+    Query query = queries.getOrDefault(mention, Query.of(specifier));
+    Integer index = indexes.putIfAbsent(query == Query.JSON ? "\0json" + key : key, all.size());
     if (index == null) {
-      all.add(new Request(specifier, kind, optional, file.place(mention.start, mention.end)));
+      all.add(
+          new Request(specifier, kind, optional, file.place(mention.start, mention.end), query));
       return all.size() - 1;
     }
     if (!optional && all.get(index).optional()) {
-      all.set(index, new Request(specifier, kind, false, file.place(mention.start, mention.end)));
+      all.set(
+          index,
+          new Request(specifier, kind, false, file.place(mention.start, mention.end), query));
     }
     return index;
   }

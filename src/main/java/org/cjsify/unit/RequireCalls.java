@@ -49,8 +49,37 @@ final class RequireCalls {
    * Gives the argument of {@code import()} with indexes for its constants, since the same specifier
    * may mean another file to {@code require}.
    */
-  Expr importCall(Expr argument, boolean optional) {
+  Expr importCall(Expr argument, @Nullable Expr options, boolean optional) {
+    if (options != null && ImportAttributes.asksForJson(options)) {
+      markAsJson(argument);
+    }
     return follow(argument, Request.Kind.DYNAMIC_IMPORT, optional);
+  }
+
+  private void markAsJson(Expr argument) {
+    if (argument instanceof Expr.Conditional choice) {
+      markAsJson(choice.then);
+      markAsJson(choice.otherwise);
+    } else {
+      requests.setQuery(argument, Query.JSON);
+    }
+  }
+
+  /**
+   * For an argument that is a pattern of files, the arguments of an ordinary {@code require} of the
+   * module that is generated from those files. Null for any other argument.
+   */
+  @Nullable List<Expr> requireGlob(Expr argument, Glob.Form form, boolean json, boolean optional) {
+    Glob glob =
+        argument instanceof Literal.Str ? null : ComputedRequests.globOf(argument, form, json);
+    if (glob == null) {
+      return null;
+    }
+    Expr specifier = Node.at(Js.string(glob.specifier()), argument.start, argument.end);
+    requests.setQuery(specifier, Query.GLOB);
+    List<Expr> arguments = Js.exprs(specifier);
+    require(arguments, optional);
+    return arguments;
   }
 
   private Expr follow(Expr argument, Request.Kind kind, boolean optional) {
@@ -78,7 +107,7 @@ final class RequireCalls {
     return number;
   }
 
-  private static @Nullable String specifierOf(Expr argument) {
+  static @Nullable String specifierOf(Expr argument) {
     boolean hidden =
         argument instanceof Expr.Binary sum
             && sum.operator == Operator.ADD

@@ -7,7 +7,7 @@ import org.cjsify.source.Diagnostic;
  * The immutable result for one file. It depends on that file and the options alone, never on
  * another module or on its place in a bundle, so it can be made on any thread and cached.
  */
-public sealed interface Unit permits ScriptUnit, StandaloneUnit {
+public sealed interface Unit permits ScriptUnit, AssetUnit, StandaloneUnit {
   /** What it asks for. */
   List<Request> requests();
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param typeModule whether its nearest {@code package.json} has {@code "type": "module"}
  * @param kind how it is read, unless its handler says otherwise
  * @param neighbours reads the file's own source map and that map's sources
+ * @param query what is wanted of it, which has already decided its handler and kind
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record UnitInput(
@@ -24,7 +25,19 @@ public record UnitInput(
     boolean inPackage,
     boolean typeModule,
     SourceKind kind,
-    Neighbours neighbours) {
+    Neighbours neighbours,
+    Query query) {
+  /** A file that is asked for with no query. */
+  public UnitInput(
+      String name,
+      byte[] bytes,
+      @Nullable Handler handler,
+      boolean inPackage,
+      boolean typeModule,
+      SourceKind kind,
+      Neighbours neighbours) {
+    this(name, bytes, handler, inPackage, typeModule, kind, neighbours, Query.NONE);
+  }
 
   /** Reads other files for a unit, and remembers that the unit depends on them. */
   public interface Neighbours {

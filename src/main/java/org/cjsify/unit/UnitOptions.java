@@ -112,6 +112,11 @@ public final class UnitOptions {
         .with(Option.DEFINES, Map.of());
   }
 
+  /** These options for code that has no source to be mapped to. */
+  UnitOptions unmapped() {
+    return with(Option.MAP, false);
+  }
+
   private UnitOptions with(Option option, Object value) {
     Map<Option, Object> changed = new LinkedHashMap<>(values);
     changed.put(option, value);

@@ -29,6 +29,8 @@ final class Uses extends SiteWalk {
   private final Defines defines;
   private final Edits edits;
   private final boolean nodeInterop;
+  private final boolean globs;
+  private final boolean globsInRequire;
   private final @Nullable Binding require;
   private final @Nullable Binding module;
   private final Map<String, Node> freeUses = new HashMap<>();
@@ -38,7 +40,10 @@ final class Uses extends SiteWalk {
   private @Nullable Property shorthand;
   private @Nullable Expr handledImport;
 
-  Uses(Conversion conversion, Defines defines) {
+  /** With {@code globs}, a computed request that is a pattern of files bundles those files. */
+  Uses(Conversion conversion, Defines defines, boolean globs, boolean node) {
+    this.globs = globs;
+    this.globsInRequire = globs && node;
     this.file = conversion.file;
     this.wrapper = conversion.wrapper;
     this.imports = conversion.imports;
@@ -246,10 +251,40 @@ final class Uses extends SiteWalk {
     }
     touchesCommonJsExports |= callee instanceof Expr.Member member && is(member.object, module);
     exprs(arguments);
-    if (!isDead()) {
+    if (isDead()) {
+      return callee;
+    }
+    Expr generated =
+        passesThis && !arguments.isEmpty() ? requireOfGlob(callee, arguments.get(0)) : null;
+    if (generated == null) {
       calls.require(arguments, isInTry());
     }
-    return callee;
+    return generated == null ? callee : generated;
+  }
+
+  // require(`./a/${b}.js`)          →  require("glob:...")(`./a/${b}.js`)
+  // require.resolve(`./a/${b}.js`)  →  require("glob:...").resolve(`./a/${b}.js`)
+  private @Nullable Expr requireOfGlob(Expr callee, Expr argument) {
+    if (!globsInRequire || argument instanceof Literal.Str) {
+      return null;
+    }
+    Expr.Member resolve = callee instanceof Expr.Member m && is(m.object, require) ? m : null;
+    Glob.Form form = resolve == null ? Glob.Form.REQUIRE : Glob.Form.RESOLVE;
+    List<Expr> glob = calls.requireGlob(argument, form, false, isInTry());
+    if (glob == null) {
+      return null;
+    }
+    Expr function = resolve == null ? callee : resolve.object;
+    Edits.Edit edit = edits.replace(function.end, function.end);
+    edit.before = "(";
+    edit.value = glob.get(0);
+    edit.after = ")";
+    Expr generated = Node.at(new Expr.Call(function, glob), function.start, function.end);
+    if (resolve == null) {
+      return generated;
+    }
+    resolve.object = generated;
+    return resolve;
   }
 
   private boolean isRequire(Expr callee) {
@@ -292,14 +327,25 @@ final class Uses extends SiteWalk {
   private Expr importCall(Expr.ImportCall call) {
     importsDynamically = true;
     boolean optional = isInTry() || call.equals(handledImport);
-    Expr load = Js.member(Wrapper.use(wrapper.tools()), nodeInterop ? "n" : "i");
-    edits.replace(call.start, call.start + "import".length()).value = load;
     Expr request = expr(call.request);
-    List<Expr> arguments = Js.exprs(isDead() ? request : calls.importCall(request, optional));
+    Expr load = isDead() ? null : importOfGlob(request, call.options, optional);
+    if (load == null) {
+      load = Js.member(Wrapper.use(wrapper.tools()), nodeInterop ? "n" : "i");
+      request = isDead() ? request : calls.importCall(request, call.options, optional);
+    }
+    edits.replace(call.start, call.start + "import".length()).value = load;
+    List<Expr> arguments = Js.exprs(request);
     if (call.options != null) {
       arguments.add(expr(call.options));
     }
     return Node.at(new Expr.Call(load, arguments), call.start, call.end);
+  }
+
+  // import(`./a/${b}.js`)  →  _loader.r("glob:...")(`./a/${b}.js`)
+  private @Nullable Expr importOfGlob(Expr request, @Nullable Expr options, boolean optional) {
+    boolean json = options != null && ImportAttributes.asksForJson(options);
+    List<Expr> glob = globs ? calls.requireGlob(request, Glob.Form.IMPORT, json, optional) : null;
+    return glob == null ? null : new Expr.Call(Js.member(Wrapper.use(wrapper.tools()), "r"), glob);
   }
 
   private Binding meta() {

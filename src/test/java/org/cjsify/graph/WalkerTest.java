@@ -58,7 +58,8 @@ class WalkerTest {
             true,
             ignoreMissing,
             UnitOptions.of(mapped, Map.of()),
-            new Handlers(Map.of(), handlers, false, root, root)),
+            new Handlers(Map.of(), handlers, false, root, root),
+            Set.of()),
         Cache.inMemory());
   }
 

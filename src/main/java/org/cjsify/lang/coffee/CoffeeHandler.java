@@ -7,6 +7,7 @@ import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cjsify.fs.PathText;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
@@ -52,7 +53,9 @@ public final class CoffeeHandler implements Handler {
   }
 
   private static byte[] request(Source source) {
-    boolean literate = source.name().endsWith(".litcoffee") || source.name().endsWith(".md");
+    boolean literate =
+        PathText.hasExtension(source.name(), ".litcoffee")
+            || PathText.hasExtension(source.name(), ".md");
     ByteBuilder json = new ByteBuilder(source.bytes().length + 64);
     json.add("{\"literate\":" + literate + ",\"source\":").addQuoted(source.bytes());
     json.add(",\"maxNesting\":" + Limits.MAX_NESTING + ",\"tooDeep\":").addQuoted(Limits.TOO_DEEP);
