@@ -27,7 +27,7 @@ module.exports = [
     rules: { 'no-unused-vars': ['error', { caughtErrors: 'none', vars: 'local' }] },
   },
   {
-    files: [`${SHIPPED}/builtin/{node,es5}/*`, `${SHIPPED}/link/*`],
+    files: [`${SHIPPED}/builtin/{node,es5}/**`, `${SHIPPED}/link/*`],
     languageOptions: { ecmaVersion: 5, globals: globals.es2020 },
   },
 ];

@@ -5,11 +5,13 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { isBuiltin } = require('node:module');
 const acorn = require('acorn');
+const { packCoffeeScript1 } = require('./coffeescript1.js');
 const { licenceText } = require('./licences.js');
-const { CORE_MODULES, REPLACED_FILES } = require('./modules.js');
+const { CORE_MODULES, REDIRECTS } = require('./modules.js');
 const { isEmptied, packageOf, resolve } = require('./resolve.js');
 
 const BUILT_INS = 'org/cjsify/builtin';
+const INSTALLED = path.join(__dirname, 'node_modules');
 const OWN_FOLDER = path.join(__dirname, '../resources', BUILT_INS, 'node');
 const OWN_FILE = path.join(OWN_FOLDER, 'index.js');
 
@@ -18,7 +20,14 @@ function requestsOf(file) {
   if (file.endsWith('.json')) return [];
   /** @type {(acorn.Token & {value?: unknown})[]} */
   const tokens = [];
-  acorn.parse(fs.readFileSync(file, 'utf8'), { ecmaVersion: 'latest', onToken: tokens });
+  const { body } = acorn.parse(fs.readFileSync(file, 'utf8'), {
+    ecmaVersion: 'latest',
+    sourceType: file.endsWith('.mjs') ? 'module' : 'script',
+    onToken: tokens,
+  });
+  const imported = body.flatMap((node) =>
+    'source' in node && node.source ? [String(node.source.value)] : [],
+  );
   const { dot, name, parenL, string } = acorn.tokTypes;
   const specifiers = tokens.flatMap((token, i) => {
     const isCall =
@@ -30,7 +39,7 @@ function requestsOf(file) {
     if (tokens[i + 2].type !== string) throw new Error(`${file}: has a computed require`);
     return [String(tokens[i + 2].value)];
   });
-  return [...new Set(specifiers)];
+  return [...new Set([...imported, ...specifiers])];
 }
 
 /**
@@ -47,15 +56,15 @@ function pathFrom(folder, file) {
  * @returns {string | false} a file, or false for an empty object
  */
 function targetOf(specifier, from) {
+  const requester = pathFrom(INSTALLED, from);
+  const redirect = REDIRECTS.find((row) => row.request === specifier && requester.startsWith(row.from));
+  if (redirect?.to && packageOf(from)) return resolve(redirect.to, OWN_FILE);
   if (isEmptied(specifier, from)) return false;
   if (isBuiltin(specifier)) {
     const browserVersion = CORE_MODULES[specifier.replace(/^node:/, '')];
     return browserVersion !== undefined && resolve(browserVersion, OWN_FILE);
   }
-  const file = resolve(specifier, from);
-  if (!file) return false;
-  const replacement = REPLACED_FILES[pathFrom(path.join(__dirname, 'node_modules'), file)];
-  return replacement === undefined ? file : replacement && resolve(replacement, OWN_FILE);
+  return resolve(specifier, from);
 }
 
 /**
@@ -107,6 +116,8 @@ exports.pack = () => {
     packages.set(`${pkg.name}@${pkg.version}`, pkg);
     resources.set(`${BUILT_INS}/${packed}`, fs.readFileSync(file));
   }
+  const coffee = packCoffeeScript1(resources);
+  packages.set(`${coffee.name}@${coffee.version}`, coffee);
   resources.set(`${BUILT_INS}/npm/index.tsv`, `${index.join('\n')}\n`);
   resources.set('META-INF/licenses/npm-packages.txt', licenceText(packages));
   return resources;

@@ -55,7 +55,9 @@ function chooseExport(target) {
 function findInPackage(pkg, subpath) {
   if (pkg.exports) {
     const bySubpath = /** @type {Record<string, ExportsTarget>} */ (pkg.exports);
-    const target = chooseExport(bySubpath[subpath] ?? (subpath === '.' ? pkg.exports : undefined));
+    const target =
+      chooseExport(bySubpath[subpath] ?? (subpath === '.' ? pkg.exports : undefined)) ??
+      chooseExport(bySubpath['./*'])?.replace('*', subpath.slice(2));
     return target && path.join(pkg.folder, target);
   }
   const main = typeof pkg.browser === 'string' ? pkg.browser : (pkg.main ?? 'index.js');

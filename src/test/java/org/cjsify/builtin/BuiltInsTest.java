@@ -42,11 +42,11 @@ class BuiltInsTest {
 
   @Test
   void resolvesAmongPackages() {
-    String timers = BuiltIns.resolve("cjsify:node/timers.js", "timers-browserify");
-    assertThat(timers).matches("cjsify:npm/timers-browserify@[0-9.]+/main.js");
-    assertThat(new String(BuiltIns.read(timers), UTF_8)).contains("exports.setInterval");
-    assertThat(BuiltIns.resolve(timers, "setimmediate")).isEmpty();
-    assertThat(BuiltIns.resolve(timers, "lodash")).isNull();
+    String assertions = BuiltIns.resolve("cjsify:node/assert.js", "assert/");
+    assertThat(assertions).matches("cjsify:npm/assert@[0-9.]+/build/assert.js");
+    assertThat(new String(BuiltIns.read(assertions), UTF_8)).contains("assert.ifError");
+    assertThat(BuiltIns.resolve(assertions, "util/")).isEqualTo(BuiltIns.core("util"));
+    assertThat(BuiltIns.resolve(assertions, "lodash")).isNull();
   }
 
   @ParameterizedTest

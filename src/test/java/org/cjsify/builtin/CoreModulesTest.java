@@ -3,10 +3,11 @@ package org.cjsify.builtin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cjsify.Bundler;
 import org.cjsify.Options;
 import org.cjsify.Result;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreModulesTest {
+  private static final String QUIET = "console.warn = () => {};";
+
   private static final String ORDER =
       """
       var seen = [];
@@ -33,21 +36,55 @@ class CoreModulesTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void eachGivesInPagesWhatItGivesUnderNode(boolean minify) throws IOException {
-    String program = likeNode();
-    String underNode = NodeJs.run("process.noDeprecation = true;" + program);
-    assertThat(underNode.lines()).hasSize(20);
-    assertThat(NodeJs.inPage(bundle(program, minify))).isEqualTo(underNode);
+  void eachGivesInPagesWhatItGivesUnderNode(boolean minify) throws Exception {
+    copyUses();
+    String underNode = NodeJs.node(folder, "--no-deprecation", "main.js");
+    assertThat(underNode).hasLineCount(74).endsWith("end");
+    String inPage = NodeJs.inPage(QUIET, bundle("require('./main')", minify));
+    assertThat(inPage).endsWith("end");
+    List<String> wanted = underNode.lines().toList();
+    List<String> given = inPage.lines().toList();
+    for (int i = 0; i < wanted.size(); i++) {
+      assertThat(given.get(i)).isEqualTo(wanted.get(i));
+    }
   }
 
   @Test
-  void noneLeaksGlobals() throws IOException {
+  void noneLeaksGlobals() throws Exception {
+    copyUses();
     String printed =
         NodeJs.inPage(
-            "var before; before = Object.getOwnPropertyNames(self); console.log = () => {};",
-            bundle(likeNode(), false),
+            QUIET
+                + "var before; before = Object.getOwnPropertyNames(self); console.log = () => {};",
+            bundle("require('./main')", false),
             "console.info(Object.getOwnPropertyNames(self).filter((n) => !before.includes(n)))");
     assertThat(printed).isEqualTo("[]");
+  }
+
+  @Test
+  void theyNeedNothingThatOnlyNodeOrOnlyNewBrowsersHave() throws Exception {
+    String bundle =
+        bundle(
+            """
+            const { PassThrough, promises } = require('stream');
+            const signal = { aborted: false, addEventListener() {}, removeEventListener() {} };
+            const sink = new PassThrough().resume();
+            promises.pipeline(['a'], sink, { signal })
+              .then(() => require('util').promisify(setTimeout)(1, 'woke'))
+              .then(console.log);
+            """,
+            false);
+    String bareEngine =
+        "const page = {console, setTimeout: (f, ms) => setTimeout(f, ms), clearTimeout};"
+            + "require('vm').runInNewContext(require('fs').readFileSync('out.js', 'utf8'), page)";
+    Files.writeString(folder.resolve("out.js"), bundle);
+    assertThat(NodeJs.node(folder, "-e", bareEngine)).isEqualTo("woke");
+  }
+
+  @Test
+  void theGlobalsStaySmall() {
+    assertThat(bundle("console.log(process.argv)", true).length()).isLessThan(4_000);
+    assertThat(bundle("console.log(Buffer.from('a'))", true).length()).isLessThan(31_000);
   }
 
   @Test
@@ -107,9 +144,13 @@ class CoreModulesTest {
     }
   }
 
-  private static String likeNode() throws IOException {
-    try (InputStream in = CoreModulesTest.class.getResourceAsStream("like-node.js")) {
-      return new String(in.readAllBytes(), UTF_8);
+  private void copyUses() throws Exception {
+    Path uses = Path.of(CoreModulesTest.class.getResource("like-node").toURI());
+    try (Stream<Path> files = Files.list(uses)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
     }
+    Files.writeString(folder.resolve("keys.json"), NodeJs.node(folder, "make-keys.js"));
   }
 }

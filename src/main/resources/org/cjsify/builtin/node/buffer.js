@@ -4,32 +4,45 @@ var buffer = require('buffer/');
 var Buffer = buffer.Buffer;
 var proto = Buffer.prototype;
 
-function isBase64Url(encoding) {
-  return typeof encoding === 'string' && encoding.toLowerCase() === 'base64url';
-}
-
-// The base64 decoder takes both alphabets. The first argument is the text, never the encoding.
-function readingBase64Url(method) {
-  return function () {
-    var args = Array.prototype.map.call(arguments, function (value, index) {
-      return index > 0 && isBase64Url(value) ? 'base64' : value;
-    });
-    return method.apply(this, args);
-  };
-}
-
+var byteLength = Buffer.byteLength;
 var isEncoding = Buffer.isEncoding;
 var toString = proto.toString;
+var write = proto.write;
+
+function isBase64Url(encoding) {
+  return /^base64url$/i.test(encoding);
+}
+
+// The base64 decoder takes both alphabets.
+function decodable(encoding) {
+  return isBase64Url(encoding) ? 'base64' : encoding;
+}
 
 Buffer.isEncoding = function (encoding) {
-  return isBase64Url(encoding) || isEncoding(encoding);
+  return typeof encoding === 'string' && (isBase64Url(encoding) || isEncoding(encoding));
 };
-Buffer.byteLength = readingBase64Url(Buffer.byteLength);
-proto.write = readingBase64Url(proto.write);
+
+Buffer.byteLength = function (value, encoding) {
+  return byteLength(value, decodable(encoding));
+};
+
+proto.write = function (text) {
+  var args = Array.prototype.slice.call(arguments, 1).map(decodable);
+  // The package would take `1z` for a byte. Node stops there.
+  if (/(^|,)hex(,|$)/i.test(args)) text = text.slice(0, /[^\da-f]|$/i.exec(text).index & ~1);
+  return write.apply(this, [text].concat(args));
+};
+
+function decodeUtf8(bytes, options) {
+  return new TextDecoder('utf-8', options).decode(new Uint8Array(bytes));
+}
+
 proto.toString = proto.toLocaleString = function (encoding, start, end) {
-  if (!isBase64Url(encoding)) return toString.apply(this, arguments);
-  var text = toString.call(this, 'base64', start, end);
-  return text.replace(/=/g, '').replace(/\+/g, '-').replace(/\//g, '_');
+  var text = toString.call(this, decodable(encoding), start, end);
+  if (isBase64Url(encoding)) return text.replace(/=/g, '').replace(/\+/g, '-').replace(/\//g, '_');
+  // The package gives a U+FFFD for each byte of a cut character, and Node one for them all.
+  var mayBeCut = text.indexOf('\ufffd\ufffd') >= 0 && /^utf-?8$/i.test(encoding || 'utf8') && global.TextDecoder;
+  return mayBeCut ? decodeUtf8(this.slice(start > 0 ? start : 0, end), { ignoreBOM: true }) : text;
 };
 
 // Node takes a Uint8Array wherever it takes a Buffer. The new Buffer shares the array's memory.
@@ -42,9 +55,24 @@ function takingUint8Array(method) {
   };
 }
 
-['copy', 'equals', 'fill', 'indexOf', 'lastIndexOf'].forEach(function (name) {
+['compare', 'copy', 'equals', 'fill', 'indexOf', 'lastIndexOf'].forEach(function (name) {
   proto[name] = takingUint8Array(proto[name]);
 });
+
+// An empty needle is found wherever the search starts.
+['indexOf', 'lastIndexOf'].forEach(function (name) {
+  var search = proto[name];
+  proto[name] = function (needle, offset, encoding) {
+    if (Object(needle).length !== 0) return search.call(this, needle, decodable(offset), decodable(encoding));
+    var start = typeof offset !== 'number' ? (name === 'indexOf' ? 0 : Infinity) : offset < 0 ? offset + this.length : offset;
+    return Math.max(0, Math.min(start, this.length));
+  };
+});
+
+Buffer.copyBytesFrom = function (array, offset, length) {
+  var part = array.subarray(offset, length === undefined ? length : (offset || 0) + length);
+  return Buffer.from(new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
+};
 
 // Some packages call these undocumented methods of Node's for speed.
 ['ascii', 'base64', 'hex', 'latin1', 'ucs2', 'utf8'].forEach(function (encoding) {
@@ -74,8 +102,40 @@ addBigIntMethods('BigInt64', 'BigInt64', 'asIntN');
 addBigIntMethods('BigUInt64', 'BigUint64', 'asUintN');
 addBigIntMethods('BigUint64', 'BigUint64', 'asUintN');
 
+// The package's errors have no `code`.
+function codeErrorsOf(owner, name) {
+  var method = owner[name];
+  owner[name] = function () {
+    try {
+      return method.apply(this, arguments);
+    } catch (error) {
+      var kind = /^Unknown enc/.test(error.message) ? 'UNKNOWN_ENCODING' : 'INVALID_ARG_TYPE';
+      error.code = error.code || 'ERR_' + (error instanceof RangeError ? 'OUT_OF_RANGE' : kind);
+      throw error;
+    }
+  };
+}
+
+['alloc', 'allocUnsafe', 'byteLength', 'concat', 'from'].forEach(codeErrorsOf.bind(null, Buffer));
+Object.keys(proto).forEach(function (name) {
+  if (/^(read|write|toString)/.test(name)) codeErrorsOf(proto, name);
+});
+
 buffer.constants = { MAX_LENGTH: buffer.kMaxLength, MAX_STRING_LENGTH: 536870888 };
+buffer.kStringMaxLength = buffer.constants.MAX_STRING_LENGTH;
 buffer.Blob = global.Blob;
+buffer.File = global.File;
+buffer.isAscii = function (bytes) {
+  return !/[\x80-\xff]/.test(Buffer.from(bytes).toString('latin1'));
+};
+buffer.isUtf8 = function (bytes) {
+  try {
+    decodeUtf8(bytes, { fatal: true });
+    return true;
+  } catch (invalid) {
+    return false;
+  }
+};
 buffer.atob = function (text) {
   return atob(text);
 };

@@ -1,72 +1,47 @@
 'use strict';
 
-var crypto = require('crypto-browserify');
+var classic = require('crypto-browserify');
+var bytesOf = require('./crypto/bytes.js').bytesOf;
+var errors = require('./errors.js');
 
-var RANDOM_BYTES = 6;
-var RANDOM_LIMIT = Math.pow(256, RANDOM_BYTES);
+'createCipher createDecipher createDiffieHellman createDiffieHellmanGroup createECDH getDiffieHellman DiffieHellman DiffieHellmanGroup getCiphers constants'
+  .split(' ')
+  .forEach(function (name) {
+    exports[name] = classic[name];
+  });
 
-// The packages encode digests with string_decoder, which lacks base64url.
-function encodingWithBuffer(create) {
-  return function (algorithm, key) {
-    var hash = create(algorithm, key);
-    var digest = hash.digest;
-    hash.digest = function (encoding) {
-      var bytes = digest.call(hash);
-      return encoding && encoding !== 'buffer' ? bytes.toString(encoding) : bytes;
-    };
-    return hash;
-  };
-}
+Object.assign(
+  exports,
+  require('./crypto/ciphers.js'),
+  require('./crypto/derivation.js'),
+  require('./crypto/generation.js'),
+  require('./crypto/hashes.js'),
+  require('./crypto/keys.js'),
+  require('./crypto/random.js'),
+  require('./crypto/signatures.js')
+);
 
-crypto.createHash = encodingWithBuffer(crypto.createHash);
-crypto.createHmac = encodingWithBuffer(crypto.createHmac);
+Object.assign(exports.constants, { RSA_PSS_SALTLEN_DIGEST: -1, RSA_PSS_SALTLEN_MAX_SIGN: -2, RSA_PSS_SALTLEN_AUTO: -2 });
 
-crypto.webcrypto = global.crypto;
-crypto.subtle = global.crypto && global.crypto.subtle;
+exports.webcrypto = global.crypto;
+exports.subtle = global.crypto && global.crypto.subtle;
 
-crypto.getRandomValues = function (array) {
-  return global.crypto.getRandomValues(array);
+exports.getCurves = function () {
+  return ['prime192v1', 'prime256v1', 'secp224r1', 'secp256k1', 'secp384r1', 'secp521r1'];
 };
 
-// The page's own randomUUID exists only on secure origins.
-crypto.randomUUID = function () {
-  var bytes = crypto.randomBytes(16);
-  bytes[6] = (bytes[6] & 0x0f) | 0x40;
-  bytes[8] = (bytes[8] & 0x3f) | 0x80;
-  return bytes.toString('hex').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+exports.getFips = function () {
+  return 0;
 };
 
-function randomBelow(range) {
-  if (!(range > 0 && range < RANDOM_LIMIT && range % 1 === 0)) {
-    throw new RangeError('The range of randomInt must be a whole number from 1 to 2^48 - 1');
+exports.timingSafeEqual = function (first, second) {
+  if (typeof first === 'string' || typeof second === 'string') throw errors.invalidType('buf1', 'an instance of Buffer', '');
+  var a = bytesOf(first, 'buf1');
+  var b = bytesOf(second, 'buf2');
+  if (a.length !== b.length) {
+    throw errors.coded(RangeError, 'ERR_CRYPTO_TIMING_SAFE_EQUAL_LENGTH', 'Input buffers must have the same byte length');
   }
-  // Draws from the last, incomplete run of the range would favour small results.
-  var limit = RANDOM_LIMIT - (RANDOM_LIMIT % range);
-  var draw;
-  do draw = crypto.randomBytes(RANDOM_BYTES).readUIntBE(0, RANDOM_BYTES);
-  while (draw >= limit);
-  return draw % range;
-}
-
-crypto.randomInt = function (min, max, callback) {
-  if (typeof max !== 'number') return crypto.randomInt(0, min, max);
-  var value = min + randomBelow(max - min);
-  return callback ? process.nextTick(callback, undefined, value) : value;
-};
-
-function bytesOf(data) {
-  if (data instanceof ArrayBuffer) return new Uint8Array(data);
-  if (!ArrayBuffer.isView(data)) throw new TypeError('timingSafeEqual compares buffers');
-  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-}
-
-crypto.timingSafeEqual = function (first, second) {
-  var a = bytesOf(first);
-  var b = bytesOf(second);
-  if (a.length !== b.length) throw new RangeError('Input buffers must have the same byte length');
   var difference = 0;
   for (var i = 0; i < a.length; i++) difference |= a[i] ^ b[i];
   return difference === 0;
 };
-
-module.exports = crypto;

@@ -14,6 +14,10 @@ Immediate.prototype.ref = Immediate.prototype.unref = function () {
   return this;
 };
 
+Immediate.prototype.hasRef = function () {
+  return true;
+};
+
 function runFirst() {
   var immediate = first;
   first = immediate._next;

@@ -4,6 +4,7 @@ var ticks = [];
 var nextIndex = 0;
 var scheduled = false;
 var folder = '/';
+var start = Date.now();
 
 function schedule() {
   scheduled = true;
@@ -42,6 +43,24 @@ function chdir(to) {
   folder = '/' + names.join('/');
 }
 
+function uptime() {
+  return (typeof performance === 'object' ? performance.now() : Date.now() - start) / 1e3;
+}
+
+function hrtime(since) {
+  var nanos = Math.round(uptime() * 1e9) - (since ? since[0] * 1e9 + since[1] : 0);
+  var seconds = Math.floor(nanos / 1e9);
+  return [seconds, nanos - seconds * 1e9];
+}
+
+hrtime.bigint = function () {
+  return BigInt(Math.round(uptime() * 1e9));
+};
+
+function none() {
+  return [];
+}
+
 function constant(value) {
   return function () {
     return value;
@@ -51,9 +70,11 @@ function constant(value) {
 var emulated = {
   title: 'browser',
   browser: true,
+  platform: 'browser',
   // The build turns this read into a constant.
   env: { NODE_ENV: process.env.NODE_ENV },
   argv: [],
+  execArgv: [],
   version: '',
   versions: {},
   nextTick: nextTick,
@@ -61,16 +82,17 @@ var emulated = {
     return folder;
   },
   chdir: chdir,
+  hrtime: hrtime,
+  uptime: uptime,
   umask: constant(0),
   emit: constant(false),
   emitWarning: constant(undefined),
   listenerCount: constant(0),
-  listeners: function () {
-    return [];
-  },
+  listeners: none,
+  eventNames: none,
 };
 
-'on once off addListener prependListener prependOnceListener removeListener removeAllListeners'
+'on once off addListener prependListener prependOnceListener removeListener removeAllListeners setMaxListeners'
   .split(' ')
   .forEach(function (name) {
     emulated[name] = constant(emulated);

@@ -1,28 +1,19 @@
 'use strict';
 
+var onAbort = require('./abort-listener.js');
+var asyncIterator = require('./async-iterator.js');
 var immediate = require('./immediate.js');
 
-function abortError(signal) {
-  var error = new Error('The operation was aborted');
-  error.name = 'AbortError';
-  error.code = 'ABORT_ERR';
-  error.cause = signal.reason;
-  return error;
-}
-
 function wait(start, cancel, delay, value, options) {
-  var signal = options && options.signal;
   return new Promise(function (resolve, reject) {
-    if (signal && signal.aborted) throw abortError(signal);
+    var stopListening = onAbort(options, function (error) {
+      cancel(handle);
+      reject(error);
+    });
     var handle = start(function () {
-      if (signal) signal.removeEventListener('abort', abort);
+      stopListening();
       resolve(value);
     }, delay);
-    function abort() {
-      cancel(handle);
-      reject(abortError(signal));
-    }
-    if (signal) signal.addEventListener('abort', abort);
   });
 }
 
@@ -32,4 +23,29 @@ exports.setTimeout = function (delay, value, options) {
 
 exports.setImmediate = function (value, options) {
   return wait(immediate.setImmediate, immediate.clearImmediate, 0, value, options);
+};
+
+exports.setInterval = function (delay, value, options) {
+  return asyncIterator(function (push, end) {
+    var stopListening;
+    try {
+      stopListening = onAbort(options, end);
+    } catch (error) {
+      return end(error);
+    }
+    var handle = setInterval(push.bind(null, value), delay);
+    return function () {
+      stopListening();
+      clearInterval(handle);
+    };
+  });
+};
+
+exports.scheduler = {
+  wait: function (delay, options) {
+    return exports.setTimeout(delay, undefined, options);
+  },
+  yield: function () {
+    return exports.setImmediate();
+  },
 };

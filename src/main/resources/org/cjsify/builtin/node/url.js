@@ -1,36 +1,65 @@
 'use strict';
 
-var url = require('url/');
+var url = require('unenv/node/url').default;
 var path = require('path');
 var punycode = require('punycode');
+var errors = require('./errors.js');
+
+var BEFORE_AND_HOST = /^([^/]*\/\/(?:[^/]*@)?)([^/:?#]*)/;
+var FIELDS = 'protocol slashes auth host port hostname hash search query pathname path href'.split(' ');
 
 var format = url.format;
+var pathToFileURL = url.pathToFileURL;
 
-url.URL = global.URL;
-url.URLSearchParams = global.URLSearchParams;
+// The package's own orders the fields differently, which shows in JSON.
+function Url() {
+  for (var i = 0; i < FIELDS.length; i++) this[FIELDS[i]] = null;
+}
+
+Url.prototype = url.Url.prototype;
+Url.prototype.constructor = url.Url = Url;
+
+// The package's `parse` logs a warning that Node 20 does not, so nothing below calls it.
+function parse(text, parseQuery, slashesDenoteHost) {
+  if (text instanceof Url) return text;
+  var parsed = new Url();
+  parsed.parse(text, parseQuery, slashesDenoteHost);
+  return parsed;
+}
+
+url.parse = parse;
+
+Url.prototype.resolve = function (relative) {
+  return this.resolveObject(parse(relative, false, true)).format();
+};
+
+url.resolve = function (base, relative) {
+  return parse(base, false, true).resolve(relative);
+};
+
+url.resolveObject = function (base, relative) {
+  return base ? parse(base, false, true).resolveObject(relative) : relative;
+};
 
 url.format = function (value, options) {
-  if (!url.URL || !(value instanceof url.URL)) return format(value);
-  var copy = new URL(value.href);
-  var keep = options || {};
-  if (keep.auth === false) copy.username = copy.password = '';
-  if (keep.search === false) copy.search = '';
-  if (keep.fragment === false) copy.hash = '';
-  return copy.href;
+  if (typeof value === 'string') return parse(value).format();
+  if (!options || !options.unicode || !(value instanceof URL)) return format(value, options);
+  var text = format(value, { auth: options.auth, fragment: options.fragment, search: options.search });
+  return text.replace(BEFORE_AND_HOST, function (all, before, host) {
+    return before + punycode.toUnicode(host);
+  });
 };
 
-url.fileURLToPath = function (value) {
-  var parsed = new URL(value);
-  if (parsed.protocol !== 'file:') throw new TypeError('The URL must be of scheme file');
-  if (parsed.hostname) throw new TypeError('The host of a file URL must be empty');
-  if (/%2f/i.test(parsed.pathname)) throw new TypeError('A file URL cannot hold an encoded /');
-  return decodeURIComponent(parsed.pathname);
-};
+function percentEncode(character) {
+  return '%' + (0x100 + character.charCodeAt(0)).toString(16).slice(1).toUpperCase();
+}
 
-url.pathToFileURL = function (file) {
+url.pathToFileURL = function (file, options) {
+  errors.checkType('path', 'string', file);
+  if (options && options.windows) return pathToFileURL(file, options);
   var absolute = path.resolve(file);
   if (file.slice(-1) === '/' && absolute !== '/') absolute += '/';
-  return new URL('file://' + absolute.replace(/[%\\?#\s]/g, encodeURIComponent));
+  return new URL('file://' + absolute.replace(/[\t\n\r %\\?#[\]^|~]/g, percentEncode));
 };
 
 url.domainToASCII = function (domain) {

@@ -1,6 +1,8 @@
 'use strict';
 
 var zlib = require('browserify-zlib');
+var finished = require('stream').finished;
+var crc32 = require('pako/lib/zlib/crc32.js');
 
 zlib.constants = {};
 Object.keys(zlib).forEach(function (name) {
@@ -21,5 +23,16 @@ function takingAnyBytes(method) {
   zlib[name] = takingAnyBytes(zlib[name]);
   zlib[name + 'Sync'] = takingAnyBytes(zlib[name + 'Sync']);
 });
+
+// The package emits `close` itself, and calls this at the stream's end, when streams now close anyway.
+Object.getPrototypeOf(zlib.Gzip.prototype).close = function (callback) {
+  if (callback) finished(this, callback);
+  if (!this.readableEnded) this.destroy();
+};
+
+zlib.crc32 = function (data, start) {
+  var bytes = ArrayBuffer.isView(data) ? Buffer.from(data.buffer, data.byteOffset, data.byteLength) : Buffer.from(data);
+  return crc32(start || 0, bytes, bytes.length, 0) >>> 0;
+};
 
 module.exports = zlib;

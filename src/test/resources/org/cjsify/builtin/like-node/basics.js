@@ -1,4 +1,4 @@
-// Uses each core module in ways whose results are the same under Node and in a page.
+// One ordinary use of each core module.
 const { once } = require('events');
 const { Readable, Transform, PassThrough } = require('stream');
 const { finished, pipeline } = require('stream/promises');
@@ -23,7 +23,7 @@ const collect = async (stream) => {
   return chunks;
 };
 
-const uses = {
+module.exports = {
   assert: () => [
     thrown(() => require('assert').deepEqual([1], ['1'])),
     thrown(() => require('assert/strict').deepEqual([1], ['1'])),
@@ -36,10 +36,10 @@ const uses = {
       Buffer.from('-__-AQ', 'base64url').toString('hex'),
       Buffer.from('base64url').toString(),
       Buffer.byteLength('-__-AQ', 'base64url'),
-      bytes.writeBigInt64LE(-2n, 1),
+      bytes.writeBigInt64LE(BigInt(-2), 1),
       bytes.toString('hex'),
       String(bytes.readBigUInt64BE(1)),
-      thrown(() => bytes.writeBigUInt64BE(-1n)),
+      thrown(() => bytes.writeBigUInt64BE(BigInt(-1))),
       thrown(() => bytes.readBigInt64BE(3)),
       Buffer.from('ab').equals(new Uint8Array([97, 98])),
       Buffer.from('ab').includes(new Uint8Array([98])),
@@ -147,10 +147,3 @@ const uses = {
     return [String(zlib.gunzipSync(new Uint8Array(packed))), zlib.constants.Z_BEST_COMPRESSION];
   },
 };
-
-module.exports = (async () => {
-  const lines = [];
-  for (const [name, use] of Object.entries(uses)) lines.push(`${name} ${JSON.stringify(await use())}`);
-  console.log(lines.join('\n'));
-  return lines;
-})();
