@@ -46,7 +46,16 @@ public final class Json {
 
   /** The same, but of an outermost object only the {@code wanted} members, if given, are built. */
   public static Object parse(Source source, @Nullable Set<String> wanted) {
-    try (JsonParser parser = parser(source)) {
+    try {
+      return parse(source, source.bytes(), wanted);
+    } catch (SourceException e) {
+      // Searching for these first would slow the reading of every source map.
+      return parse(source, LoneSurrogates.masked(source.bytes()), wanted);
+    }
+  }
+
+  private static Object parse(Source source, byte[] text, @Nullable Set<String> wanted) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
       try {
         if (parser.nextToken() == null) {
           throw source.error(0, 0, "invalid JSON: the file is empty");
@@ -65,9 +74,12 @@ public final class Json {
     }
   }
 
-  /** A strict streaming parser whose byte offsets are those of {@code source}. */
+  /**
+   * A strict streaming parser whose byte offsets are those of {@code source}. It reads half a
+   * surrogate pair as U+FFFD.
+   */
   public static JsonParser parser(Source source) throws IOException {
-    return FACTORY.createParser(source.bytes());
+    return FACTORY.createParser(LoneSurrogates.masked(source.bytes()));
   }
 
   private static Object value(JsonParser parser, @Nullable Set<String> wanted) throws IOException {

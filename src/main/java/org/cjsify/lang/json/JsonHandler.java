@@ -31,7 +31,7 @@ public final class JsonHandler implements Handler {
   @Override
   public Output compile(Input input) throws IOException {
     Source source = input.source();
-    try (JsonParser parser = Json.parser(withoutSurrogates(source))) {
+    try (JsonParser parser = Json.parser(source)) {
       try {
         Output output =
             validate(source, parser)
@@ -42,19 +42,6 @@ public final class JsonHandler implements Handler {
         throw JsonErrors.explain(source, parser, e);
       }
     }
-  }
-
-  /** Jackson refuses half a surrogate pair in a key, so it is shown another escape in its place. */
-  private static Source withoutSurrogates(Source source) {
-    byte[] text = source.bytes();
-    byte[] masked = null;
-    for (int i = 2; i < text.length; i++) {
-      if (text[i - 2] == '\\' && text[i - 1] == 'u' && (text[i] == 'd' || text[i] == 'D')) {
-        masked = masked == null ? text.clone() : masked;
-        masked[i] = 'a';
-      }
-    }
-    return masked == null ? source : Source.decode(source.name(), masked);
   }
 
   /** Reads all the text, and tells whether it means the same as a JavaScript literal. */
