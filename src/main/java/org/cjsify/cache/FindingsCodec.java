@@ -100,6 +100,7 @@ final class FindingsCodec {
     out.number(Objects.requireNonNull(indexes.get(resolution.from)));
     out.string(resolution.specifier);
     out.flag(resolution.imported);
+    out.flag(resolution.byModuleField);
     Outcome outcome = resolution.outcome;
     out.choice(outcome.kind());
     ModuleFile module = outcome.module();
@@ -122,6 +123,7 @@ final class FindingsCodec {
     Folder from = folders[in.number()];
     String specifier = in.string();
     boolean imported = in.flag();
+    boolean byModuleField = in.flag();
     Outcome.Kind kind = OUTCOME_KINDS[in.number()];
     ModuleFile module = null;
     if (kind == Outcome.Kind.MODULE) {
@@ -133,6 +135,9 @@ final class FindingsCodec {
     for (int i = 0; i < basis.length; i++) {
       basis[i] = facts[in.number()];
     }
-    return new Resolution(from, specifier, imported, outcome, Arrays.asList(basis), List.of());
+    Resolution resolution =
+        new Resolution(from, specifier, imported, outcome, Arrays.asList(basis), List.of());
+    resolution.byModuleField = byModuleField;
+    return resolution;
   }
 }

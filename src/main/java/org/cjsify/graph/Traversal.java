@@ -45,6 +45,7 @@ final class Traversal implements Runnable {
   private final ChangeHints hints;
   private final List<EntryPoint> entryPoints;
   private final List<Path> additionalPaths;
+  private final DualPackages dualPackages = new DualPackages();
   private final Workers workers = new Workers();
   private boolean alone;
 
@@ -67,6 +68,7 @@ final class Traversal implements Runnable {
   void traverse(boolean alone) {
     this.alone = alone;
     workers.runAll(this);
+    dualPackages.keepOneCopy(nodes);
   }
 
   /** The first task. Like the rest it may parse JSON, so it needs a worker's stack. */
@@ -231,9 +233,13 @@ final class Traversal implements Runnable {
           request.specifier(),
           Outcome.unavailable("?worker needs a site, where a worker has a file of its own"));
     }
-    return node.folder == null
-        ? resolver.resolveForBuiltIn(node.module.name(), request.specifier())
-        : resolver.resolve(node.folder, request.path(), kind != Request.Kind.REQUIRE);
+    if (node.folder == null) {
+      return resolver.resolveForBuiltIn(node.module.name(), request.specifier());
+    }
+    boolean imported = kind != Request.Kind.REQUIRE;
+    return request.optional()
+        ? resolver.resolveOptional(node.folder, request.path(), imported)
+        : resolver.resolve(node.folder, request.path(), imported);
   }
 
   private final class Visit implements Runnable {
@@ -265,6 +271,9 @@ final class Traversal implements Runnable {
         node.children[index] = generated;
       } else {
         node.resolutions[index] = resolve(node, request);
+        if (node.resolutions[index].byModuleField && request.query() == Query.NONE) {
+          dualPackages.note(node, index, resolver);
+        }
         ModuleFile module = node.resolutions[index].outcome.module();
         node.children[index] = module == null ? null : reach(module, request.query());
       }

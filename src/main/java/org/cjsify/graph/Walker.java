@@ -65,6 +65,8 @@ public final class Walker {
     }
     return new ResolveOptions(
         options.unit().node(),
+        options.unit().production(),
+        options.unit().esm(),
         options.packages(),
         options.handlers().extensions(),
         options.aliases(),

@@ -70,7 +70,7 @@ public final class StandaloneCompiler {
       return finished(new Linker(graphOf(input, unit)).linkInPlace(how).files(), unit);
     }
     ScriptUnit unit = file.unwrapped(specifier -> respell(input, specifier));
-    if (input.handler() == null && !options.minify() && map == null) {
+    if (input.handler() == null && !options.minify() && map == null && !file.readsDefines()) {
       Source text = Source.decode(input.name(), input.bytes());
       return new StandaloneUnit(copyOf(input, text), null, unit.warnings());
     }

@@ -54,9 +54,11 @@ final class BrowserMap {
 
   /** The replacement of a file that the package does not ship, by the path that was asked for. */
   @Nullable String forAbsentFile(String path, List<String> extensions) {
-    String replacement = files.get(path);
-    for (int i = 0; replacement == null && i < extensions.size(); i++) {
-      replacement = files.get(path + extensions.get(i));
+    String replacement = forFile(path, extensions);
+    for (String stem : List.of(path, path.isEmpty() ? "index" : path + "/index")) {
+      for (int i = 0; replacement == null && i < extensions.size(); i++) {
+        replacement = forFile(stem + extensions.get(i), extensions);
+      }
     }
     return replacement;
   }

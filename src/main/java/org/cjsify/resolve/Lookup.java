@@ -25,6 +25,9 @@ final class Lookup {
   private final Folder root;
   private final boolean imported;
 
+  /** Whether a bare name that nothing else answers is looked for in the root. */
+  private boolean triesRoot = true;
+
   /** The aliases being followed, outermost first. */
   private final List<String> aliasChain = new ArrayList<>();
 
@@ -45,6 +48,12 @@ final class Lookup {
       outcome = Specifiers.isBare(specifier) ? name(from, specifier) : path(from, specifier);
     }
     return outcome != null ? outcome : Outcome.notFound(specifier);
+  }
+
+  /** Resolves what a package can do without. The project's own files must not stand in for it. */
+  Outcome resolveOptionalDependency(Folder from, String specifier) {
+    triesRoot = false;
+    return resolve(from, specifier);
   }
 
   /** An entry is the file that the user named, unless an alias gives another. */
@@ -87,7 +96,9 @@ final class Lookup {
     outcome = outcome != null ? outcome : internalImport(from, specifier);
     outcome = outcome != null ? outcome : ownPackage(from, specifier);
     outcome = outcome != null || !options.packages() ? outcome : installed(from, specifier);
-    outcome = outcome != null ? outcome : foundIfAny(search.fileOrFolder(root, specifier));
+    if (outcome == null && (triesRoot || !aliasChain.isEmpty())) {
+      outcome = foundIfAny(search.fileOrFolder(root, specifier));
+    }
     if (outcome == null && specifier.equals(SPIDER_CHANNELS)) {
       return builtIn(BuiltIns.PREFIX + "spider/channels.js");
     }
@@ -124,7 +135,7 @@ final class Lookup {
     if (scope == null || imports == null) {
       return null;
     }
-    Match match = SubpathMap.find(imports, specifier, options.browser(), imported);
+    Match match = SubpathMap.find(imports, specifier, options.conditions(), imported);
     if (match.status() != Status.FOUND || match.target().startsWith("./")) {
       return matched(scope, "imports", specifier, match);
     }
@@ -164,7 +175,13 @@ final class Lookup {
     PackageJson json = folder == null ? null : search.packageJson(folder);
     Outcome outcome =
         folder == null || json == null ? null : exported(new Scope(folder, json), specifier);
-    return outcome != null ? outcome : foundIfAny(search.fileOrFolder(modules, specifier));
+    outcome = outcome != null ? outcome : foundIfAny(search.fileOrFolder(modules, specifier));
+    if (outcome != null || folder == null || json == null) {
+      return outcome;
+    }
+    String subpath = specifier.substring(Specifiers.packageName(specifier).length());
+    return replaceAbsentFile(
+        folder, subpath.length() > 1 ? "." + subpath : "./" + json.text("main"));
   }
 
   private @Nullable Outcome exported(Scope scope, String specifier) {
@@ -177,15 +194,17 @@ final class Lookup {
     if (subpath.equals("./") && BuiltIns.isCore(name)) {
       subpath = ".";
     }
-    Match match = SubpathMap.exported(exports, subpath, options.browser(), imported);
+    Match match = SubpathMap.exported(exports, subpath, options.conditions(), imported);
     return matched(scope, "exports", subpath, match);
   }
 
   private Outcome matched(Scope scope, String field, String key, Match match) {
     if (match.status() == Status.FOUND) {
-      Fact file = search.exactFile(scope.folder(), Specifiers.pathOfUrl(match.target()));
-      if (file != null) {
-        return found(file);
+      String path = Specifiers.pathOfUrl(match.target());
+      Fact file = search.exactFile(scope.folder(), path);
+      Outcome outcome = file != null ? found(file) : replaceAbsentFile(scope.folder(), path);
+      if (outcome != null) {
+        return outcome;
       }
     }
     return Outcome.unavailable(Advice.unmatched(scope, field, key, match));

@@ -16,6 +16,9 @@ public final class Resolution {
   /** What is wrong with the {@code package.json} files that it read. */
   public final List<Diagnostic> notes;
 
+  /** Whether it took a package's {@code module}, where a {@code require} takes its {@code main}. */
+  public boolean byModuleField;
+
   /** The number of the last build that used it. */
   int lastBuild;
 

@@ -8,6 +8,8 @@ import java.util.Map;
  * slashes.
  *
  * @param browser whether to resolve for a browser, not for Node
+ * @param production whether the {@code production} condition holds, and not {@code development}
+ * @param moduleFirst whether an import takes a package's {@code module} ahead of its {@code main}
  * @param packages whether installed packages are looked for, or else left to the host
  * @param extensions those to try, in order, each with its dot
  * @param aliases each target by what it replaces
@@ -19,6 +21,8 @@ import java.util.Map;
  */
 public record ResolveOptions(
     boolean browser,
+    boolean production,
+    boolean moduleFirst,
     boolean packages,
     List<String> extensions,
     Map<String, String> aliases,
@@ -26,4 +30,13 @@ public record ResolveOptions(
     Map<String, String> globals,
     List<String> ignores,
     String cwd,
-    List<String> nodePath) {}
+    List<String> nodePath) {
+
+  /** The conditions of {@code exports} and {@code imports} that hold for every kind of request. */
+  List<String> conditions() {
+    String mode = production ? "production" : "development";
+    return browser
+        ? List.of("browser", "module", "module-sync", mode, "default")
+        : List.of("node", "module-sync", mode, "default");
+  }
+}

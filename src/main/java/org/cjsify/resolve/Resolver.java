@@ -30,6 +30,9 @@ public final class Resolver {
   // The project's folder gets a new stamp from every output, so a few prove nothing worth saving.
   private static final int RESTAMPS_WORTH_SAVING = 8;
 
+  /** Starts the key of such a request, whose answer may differ from that of a plain one. */
+  private static final String OPTIONAL_DEPENDENCY = "\0optional ";
+
   private final ResolveOptions options;
   private final FileTree tree;
   private final Map<Folder, Map<String, Resolution>> requires = new ConcurrentHashMap<>(512);
@@ -125,9 +128,28 @@ public final class Resolver {
 
   /** Resolves a request that a file in {@code from} makes. */
   public Resolution resolve(Folder from, String specifier, boolean imported) {
+    return answer(from, specifier, specifier, imported);
+  }
+
+  /** Resolves a request that may fail, as one inside a {@code try} block. */
+  public Resolution resolveOptional(Folder from, String specifier, boolean imported) {
+    boolean dependency = from.inPackage && Specifiers.isBare(specifier);
+    return answer(
+        from, dependency ? OPTIONAL_DEPENDENCY + specifier : specifier, specifier, imported);
+  }
+
+  /** What a {@code require} gives in the place of an import that was resolved. */
+  public Resolution resolveAsRequire(Resolution imported) {
+    String key = imported.specifier;
+    boolean optional = key.startsWith(OPTIONAL_DEPENDENCY);
+    return answer(
+        imported.from, key, optional ? key.substring(OPTIONAL_DEPENDENCY.length()) : key, false);
+  }
+
+  private Resolution answer(Folder from, String key, String specifier, boolean imported) {
     Map<String, Resolution> answers = answers(from, imported);
-    Resolution known = answers.get(specifier);
-    return use(known != null ? known : keep(answers, work(from, specifier, imported)));
+    Resolution known = answers.get(key);
+    return use(known != null ? known : keep(answers, work(from, key, specifier, imported)));
   }
 
   private Resolution keep(Map<String, Resolution> answers, Resolution made) {
@@ -141,15 +163,20 @@ public final class Resolver {
     return resolution;
   }
 
-  private Resolution work(Folder from, String specifier, boolean imported) {
+  private Resolution work(Folder from, String key, String specifier, boolean imported) {
     Search search = new Search(tree, packages, options.extensions(), options.browser());
+    search.moduleFirst = imported && options.moduleFirst();
     Outcome outcome;
     try {
-      outcome = lookup(search, imported).resolve(from, specifier);
+      Lookup lookup = lookup(search, imported);
+      outcome =
+          key.startsWith(OPTIONAL_DEPENDENCY)
+              ? lookup.resolveOptionalDependency(from, specifier)
+              : lookup.resolve(from, specifier);
     } catch (SourceException e) {
       outcome = failure(search, e);
     }
-    return finish(search, from, specifier, imported, outcome);
+    return finish(search, from, key, imported, outcome);
   }
 
   private Lookup lookup(Search search, boolean imported) {
@@ -164,7 +191,10 @@ public final class Resolver {
   private static Resolution finish(
       Search search, Folder from, String specifier, boolean imported, Outcome outcome) {
     List<Diagnostic> notes = search.notes.isEmpty() ? List.of() : search.notes;
-    return new Resolution(from, specifier, imported, outcome, search.trail.facts(), notes);
+    Resolution resolution =
+        new Resolution(from, specifier, imported, outcome, search.trail.facts(), notes);
+    resolution.byModuleField = search.tookModuleField;
+    return resolution;
   }
 
   /** Resolves a request of the built-in module {@code name}. */

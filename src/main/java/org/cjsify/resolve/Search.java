@@ -32,6 +32,12 @@ final class Search {
   /** Warnings about the {@code package.json} files that were read. */
   final List<Diagnostic> notes = new ArrayList<>();
 
+  /** Whether a package's {@code module} comes ahead of its {@code main}. */
+  boolean moduleFirst;
+
+  /** Whether that made a {@code module} field the answer. */
+  boolean tookModuleField;
+
   private final Map<Fact, PackageJson> parsed;
   private final List<String> extensions;
   private final boolean browser;
@@ -111,6 +117,10 @@ final class Search {
     Fact file = null;
     if (json != null) {
       file = browser ? field(folder, json.text("browser")) : null;
+      if (file == null && moduleFirst) {
+        file = field(folder, json.text("module"));
+        tookModuleField |= file != null;
+      }
       file = file != null ? file : field(folder, json.text("main"));
       file = file != null ? file : field(folder, json.text("module"));
     }

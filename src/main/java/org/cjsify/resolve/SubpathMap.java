@@ -31,18 +31,18 @@ final class SubpathMap {
     }
   }
 
-  private final String platform;
+  private final List<String> holding;
   private final String kind;
   private final boolean packagesAllowed;
 
-  private SubpathMap(String platform, String kind, boolean packagesAllowed) {
-    this.platform = platform;
+  private SubpathMap(List<String> holding, String kind, boolean packagesAllowed) {
+    this.holding = holding;
     this.kind = kind;
     this.packagesAllowed = packagesAllowed;
   }
 
   /** Looks up {@code .} or {@code ./sub/path} in {@code exports}. */
-  static Match exported(Object field, String subpath, boolean browser, boolean imported) {
+  static Match exported(Object field, String subpath, List<String> conditions, boolean imported) {
     Map<String, Object> map = Json.object(field);
     int subpaths = 0;
     if (map != null) {
@@ -51,18 +51,21 @@ final class SubpathMap {
       }
     }
     if (map == null || subpaths == 0) {
-      return find(Map.of(".", field), subpath, browser, imported);
+      return find(Map.of(".", field), subpath, conditions, imported);
     }
-    return subpaths < map.size() ? Match.of(Status.INVALID) : find(map, subpath, browser, imported);
+    return subpaths < map.size()
+        ? Match.of(Status.INVALID)
+        : find(map, subpath, conditions, imported);
   }
 
   /** Looks up a key; one that starts with {@code #} may lead to another package. */
-  static Match find(Map<String, Object> map, String key, boolean browser, boolean imported) {
-    String platform = browser ? "browser" : "node";
+  static Match find(
+      Map<String, Object> map, String key, List<String> conditions, boolean imported) {
     boolean internal = key.startsWith("#");
-    Match match = new SubpathMap(platform, imported ? "import" : "require", internal).in(map, key);
+    Match match =
+        new SubpathMap(conditions, imported ? "import" : "require", internal).in(map, key);
     return match.status == Status.NO_CONDITION && !imported
-        ? new SubpathMap(platform, "import", internal).in(map, key)
+        ? new SubpathMap(conditions, "import", internal).in(map, key)
         : match;
   }
 
@@ -114,7 +117,7 @@ final class SubpathMap {
     }
     for (Map.Entry<String, Object> entry : conditions.entrySet()) {
       String condition = entry.getKey();
-      if (condition.equals("default") || condition.equals(platform) || condition.equals(kind)) {
+      if (condition.equals(kind) || holding.contains(condition)) {
         Match match = target(entry.getValue(), star);
         if (match.status != Status.NO_CONDITION) {
           return match;

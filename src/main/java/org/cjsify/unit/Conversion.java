@@ -46,6 +46,10 @@ final class Conversion {
     }
     Uses uses = new Uses(this, defines, bundled, options.node());
     uses.scan(watchedNames());
+    // Only a file that passes its require about, or is written for AMD, can have any.
+    if (calls.isComputed() || file.scopes.isNameUsed("define")) {
+      IndirectRequires.find(file, calls);
+    }
     if (bundled) {
       fileName("__filename", file.input.name());
       fileName("__dirname", Urls.folderOf(file.input.name()));

@@ -11,6 +11,7 @@ import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.minify.Minifier;
+import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
 import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
@@ -28,6 +29,7 @@ public final class LoneFile {
 
   private final ParsedFile file;
   private final UnitOptions options;
+  private boolean readsDefines;
 
   /** Parses the file, or throws a {@code SourceException} for its first mistake. */
   public LoneFile(UnitInput input, UnitOptions given) {
@@ -82,11 +84,12 @@ public final class LoneFile {
   }
 
   /**
-   * The file as it is, but for its specifiers and any minifying. The result's code is the whole
-   * text, and not a function.
+   * The file as it is, but for its specifiers, defines and any minifying. The result's code is the
+   * whole text, and not a function.
    */
   public ScriptUnit unwrapped(UnaryOperator<String> specifiers) {
     Edits edits = new Edits(file.js.bytes(), file.parsed);
+    readsDefines = DefinedReads.replace(file, new Defines(options.defines()), edits);
     respell(edits, specifiers);
     ByteBuilder out = new ByteBuilder(file.js.bytes().length);
     OffsetMap offsets = options.sourceMap() ? new OffsetMap(file.parsed.tokenCount()) : null;
@@ -101,6 +104,11 @@ public final class LoneFile {
         offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
     return new ScriptUnit(
         Slice.of(code), lines.count() - 1, map, 0, List.of(), Linkage.NONE, file.warnings);
+  }
+
+  /** Whether {@link #unwrapped} found a defined name to replace. */
+  public boolean readsDefines() {
+    return readsDefines;
   }
 
   private void minify(ByteBuilder out, @Nullable OffsetMap offsets) {

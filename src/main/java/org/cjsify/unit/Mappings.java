@@ -40,7 +40,7 @@ final class Mappings {
     List<ChunkSource> sources;
     if (map == null) {
       // Output that came with no map is shown as it is: its positions mean nothing in the original.
-      sources = mappings.itself(file.js);
+      sources = mappings.itself(file.input.handler() == null ? file.original : file.js);
     } else if (file.input.handler() != null && map.origins().size() == 1) {
       sources = mappings.itself(file.original);
     } else {

@@ -3,6 +3,7 @@ package org.cjsify.unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
@@ -40,8 +41,12 @@ final class ParsedFile {
   final Program program;
   final Scopes scopes;
 
+  /** Where each variable is declared that holds the result of {@code createRequire}. */
+  final Set<Integer> createdRequires;
+
   ParsedFile(UnitInput input) {
     this.input = input;
+    createdRequires = Set.of();
     original = Source.decode(input.name(), input.bytes());
     Diagnostic encoding = original.encodingWarning();
     if (encoding != null) {
@@ -62,6 +67,29 @@ final class ParsedFile {
           ? original.explained(e)
           : inOutput(e.diagnostic(), handler, handlerMap, original);
     }
+  }
+
+  private ParsedFile(ParsedFile first, Source rewritten, Set<Integer> createdRequires) {
+    this.createdRequires = createdRequires;
+    input = first.input;
+    warnings.addAll(first.warnings);
+    original = first.original;
+    js = rewritten;
+    kind = first.kind;
+    handlerMap = first.handlerMap;
+    parsed = Parser.parseGenerated(js, Goal.MODULE);
+    program = parsed.program();
+    scopes = Binder.bind(js, program);
+  }
+
+  /** This file as a bundle takes it: {@code createRequire(import.meta.url)} is its own require. */
+  ParsedFile withCreatedRequires() {
+    if (!program.module || CreatedRequires.importsIn(program).isEmpty()) {
+      return this;
+    }
+    CreatedRequires calls = new CreatedRequires(js, scopes);
+    Source rewritten = calls.rewrite(program);
+    return rewritten == null ? this : new ParsedFile(this, rewritten, calls.aliases);
   }
 
   private static SourceKind kindOf(SourceKind given, Output output) {

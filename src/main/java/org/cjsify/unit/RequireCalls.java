@@ -45,6 +45,18 @@ final class RequireCalls {
     follow(arguments.get(0), Request.Kind.REQUIRE, optional);
   }
 
+  /** Bundles what a constant argument names, if it resolves, for a call that may be a require. */
+  void requireIfFound(Expr argument) {
+    String specifier = specifierOf(argument);
+    if (specifier != null) {
+      noteEscape();
+      requests.add(specifier, Request.Kind.REQUIRE, true, argument);
+    } else if (argument instanceof Expr.Conditional choice) {
+      requireIfFound(choice.then);
+      requireIfFound(choice.otherwise);
+    }
+  }
+
   /**
    * Gives the argument of {@code import()} with indexes for its constants, since the same specifier
    * may mean another file to {@code require}.

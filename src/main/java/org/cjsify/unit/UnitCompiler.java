@@ -34,7 +34,7 @@ public final class UnitCompiler {
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
   public ScriptUnit compile(UnitInput input) {
-    ParsedFile file = new ParsedFile(input);
+    ParsedFile file = new ParsedFile(input).withCreatedRequires();
     int[] await = file.parsed.topLevelAwait();
     if (await != null) {
       throw file.error(
@@ -42,6 +42,9 @@ public final class UnitCompiler {
     }
     Conversion conversion = new Conversion(file, options);
     if (file.kind == SourceKind.SCRIPT) {
+      // A script sees the page's own process, so only what was defined on purpose is replaced.
+      DefinedReads.replace(
+          file, new Defines(options.forLoneFile(false).defines()), conversion.edits);
       conversion.script();
     } else {
       conversion.module(defines, true);

@@ -8,33 +8,31 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.cjsify.option.Option;
 import org.cjsify.option.Settings;
-import org.cjsify.source.ByteBuilder;
 
 /**
  * The options that a {@link Unit} depends on: those whose row says that they shape units. No other
  * can be read here, so none can be missing from the cache's key.
  */
 public final class UnitOptions {
-  private static final String NODE_ENV = "process.env.NODE_ENV";
-
   private final Map<Option, Object> values;
+  private final BuildMode mode;
 
-  private UnitOptions(Map<Option, Object> values) {
+  private UnitOptions(Map<Option, Object> values, BuildMode mode) {
     this.values = values;
+    this.mode = mode;
   }
 
   /** {@code environment} holds the build's own variables, of which {@code NODE_ENV} is read. */
   public static UnitOptions of(Settings settings, Map<String, String> environment) {
-    UnitOptions options = new UnitOptions(settings.forUnits());
-    Map<String, String> defines = new TreeMap<>(options.defines());
-    if (options.node() && !defines.containsKey(NODE_ENV)) {
-      String mode = environment.getOrDefault("NODE_ENV", "");
-      if (mode.isEmpty()) {
-        mode = options.minify() ? "production" : "development";
-      }
-      defines.put(NODE_ENV, new ByteBuilder(mode.length() + 2).addQuoted(mode).toString());
-    }
-    return options.with(Option.DEFINES, defines);
+    Map<Option, Object> values = settings.forUnits();
+    boolean minify = Boolean.TRUE.equals(values.get(Option.MINIFY));
+    return new UnitOptions(
+        values, BuildMode.of(settings.pairs(Option.DEFINES), environment, minify));
+  }
+
+  /** Whether {@code NODE_ENV} is {@code production}. */
+  public boolean production() {
+    return mode.isProduction();
   }
 
   /** Whether Node's globals are supplied. */
@@ -81,15 +79,16 @@ public final class UnitOptions {
     return !isOn(Option.ADDITIONAL_DEPENDENCIES);
   }
 
-  /** JavaScript literals by dotted name, {@code process.env.NODE_ENV} among them. */
+  /** JavaScript literals by dotted name: the user's, and those of {@link BuildMode}. */
   @SuppressWarnings("unchecked")
   public Map<String, String> defines() {
-    return (Map<String, String>) value(Option.DEFINES);
+    return mode.withConstants((Map<String, String>) value(Option.DEFINES), node());
   }
 
   /** Every option as text, to file cached results under. */
   public List<String> key() {
     List<String> parts = new ArrayList<>();
+    parts.add("mode=" + mode.literal);
     for (Map.Entry<Option, Object> entry : values.entrySet()) {
       String name = entry.getKey().name();
       if (entry.getValue() instanceof Map<?, ?> pairs) {
@@ -108,8 +107,7 @@ public final class UnitOptions {
     return with(Option.NODE, false)
         .with(Option.MAP, sourceMap() && mapped)
         .with(Option.NPM_SOURCE_MAPS, true)
-        .with(Option.ADDITIONAL_DEPENDENCIES, true)
-        .with(Option.DEFINES, Map.of());
+        .with(Option.ADDITIONAL_DEPENDENCIES, true);
   }
 
   /** These options for code that has no source to be mapped to. */
@@ -120,7 +118,7 @@ public final class UnitOptions {
   private UnitOptions with(Option option, Object value) {
     Map<Option, Object> changed = new LinkedHashMap<>(values);
     changed.put(option, value);
-    return new UnitOptions(changed);
+    return new UnitOptions(changed, mode);
   }
 
   private boolean isOn(Option option) {

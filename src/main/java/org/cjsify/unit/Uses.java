@@ -1,5 +1,6 @@
 package org.cjsify.unit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,8 @@ final class Uses extends SiteWalk {
   private boolean touchesCommonJsExports;
   private boolean importsDynamically;
   private @Nullable Binding meta;
+  private final List<Property> metaMembers = new ArrayList<>();
+  private boolean takesMetaWhole;
   private @Nullable Property shorthand;
   private @Nullable Expr handledImport;
 
@@ -143,7 +146,8 @@ final class Uses extends SiteWalk {
         return importCall((Expr.ImportCall) expr);
       }
       case IMPORT_META -> {
-        return replace(expr, Wrapper.use(meta()));
+        Expr literal = defines.replacement(expr);
+        return replace(expr, literal != null ? literal : Wrapper.use(wholeMeta()));
       }
       default -> expr.rewriteChildren(this);
     }
@@ -183,6 +187,12 @@ final class Uses extends SiteWalk {
   private Expr access(Expr expr) {
     if (expr instanceof Expr.Identifier id) {
       return identifier(id);
+    }
+    if (expr instanceof Expr.Member member
+        && member.object instanceof Expr.ImportMeta
+        && defines.replacement(member.object) == null) {
+      member.object = replace(member.object, Wrapper.use(meta()));
+      return expr;
     }
     if (expr instanceof Expr.Member member && member.object instanceof Expr.Identifier id) {
       Imports.Imported imported = imports.find(id.binding);
@@ -352,9 +362,20 @@ final class Uses extends SiteWalk {
     if (meta == null) {
       meta = wrapper.invent("meta", Binding.Origin.CONST);
       Expr url = Js.string("file:///" + file.input.name());
-      wrapper.initialize(meta, Js.object(Js.property("url", url)));
+      metaMembers.add(Js.property("url", url));
+      wrapper.initialize(meta, new Expr.ObjectLiteral(metaMembers));
     }
     return meta;
+  }
+
+  /** Only code that takes {@code import.meta} whole can reach what is defined below it. */
+  private Binding wholeMeta() {
+    Binding whole = meta();
+    if (!takesMetaWhole) {
+      takesMetaWhole = true;
+      metaMembers.addAll(defines.metaMembers());
+    }
+    return whole;
   }
 
   private Expr replace(Expr old, Expr now) {

@@ -98,6 +98,8 @@ class NodeAgreementTest {
     ResolveOptions options =
         new ResolveOptions(
             false,
+            false,
+            false,
             true,
             List.of(".js", ".json"),
             Map.of(),

@@ -47,7 +47,17 @@ class ResolverTest {
     List<String> extensions = List.of(".js", ".json", ".mjs");
     ResolveOptions options =
         new ResolveOptions(
-            browser, true, extensions, aliases, externals, Map.of(), ignores, root, nodePath);
+            browser,
+            false,
+            false,
+            true,
+            extensions,
+            aliases,
+            externals,
+            Map.of(),
+            ignores,
+            root,
+            nodePath);
     Resolver resolver = new Resolver(options, new FileTree(root), null);
     resolver.beginBuild(ChangeHints.EVERYTHING);
     return resolver;

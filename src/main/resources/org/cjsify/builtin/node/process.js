@@ -71,8 +71,8 @@ var emulated = {
   title: 'browser',
   browser: true,
   platform: 'browser',
-  // The build turns this read into a constant.
-  env: { NODE_ENV: process.env.NODE_ENV },
+  // The build replaces this with an object of NODE_ENV and the variables that --define gives.
+  env: CJSIFY_DEFINED_ENV, // eslint-disable-line no-undef
   argv: [],
   execArgv: [],
   version: '',
