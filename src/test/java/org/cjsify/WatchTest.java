@@ -293,4 +293,18 @@ class WatchTest {
       watched.awaitCode("'nearer'");
     }
   }
+
+  @Test
+  void seesAnEditThroughAHardLinkInAFolderThatItDoesNotWatch() throws IOException {
+    Path original =
+        project.file("store/deep/original.js", "'linked'").path("store/deep/original.js");
+    Files.delete(project.path("lib/deep/a.js"));
+    Files.createLink(project.path("lib/deep/a.js"), original);
+    try (Watched watched = new Watched(options())) {
+      watched.awaitCode("'linked'");
+      watched.awaitQuiet();
+      project.file("store/deep/original.js", "'edited'");
+      watched.awaitCode("'edited'");
+    }
+  }
 }

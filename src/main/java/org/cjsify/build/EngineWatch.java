@@ -45,7 +45,7 @@ public final class EngineWatch implements Subject {
     if (configuration == null) {
       new Plan(engine.options).checkFor(mode, false, false);
     }
-    this.loop = new WatchLoop(this);
+    this.loop = new WatchLoop(this, cwd);
   }
 
   public void start() {

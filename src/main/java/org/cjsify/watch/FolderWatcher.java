@@ -65,9 +65,15 @@ final class FolderWatcher implements AutoCloseable {
       }
     }
     for (Path folder : wanted) {
-      blind |= !keys.containsKey(folder) && register(folder, current);
+      blind |= !isWatched(folder) && register(folder, current);
     }
     return blind;
+  }
+
+  private boolean isWatched(Path folder) {
+    Path parent = folder.getParent();
+    return keys.containsKey(folder)
+        || (platform.watchesTrees() && parent != null && isWatched(parent));
   }
 
   /** Sorted, so that a folder is watched before what it holds is looked for. */
@@ -138,8 +144,13 @@ final class FolderWatcher implements AutoCloseable {
   private void read(WatchKey key, Set<Path> paths) {
     Path folder = watched.get(key);
     for (WatchEvent<?> event : key.pollEvents()) {
-      if (folder == null || !(event.context() instanceof Path name)) {
+      if (folder == null) {
         unsure = true;
+        continue;
+      }
+      if (!(event.context() instanceof Path name)) {
+        // An overflow. Among the lost events may be the replacing of any folder below.
+        forget(folder);
         continue;
       }
       Path path = folder.resolve(name);
@@ -148,7 +159,7 @@ final class FolderWatcher implements AutoCloseable {
       } else if (!event.kind().equals(ENTRY_MODIFY)) {
         paths.add(path);
         forget(path);
-      } else if (!keys.containsKey(path)) {
+      } else if (!isWatched(path)) {
         paths.add(path);
       }
     }

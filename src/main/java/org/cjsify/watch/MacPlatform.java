@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * FSEvents through directory-watcher, since Java's own service polls every few seconds on macOS.
  */
-final class MacPlatform extends Platform {
+final class MacPlatform extends TreePlatform {
   private static final double LATENCY_SECONDS = 0.005;
 
-  private MacPlatform() {}
+  private MacPlatform(Path project, Path home) {
+    super(project, home);
+  }
 
-  static Platform create() {
-    return new MacPlatform();
+  static Platform create(Path project, Path home) {
+    return new MacPlatform(project, home);
   }
 
   @Override
@@ -37,12 +39,6 @@ final class MacPlatform extends Platform {
   @Override
   WatchKey register(Path folder, WatchService service) throws IOException {
     return new WatchablePath(folder).register(service, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
-  }
-
-  /** Under {@code /}, the service would cut the first letter off every path that it reports. */
-  @Override
-  boolean canWatch(Path folder) {
-    return folder.getParent() != null;
   }
 
   /** The service lists a tree once, when its top is registered, and ignores folders below that. */

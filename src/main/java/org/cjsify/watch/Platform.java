@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.Set;
+import org.cjsify.fs.RealPaths;
 
 /**
  * The system's notifications of changes in a folder. This is the layer beneath directory-watcher's
@@ -18,10 +19,17 @@ import java.util.Set;
  * a new dependency.
  */
 class Platform {
-  static Platform current() {
-    return System.getProperty("os.name", "").startsWith("Mac")
-        ? MacPlatform.create()
-        : new Platform();
+  /** That of this system, for a watch whose working folder has the real path {@code project}. */
+  static Platform current(Path project) {
+    String system = System.getProperty("os.name", "");
+    if (system.startsWith("Mac")) {
+      return MacPlatform.create(project, home());
+    }
+    return system.startsWith("Windows") ? WindowsPlatform.create(project, home()) : new Platform();
+  }
+
+  private static Path home() {
+    return RealPaths.folder(Path.of(System.getProperty("user.home", "/")));
   }
 
   /** A service for these folders, none of which is registered yet. */
@@ -35,6 +43,11 @@ class Platform {
 
   boolean canWatch(Path folder) {
     return true;
+  }
+
+  /** Whether the watch of a folder also reports what happens in the folders below it. */
+  boolean watchesTrees() {
+    return false;
   }
 
   /** Whether an open service can take more folders. */

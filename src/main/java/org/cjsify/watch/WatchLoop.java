@@ -29,15 +29,25 @@ public final class WatchLoop extends Task {
 
   private static final long REST_AFTER_MS = 200;
   private static final long POLL_MS = 250;
-  private static final long IDLE_MS = 60_000;
+
+  /**
+   * Some changes send no event: an edit through another hard link, which is how pnpm installs, or
+   * on a network mount. So the files are looked at too, at most this often.
+   */
+  private static final long SCAN_MS = 1000;
+
+  /** A scan is followed by this many times its length of none, so a large project stays idle. */
+  private static final long PAUSE_PER_SCAN = 50;
 
   private final Subject subject;
   private final FolderWatcher watcher;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private boolean polling = Boolean.getBoolean(POLL_PROPERTY);
+  private long scanAt = now() + SCAN_MS;
 
-  public WatchLoop(Subject subject) {
-    this(subject, Platform.current());
+  /** {@code project} is the real path of the working folder. */
+  public WatchLoop(Subject subject, Path project) {
+    this(subject, Platform.current(project));
   }
 
   WatchLoop(Subject subject, Platform platform) {
@@ -73,7 +83,7 @@ public final class WatchLoop extends Task {
     long restAt = now() + REST_AFTER_MS;
     boolean rested = false;
     while (!isStopped()) {
-      Set<Path> changed = look(rested ? IDLE_MS : Math.max(restAt - now(), 0));
+      Set<Path> changed = look(Math.max((rested ? scanAt : restAt) - now(), 0));
       if (!changed.isEmpty()) {
         return changed;
       }
@@ -92,8 +102,8 @@ public final class WatchLoop extends Task {
         return stopped.await(POLL_MS, TimeUnit.MILLISECONDS) ? Set.of() : subject.scan();
       }
       Set<Path> changed =
-          watcher.follow(subject.folders())
-              ? subject.scan()
+          watcher.follow(subject.folders()) || now() >= scanAt
+              ? scan()
               : subject.select(watcher.await(milliseconds));
       return changed.isEmpty() ? changed : settle(changed);
     } catch (IOException e) {
@@ -102,6 +112,14 @@ public final class WatchLoop extends Task {
       startPolling(e.getClass().getSimpleName());
     }
     return Set.of();
+  }
+
+  private Set<Path> scan() {
+    long start = now();
+    Set<Path> changed = subject.scan();
+    // A process that was suspended during a scan must not go without one for hours.
+    scanAt = now() + Math.min(Math.max(SCAN_MS, (now() - start) * PAUSE_PER_SCAN), 10 * SCAN_MS);
+    return changed;
   }
 
   private void startPolling(String reason) {

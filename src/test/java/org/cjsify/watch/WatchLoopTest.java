@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
@@ -16,6 +17,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.cjsify.testing.Project;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class WatchLoopTest {
@@ -71,27 +74,56 @@ class WatchLoopTest {
   }
 
   @Test
-  void theTopOfTheDiskIsNotWatchedOnMacOs() throws IOException {
+  void whereAWatchCoversATreeOnlyTheTopsAreRegistered() throws IOException {
+    project.file("home/work/app/src/deep/a.js", "").file("home/work/lib/src/b.js", "");
+    Path app = project.path("home/work/app");
     List<Path> registered = new ArrayList<>();
-    Platform likeMac =
-        new Platform() {
-          @Override
-          boolean canWatch(Path folder) {
-            return MacPlatform.create().canWatch(folder);
-          }
-
+    Platform trees =
+        new TreePlatform(app, project.path("home")) {
           @Override
           WatchKey register(Path folder, WatchService service) throws IOException {
             registered.add(folder);
             return super.register(folder, service);
           }
         };
-    try (FolderWatcher watcher = new FolderWatcher(likeMac)) {
-      watcher.follow(Set.of(project.folder()));
+    try (FolderWatcher watcher = new FolderWatcher(trees)) {
+      Path top = app.getRoot();
+      watcher.follow(
+          Set.of(
+              top,
+              project.path("home"),
+              app.resolve("src/deep"),
+              project.path("home/work/lib/src")));
     }
 
-    Path top = project.folder().getRoot();
-    assertThat(registered).first().isEqualTo(top.resolve(project.folder().getName(0)));
+    assertThat(registered).containsExactly(app, project.path("home/work/lib"));
+  }
+
+  @Test
+  void thisJavaHasWhatWindowsNeedsToWatchATree() throws IOException {
+    assertThat(WindowsPlatform.fileTree().name()).isEqualTo("FILE_TREE");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFolderThatWasReplacedDuringAnOverflowIsWatchedAgain() throws Exception {
+    Set<Path> folders = Set.of(project.path("src"));
+    try (FolderWatcher watcher = new FolderWatcher(new Platform())) {
+      watcher.follow(folders);
+      // Java keeps 512 events for a folder, and then reports only that there were more.
+      for (int i = 0; i < 600; i++) {
+        Files.createFile(project.path("noise" + i));
+      }
+      Files.move(project.path("src"), project.path("old"));
+      project.file("src/a.js", "2");
+      Thread.sleep(200);
+
+      for (int tries = 0; !watcher.await(100).contains(project.path("src/a.js")); tries++) {
+        assertThat(tries).as("edits that went unheard").isLessThan(300);
+        watcher.follow(folders);
+        project.file("src/a.js", "edit " + tries);
+      }
+    }
   }
 
   @Test
