@@ -206,7 +206,7 @@ final class Plan {
     String prefix = settings.text(Option.SOURCE_MAPPING_URL_ROOT);
     String url = Urls.escape(PathText.relative(scriptFolder, map));
     if (prefix != null && !prefix.isEmpty()) {
-      url = prefix.replace(" ", "%20") + url;
+      url = Urls.escapeUrl(prefix) + url;
     }
     return new LinkOptions.MapOptions(
         file, name, PathText.relative(map.resolveSibling(""), root), url);

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param ignored whether an input's map asked debuggers to skip it
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ChunkSource(String name, byte @Nullable [] content, boolean ignored) {}
+public record ChunkSource(String name, byte @Nullable [] content, boolean ignored) {
+  /** A file, by its path from the root, which must not pass for a URL if it holds a colon. */
+  public static ChunkSource ofFile(String path, byte @Nullable [] content, boolean ignored) {
+    return new ChunkSource(Urls.hasScheme(path) ? "./" + path : path, content, ignored);
+  }
+}

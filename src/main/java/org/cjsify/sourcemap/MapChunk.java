@@ -15,7 +15,7 @@ import org.cjsify.source.Slice;
  * @param lastLine its original line
  * @param lastColumn its original column
  * @param lastName the last name index
- * @param sources each a path from the root, with forward slashes, or a URL that has a scheme
+ * @param sources each a path from the root, with forward slashes, or an absolute URL
  * @param ignored the indexes of sources that an input's own map asked debuggers to skip
  * @param contents a JSON string or {@code null} for each source, with commas between; empty when
  *     sources are not inlined

@@ -18,6 +18,7 @@ public final class MapJoiner {
   private final Rope names = new Rope();
   private final ByteBuilder sources = new ByteBuilder(1 << 12);
   private final ByteBuilder ignoreList = new ByteBuilder(1 << 8);
+  private final SourceNames sourceNames = new SourceNames();
   private int sourceCount;
   private int nameCount;
   private int line;
@@ -44,21 +45,19 @@ public final class MapJoiner {
         ignore(sourceCount + index);
       }
     }
-    for (String source : chunk.sources()) {
+    for (int i = 0; i < chunk.sources().size(); i++) {
       if (ignored) {
         ignore(sourceCount);
       }
       if (sourceCount++ > 0) {
         sources.add(',');
       }
-      sources.addQuoted(url(source).getBytes(UTF_8));
+      sources.addQuoted(sourceNames.unique(url(chunk.sources().get(i)), chunk, i).getBytes(UTF_8));
     }
   }
 
   private String url(String source) {
-    return source.contains(":/") && Urls.hasScheme(source)
-        ? source
-        : Urls.fromPath(Urls.join(rootFromMap, source));
+    return Urls.isAbsolute(source) ? source : Urls.fromPath(Urls.join(rootFromMap, source));
   }
 
   private void ignore(int source) {

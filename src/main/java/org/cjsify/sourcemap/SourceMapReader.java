@@ -71,10 +71,16 @@ final class SourceMapReader {
       String url = urls.get(i) instanceof String text ? text : null;
       map.origins.add(
           new SourceMap.Origin(
-              url == null || Urls.hasScheme(url) ? url : prefix + url,
+              url == null ? null : withRoot(prefix, url),
               i < contents.size() && contents.get(i) instanceof String text ? text : null,
               ignored.contains((double) i)));
     }
+  }
+
+  private static String withRoot(String prefix, String url) {
+    // Two slashes would make a host of the path's first folder.
+    boolean whole = Urls.isAbsolute(url) || (prefix.equals("/") && url.startsWith("/"));
+    return whole ? url : prefix + url;
   }
 
   private void mappings(byte[] text, int firstLine, int indent, int firstSource, int firstName) {

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.cjsify.fs.PathText;
 import org.cjsify.source.ByteBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between the URLs that maps hold and paths with forward slashes. */
 public final class Urls {
   private static final String HEX = "0123456789ABCDEF";
+  private static final String PLAIN = "-._~/@+,=$&!";
 
   private Urls() {}
 
@@ -24,6 +26,20 @@ public final class Urls {
       }
     }
     return false;
+  }
+
+  /** Whether it has a scheme or a host, and so is no path. */
+  public static boolean isAbsolute(String url) {
+    return hasScheme(url) || url.startsWith("//");
+  }
+
+  /** Without its query and fragment. */
+  public static String withoutSuffix(String url) {
+    int end = 0;
+    while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
+      end++;
+    }
+    return url.substring(0, end);
   }
 
   /** {@code path} as seen from {@code folder}, with its dot segments worked out. */
@@ -46,20 +62,26 @@ public final class Urls {
 
   /** Escapes only what a URL parser would misread, so that names stay legible. */
   public static String fromPath(String path) {
-    return escape(path, true);
+    return escape(path, null);
   }
 
   /** A relative path as a URL that can stand unquoted in a comment, a stylesheet or a page. */
   public static String escape(String path) {
-    return escape(path, false);
+    return escape(path, PLAIN);
   }
 
-  private static String escape(String path, boolean legible) {
+  /** The same for what is a URL already, or the start of one: its delimiters and escapes stay. */
+  public static String escapeUrl(String url) {
+    return escape(url, PLAIN + ":?#[];%");
+  }
+
+  /** Keeps letters, digits and {@code kept}; with null, all that is not misread. */
+  private static String escape(String path, @Nullable String kept) {
     byte[] text = path.getBytes(UTF_8);
     ByteBuilder url = null;
     for (int i = 0; i < text.length; i++) {
       byte b = text[i];
-      if (legible ? isMisread(b, i == 0 || i == text.length - 1) : !isSafe(b)) {
+      if (kept == null ? isMisread(b, i == 0 || i == text.length - 1) : !isSafe(b, kept)) {
         if (url == null) {
           url = new ByteBuilder(text.length + 16).add(text, 0, i);
         }
@@ -75,8 +97,8 @@ public final class Urls {
     return (b >= 0 && b < ' ') || "%#?\\:".indexOf(b) >= 0 || (b == ' ' && atEdge);
   }
 
-  private static boolean isSafe(byte b) {
-    return b > 0 && (Character.isLetterOrDigit(b) || "-._~/@+,=$&!".indexOf(b) >= 0);
+  private static boolean isSafe(byte b, String kept) {
+    return b > 0 && (Character.isLetterOrDigit(b) || kept.indexOf(b) >= 0);
   }
 
   /** Undoes percent escapes. Many tools write none, so a stray percent sign stands for itself. */

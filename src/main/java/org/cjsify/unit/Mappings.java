@@ -50,11 +50,11 @@ final class Mappings {
   }
 
   private List<ChunkSource> itself(Source text) {
-    String shown =
-        name.startsWith(BuiltIns.PREFIX)
-            ? BuiltIns.PREFIX + "///" + name.substring(BuiltIns.PREFIX.length())
-            : name;
-    return List.of(new ChunkSource(shown, text.bytes(), false));
+    if (name.startsWith(BuiltIns.PREFIX)) {
+      String url = BuiltIns.PREFIX + "///" + name.substring(BuiltIns.PREFIX.length());
+      return List.of(new ChunkSource(url, text.bytes(), false));
+    }
+    return List.of(ChunkSource.ofFile(name, text.bytes(), false));
   }
 
   private @Nullable SourceMap linkedMap() {
@@ -77,9 +77,12 @@ final class Mappings {
     }
   }
 
+  /** A link above more code belongs to a library that was pasted in, and does not map the rest. */
   private int @Nullable [] lastLink() {
+    int tokens = file.parsed.tokenCount();
+    int lastToken = tokens == 0 ? -1 : file.parsed.tokenStarts()[tokens - 1];
     List<int[]> comments = file.parsed.mapComments();
-    for (int i = comments.size() - 1; i >= 0; i--) {
+    for (int i = comments.size() - 1; i >= 0 && comments.get(i)[0] > lastToken; i--) {
       int[] comment = comments.get(i);
       if (!file.js.text(comment[0] + 3, comment[1]).stripLeading().startsWith("sourceURL=")) {
         return comment;
@@ -99,10 +102,12 @@ final class Mappings {
   }
 
   private Source fileAt(String url) {
-    String path = pathOf(url);
+    String path = pathOf(Urls.withoutSuffix(url));
     byte[] bytes = path == null ? null : file.input.neighbours().read(path);
-    if (bytes == null && path != null && path.indexOf('?') > 0) {
-      bytes = file.input.neighbours().read(path.substring(0, path.indexOf('?')));
+    if (bytes == null && !Urls.withoutSuffix(url).equals(url)) {
+      // Many tools write a file's name unescaped.
+      path = pathOf(url);
+      bytes = path == null ? null : file.input.neighbours().read(path);
     }
     if (path == null || bytes == null) {
       throw new SourceException(Diagnostic.error(name, "there is no such file"));
@@ -126,7 +131,10 @@ final class Mappings {
       String url = origin.url() == null ? baseName(name) + ".source" : origin.url();
       String path = pathOf(url);
       byte[] content = inlineSources ? contentOf(origin, path) : null;
-      sources.add(new ChunkSource(path == null ? url : path, content, origin.ignored()));
+      sources.add(
+          path == null
+              ? new ChunkSource(url, content, origin.ignored())
+              : ChunkSource.ofFile(path, content, origin.ignored()));
     }
     return sources;
   }
@@ -142,7 +150,7 @@ final class Mappings {
   /** The path from the root that a URL in this file or its map means; null if it means no file. */
   private @Nullable String pathOf(String url) {
     boolean fileUrl = url.startsWith("file:");
-    if (!fileUrl && Urls.hasScheme(url) && url.contains(":/")) {
+    if (!fileUrl && Urls.isAbsolute(url)) {
       return null;
     }
     String path = Urls.toPath(fileUrl ? url.substring("file:".length()) : url);
