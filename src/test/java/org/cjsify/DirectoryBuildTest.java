@@ -117,4 +117,11 @@ class DirectoryBuildTest {
     assertThat(project.list("out")).hasSize(1000);
     assertThat(project.read("out/many/9/999.js")).isEqualTo("exports.n = 999");
   }
+
+  @Test
+  void halfASurrogatePairInAKeyIsValidJson() {
+    project.file("src/d.json", "{\"\\ud83d\": 1, \"n\": 5}");
+    assertThat(build("--out-dir out -r src src").err()).isEmpty();
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("text 5");
+  }
 }

@@ -54,7 +54,7 @@ abstract class TargetBuilder implements AutoCloseable {
     } catch (SourceException e) {
       result.diagnostics.add(plan.message(e.diagnostic()));
     } catch (OutOfMemoryError e) {
-      result.diagnostics.add(Diagnostic.error(null, Limits.OUT_OF_MEMORY));
+      result.diagnostics.add(Diagnostic.error(null, Limits.outOfMemory()));
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       result.diagnostics.add(Diagnostic.error(null, internalError(e)));
     }

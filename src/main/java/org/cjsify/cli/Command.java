@@ -11,6 +11,7 @@ import org.cjsify.OptionException;
 import org.cjsify.Options;
 import org.cjsify.option.Option;
 import org.cjsify.source.Limits;
+import org.cjsify.source.SourceException;
 
 /** One run of the command line. It does not exit, so it can run inside another program. */
 public final class Command {
@@ -36,11 +37,14 @@ public final class Command {
     } catch (OptionException e) {
       reporter.message(e.diagnostic());
       return e.diagnostic().file() == null ? adviseHelp() : WRONG_CALL;
+    } catch (SourceException e) {
+      reporter.diagnostic(e.diagnostic());
+      return FAILED_BUILD;
     } catch (IOException e) {
       reporter.error("cannot use standard input or output: " + e.getMessage());
       return FAILED_BUILD;
     } catch (OutOfMemoryError e) {
-      reporter.error(Limits.OUT_OF_MEMORY);
+      reporter.error(Limits.outOfMemory());
       return FAILED_BUILD;
     } catch (RuntimeException | LinkageError e) {
       reporter.error("cannot go on: " + rootCause(e));
@@ -102,8 +106,7 @@ public final class Command {
       }
     }
     if (call.readsStandardInput()) {
-      // One byte past the limit is enough for the build to refuse it.
-      builder.standardInput(host.in().readNBytes((int) Limits.MAX_FILE_BYTES + 1));
+      builder.standardInput(StandardInput.read(host.in()));
     }
     return builder.build();
   }

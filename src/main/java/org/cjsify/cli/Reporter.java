@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.cjsify.Message;
 import org.cjsify.Result;
 import org.cjsify.Watch;
+import org.cjsify.source.Diagnostic;
 
 /** Says on standard error what happened, in UTF-8 whatever the locale. It also shows progress. */
 final class Reporter implements Watch.Listener, Consumer<String> {
@@ -27,6 +28,10 @@ final class Reporter implements Watch.Listener, Consumer<String> {
 
   void error(String text) {
     print((colour ? "\033[1;31merror:\033[0m " : "error: ") + text + "\n");
+  }
+
+  void diagnostic(Diagnostic diagnostic) {
+    print(diagnostic.format(colour) + "\n");
   }
 
   void message(Message message) {

@@ -35,6 +35,11 @@ public final class Output {
     return new Output(code, null, offsets, SourceKind.JAVASCRIPT);
   }
 
+  /** Internal: UTF-8 code with no carriage return, and no map. */
+  public static Output unmapped(byte[] code) {
+    return new Output(code, null, null, SourceKind.JAVASCRIPT);
+  }
+
   public String code() {
     return new String(code, UTF_8);
   }

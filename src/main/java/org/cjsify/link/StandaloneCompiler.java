@@ -8,10 +8,10 @@ import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.handler.Handler;
+import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Json;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
@@ -91,7 +91,7 @@ public final class StandaloneCompiler {
 
   private StandaloneUnit json(UnitInput input) {
     Source text = Source.decode(input.name(), input.bytes());
-    Json.parse(text);
+    JsonHandler.check(text);
     Diagnostic encoding = text.encodingWarning();
     Slice code = options.minify() ? withoutSpaces(text.bytes()) : copyOf(input, text);
     return new StandaloneUnit(code, null, encoding == null ? List.of() : List.of(encoding));

@@ -39,6 +39,23 @@ public final class Lines {
     starts[count] = Integer.MAX_VALUE;
   }
 
+  /** How many lines end in {@code text}, without the cost of an index. */
+  public static int breaksIn(byte[] text) {
+    int breaks = 0;
+    for (int i = 0; i < text.length; i++) {
+      byte b = text[i];
+      if (b <= '\n' && (b == '\n' || isLineSeparator(text, i))) {
+        breaks++;
+      }
+    }
+    return breaks;
+  }
+
+  /** Whether U+2028 or U+2029, which end a line in JavaScript, starts at this offset. */
+  public static boolean isLineSeparator(byte[] text, int at) {
+    return text[at] == (byte) 0xE2 && text[at + 1] == (byte) 0x80 && (text[at + 2] & 0xFE) == 0xA8;
+  }
+
   private void addLine(int start) {
     if (count + 2 > starts.length) {
       starts = Arrays.copyOf(starts, count * 2);
@@ -55,7 +72,7 @@ public final class Lines {
     wideEnds[wideCount] = at + size;
     surpluses[wideCount] = (wideCount == 0 ? 0 : surpluses[wideCount - 1]) + (size == 2 ? 1 : 2);
     wideCount++;
-    if (text[at] == (byte) 0xE2 && text[at + 1] == (byte) 0x80 && (text[at + 2] & 0xFE) == 0xA8) {
+    if (isLineSeparator(text, at)) {
       addLine(at + 3);
     }
   }

@@ -49,6 +49,25 @@ public final class Source {
     return new String(bytes, start, end - start, UTF_8);
   }
 
+  /** Whether the text holds this ASCII word. It copies nothing, so it suits a large file. */
+  public boolean contains(String word) {
+    int first = word.charAt(0);
+    for (int at = 0; at <= bytes.length - word.length(); at++) {
+      if (bytes[at] == first && startsWith(word, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean startsWith(String word, int at) {
+    int same = 0;
+    while (same < word.length() && bytes[at + same] == word.charAt(same)) {
+      same++;
+    }
+    return same == word.length();
+  }
+
   public Lines lines() {
     if (lines == null) {
       lines = new Lines(bytes);

@@ -97,7 +97,7 @@ final class Conversion {
   }
 
   private void commonJs() {
-    if (file.kind == SourceKind.JSON && file.js.text().contains("__esModule")) {
+    if (file.kind == SourceKind.JSON && file.js.contains("__esModule")) {
       flags |= ScriptUnit.MARKED_DATA;
     }
     wrapper.supplyAsParameter("require");

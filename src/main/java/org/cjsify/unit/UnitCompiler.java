@@ -13,6 +13,7 @@ import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
 import org.cjsify.source.SourceKind;
@@ -35,6 +36,12 @@ public final class UnitCompiler {
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
   public ScriptUnit compile(UnitInput input) {
     ParsedFile file = new ParsedFile(input).withCreatedRequires();
+    boolean largeData =
+        file.kind == SourceKind.JSON && input.bytes().length >= Limits.LARGE_DATA_BYTES;
+    return largeData ? new UnitCompiler(options.verbatim()).compile(file) : compile(file);
+  }
+
+  private ScriptUnit compile(ParsedFile file) {
     int[] await = file.parsed.topLevelAwait();
     if (await != null) {
       throw file.error(
@@ -68,13 +75,14 @@ public final class UnitCompiler {
     } else if (options.compress() && file.kind != SourceKind.JSON) {
       code = new ModuleOptimizer(code, true).compress();
     }
-    Lines lines = new Lines(code.text());
     OffsetMap offsets = mapped ? code.offsets() : null;
     MapChunk map =
-        offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
+        offsets == null
+            ? null
+            : Mappings.encode(file, new Lines(code.text()), offsets, options.inlineSources());
     return new ScriptUnit(
         Slice.of(code.text()),
-        lines.count() - 1,
+        Lines.breaksIn(code.text()),
         map,
         conversion.flags,
         conversion.requests.all(),

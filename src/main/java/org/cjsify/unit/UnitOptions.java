@@ -115,6 +115,14 @@ public final class UnitOptions {
     return with(Option.MAP, false);
   }
 
+  /** These options for large data: one compact ES5 string, which further work would only copy. */
+  UnitOptions verbatim() {
+    return unmapped()
+        .with(Option.MINIFY, false)
+        .with(Option.COMPRESS, false)
+        .with(Option.TARGET, "esnext");
+  }
+
   private UnitOptions with(Option option, Object value) {
     Map<Option, Object> changed = new LinkedHashMap<>(values);
     changed.put(option, value);

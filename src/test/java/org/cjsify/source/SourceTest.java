@@ -84,4 +84,11 @@ class SourceTest {
     String json = new ByteBuilder(0).addQuoted(text.getBytes(UTF_8)).toString();
     assertThat(Json.parse(Source.of("a.json", json))).isEqualTo(text);
   }
+
+  @Test
+  void theAdviceOnMemoryIsAlwaysForALargerHeap() {
+    assertThat(Limits.outOfMemory(60L << 20)).endsWith("-Xmx2g");
+    assertThat(Limits.outOfMemory((4L << 30) - 1000)).endsWith("-Xmx8g");
+    assertThat(Limits.outOfMemory(6L << 30)).endsWith("-Xmx12g");
+  }
 }

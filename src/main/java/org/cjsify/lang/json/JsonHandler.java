@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.lang.text.TextHandler;
 import org.cjsify.source.Json;
 import org.cjsify.source.JsonErrors;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceKind;
 
@@ -29,22 +31,35 @@ public final class JsonHandler implements Handler {
   }
 
   @Override
-  public Output compile(Input input) throws IOException {
+  public Output compile(Input input) {
     Source source = input.source();
+    boolean literal = check(source) && source.bytes().length < Limits.LARGE_DATA_BYTES;
+    Output output = literal ? JsonLiteral.export(source.bytes()) : asString(source.bytes());
+    return output.as(SourceKind.JSON);
+  }
+
+  private static Output asString(byte[] json) {
+    return json.length < Limits.LARGE_DATA_BYTES
+        ? TextHandler.export("JSON.parse(", json, ")")
+        : JsonString.export(json);
+  }
+
+  /**
+   * Throws a located {@code SourceException} unless the text is JSON, and tells whether it means
+   * the same as a JavaScript literal. It builds no values.
+   */
+  public static boolean check(Source source) {
     try (JsonParser parser = Json.parser(source)) {
       try {
-        Output output =
-            validate(source, parser)
-                ? JsonLiteral.export(source.bytes())
-                : TextHandler.export("JSON.parse(", source.bytes(), ")");
-        return output.as(SourceKind.JSON);
+        return validate(source, parser);
       } catch (JsonProcessingException e) {
-        throw JsonErrors.explain(source, parser, e);
+        throw source.explained(JsonErrors.explain(source, parser, e));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** Reads all the text, and tells whether it means the same as a JavaScript literal. */
   private static boolean validate(Source source, JsonParser parser) throws IOException {
     boolean literal = true;
     int depth = 0;

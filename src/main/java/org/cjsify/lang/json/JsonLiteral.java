@@ -1,8 +1,8 @@
 package org.cjsify.lang.json;
 
 import org.cjsify.handler.Output;
-import org.cjsify.lang.text.TextHandler;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Lines;
 import org.cjsify.sourcemap.OffsetMap;
 
 /** Copies valid JSON as an ES5 literal, and maps each key and value. */
@@ -56,7 +56,7 @@ final class JsonLiteral {
   private int string(int start) {
     int at = start + 1;
     for (byte b = text[at]; b != '"'; b = text[at]) {
-      if (b < 0 && TextHandler.isLineSeparator(text, at)) {
+      if (b < 0 && Lines.isLineSeparator(text, at)) {
         out.add(text, copied, at).add((text[at + 2] & 1) == 0 ? "\\u2028" : "\\u2029");
         copied = at + 3;
       }

@@ -6,6 +6,7 @@ import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Lines;
 import org.cjsify.sourcemap.OffsetMap;
 
 /** Makes a module that exports the file's text. */
@@ -39,14 +40,9 @@ public final class TextHandler implements Handler {
     return Output.of(out.add(after).add(";\n").toArray(), map);
   }
 
-  /** Whether U+2028 or U+2029, which end a string in ES5, starts at this offset. */
-  public static boolean isLineSeparator(byte[] text, int at) {
-    return text[at] == (byte) 0xE2 && text[at + 1] == (byte) 0x80 && (text[at + 2] & 0xFE) == 0xA8;
-  }
-
   private static boolean hasLineSeparator(byte[] text) {
     for (int i = 0; i < text.length; i++) {
-      if (text[i] < 0 && isLineSeparator(text, i)) {
+      if (text[i] < 0 && Lines.isLineSeparator(text, i)) {
         return true;
       }
     }
