@@ -36,6 +36,8 @@ declare namespace Powerbuild {
     code: string;
     /** A version 3 source map, as JSON. */
     map: string;
+    /** The stylesheet, if the bundle has one. A map that was asked for is held inline. */
+    styles?: string;
   }
 
   /** JavaScript, an ESTree tree, or JavaScript with its source map. */

@@ -11,7 +11,7 @@ const { report } = require('./report.js');
 /** @typedef {import('./client.js').AnyOptions} AnyOptions */
 
 const MAP_KEYS = ['sourceMap', 'sourceMapFile', 'map', 'inlineSourceMap', 'config'];
-const MAP_LINK = '//# sourceMappingURL=';
+const MAP_LINK = '# sourceMappingURL=';
 
 class Powerbuild {
   #client = new Client('powerbuild', process.cwd());
@@ -26,8 +26,10 @@ class Powerbuild {
     // The map is always returned, but the code links only to one that was asked for.
     const linked = MAP_KEYS.some((key) => options[key]);
     if (!linked) options.map = true;
-    const { code = '', map = '' } = report(this.#client.askSync('bundle', options));
-    return { code: linked || !map ? code : code.slice(0, code.lastIndexOf(MAP_LINK)), map };
+    const { code = '', map = '', styles } = report(this.#client.askSync('bundle', options));
+    /** @param {string} text */
+    const shown = (text) => (linked || !map ? text : text.slice(0, text.lastIndexOf(MAP_LINK) - 2));
+    return { code: shown(code), map, ...(styles === undefined ? {} : { styles: shown(styles) }) };
   }
 
   close() {

@@ -18,6 +18,7 @@
  * @property {string} [refusal] why nothing was built
  * @property {string} [code]
  * @property {string} [map]
+ * @property {string} [styles]
  * @property {import('estree').Program} [tree]
  */
 

@@ -15,6 +15,7 @@ public final class Result {
   private final @Nullable Path output;
   private final @Nullable Rope code;
   private final @Nullable Rope map;
+  private final @Nullable Rope styles;
   private final List<String> files;
   private final List<String> compiled;
   private final List<Path> written;
@@ -27,6 +28,7 @@ public final class Result {
     this.output = built.output;
     this.code = built.code;
     this.map = built.map;
+    this.styles = built.styles;
     this.files = List.copyOf(built.files);
     this.compiled = List.copyOf(built.compiled);
     this.written = List.copyOf(built.written);
@@ -60,6 +62,11 @@ public final class Result {
   /** The source map as JSON, or null if none was made. */
   public @Nullable String map() {
     return map == null ? null : map.toString();
+  }
+
+  /** The bundle's stylesheet, or null if it has none. */
+  public @Nullable String styles() {
+    return styles == null ? null : styles.toString();
   }
 
   /** The files that went in, relative to the root, entries first, without built-in modules. */

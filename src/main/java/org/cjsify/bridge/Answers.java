@@ -19,6 +19,10 @@ final class Answers {
   static byte[] bundle(Result result) {
     ByteBuilder json = open(List.of(result));
     json.add(",\"code\":").addQuoted(result.code().getBytes(UTF_8));
+    String styles = result.styles();
+    if (styles != null) {
+      json.add(",\"styles\":").addQuoted(styles.getBytes(UTF_8));
+    }
     String map = result.map();
     if (map != null) {
       json.add(",\"map\":").addQuoted(map.getBytes(UTF_8));

@@ -22,6 +22,7 @@ public final class BuildResult {
   public @Nullable Path output;
   public @Nullable Rope code;
   public @Nullable Rope map;
+  public @Nullable Rope styles;
   public long nanoseconds;
 
   BuildResult(BuildOptions options) {

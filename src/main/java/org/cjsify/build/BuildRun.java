@@ -13,6 +13,7 @@ import org.cjsify.output.OutputException;
 import org.cjsify.output.Scratch;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
+import org.cjsify.task.Services;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,8 @@ public final class BuildRun implements AutoCloseable {
   /** Hears what a slow stage is doing, and the empty text when it ends. */
   final @Nullable Consumer<String> progress;
 
+  final Services services;
+
   private final Map<Path, String> claims = new ConcurrentHashMap<>();
   private @Nullable Saving saving;
   private @Nullable Scratch scratch;
@@ -57,7 +60,9 @@ public final class BuildRun implements AutoCloseable {
       Mode mode,
       @Nullable OutputStream out,
       @Nullable Set<Path> changed,
-      @Nullable Consumer<String> progress) {
+      @Nullable Consumer<String> progress,
+      Services services) {
+    this.services = services;
     this.mode = mode;
     this.out = out;
     this.changed = changed;

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.cjsify.cache.Cache;
 import org.cjsify.graph.Graph;
+import org.cjsify.graph.GraphModule;
 import org.cjsify.link.ImportCheck;
 import org.cjsify.link.Linked;
 import org.cjsify.link.Linker;
@@ -27,18 +29,26 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   void make(Entries from, BuildRun run, BuildResult result) {
     Graph graph = walk(from.entryPoints(), from.additional, run, result);
     result.files.addAll(Listings.files(graph));
-    Linker linker = result.hasError() || plan.isListing() ? null : new Linker(graph);
-    if (linker != null) {
+    boolean links = !result.hasError() && !plan.isListing();
+    BundleStyles styles =
+        links && graph.hasStyles() ? new BundleStyles(plan, graph, walker, run) : null;
+    Linker linker = null;
+    if (styles != null) {
+      report(styles.errors(), result);
+    }
+    if (links && (styles == null || !styles.areAlone())) {
+      linker = new Linker(styles == null ? graph : styles.scripts());
       report(linker.check(this), result);
     }
     guard.saveCache(run, result);
     if (result.hasError()) {
       return;
     }
-    if (linker == null) {
-      list(graph, run, result);
+    if (links) {
+      Linked linked = linker == null ? null : linker.link(plan.linkOptions(handlers));
+      deliver(graph, linked, styles, run, result);
     } else {
-      deliver(graph, linker.link(plan.linkOptions(handlers)), run, result);
+      list(graph, run, result);
     }
   }
 
@@ -76,23 +86,34 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     return List.of();
   }
 
-  private void deliver(Graph graph, Linked linked, BuildRun run, BuildResult result) {
-    List<BuiltFile> files = new ArrayList<>(linked.files());
+  private void deliver(
+      Graph graph,
+      @Nullable Linked linked,
+      @Nullable BundleStyles styles,
+      BuildRun run,
+      BuildResult result) {
+    List<BuiltFile> files = new ArrayList<>(linked == null ? List.of() : linked.files());
+    if (styles != null) {
+      files.addAll(styles.files());
+    }
     Path report = plan.path(Option.ANALYZE);
     if (report != null && run.mode.writes) {
-      Rope content = analyze(graph, linked, report);
+      List<GraphModule> scripts = linked == null ? List.of() : linked.modules();
+      Map<Integer, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
+      Rope content = analyze(graph, new Report.Contents(files, scripts, styleBytes), report);
       files.add(new BuiltFile(plan.outputName(report), content, BuiltFile.Role.REPORT));
     }
     if (!run.mode.writes || write(files, run, result)) {
       result.outputs.addAll(files);
-      result.code = linked.code();
+      result.code = files.get(0).content();
+      result.styles = BuiltFile.first(files, BuiltFile.Role.STYLESHEET);
       result.map = BuiltFile.first(files, BuiltFile.Role.SOURCE_MAP);
     }
   }
 
-  private Rope analyze(Graph graph, Linked linked, Path file) {
+  private Rope analyze(Graph graph, Report.Contents contents, Path file) {
     String name = plan.output == null ? null : String.valueOf(plan.output.getFileName());
-    Report report = new Report(graph, linked, name, walker::source);
+    Report report = new Report(graph, contents, name, walker::source);
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
         ? report.data()
         : report.page();

@@ -12,11 +12,13 @@ import org.cjsify.cache.Cache;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.task.Services;
 import org.jspecify.annotations.Nullable;
 
 /** What a bundler keeps between builds: its targets and their caches. Callers hold its lock. */
 public final class Engine {
   final BuildOptions options;
+  final Services services = new Services();
   public volatile @Nullable Consumer<String> progress;
 
   private final Map<@Nullable Path, Cache> caches = new HashMap<>();
@@ -42,12 +44,16 @@ public final class Engine {
     load();
     checkCall(mode, out != null);
     List<BuildResult> results = new ArrayList<>();
-    try (BuildRun run = new BuildRun(mode, out, changed, progress)) {
+    try (BuildRun run = new BuildRun(mode, out, changed, progress, services)) {
       for (TargetBuilder target : targets) {
         if (!mode.watches || target.staleness.isStale()) {
           run.awaitSaving();
           results.add(target.build(run, results.isEmpty() ? warnings() : List.of()));
         }
+      }
+    } finally {
+      if (!mode.watches) {
+        services.stopAll();
       }
     }
     return results;
@@ -132,6 +138,7 @@ public final class Engine {
   }
 
   public void close() {
+    services.stopAll();
     dropTargets();
     caches.clear();
   }

@@ -160,6 +160,7 @@ public final class EngineWatch implements Subject {
   /** Stops, once any build under way has ended and the cache is saved. */
   public void close() {
     loop.stop();
+    engine.services.stopAll();
     rest();
   }
 }

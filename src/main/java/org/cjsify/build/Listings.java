@@ -12,6 +12,7 @@ import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.source.Rope;
+import org.cjsify.unit.StyleUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Lists of a graph's files, in which the product's own modules show only as the core module. */
@@ -31,6 +32,7 @@ final class Listings {
       for (GraphModule module : modules) {
         if (!BuiltIns.isName(module.name())) {
           names.add(module.fileName());
+          names.addAll(partials(module));
         }
       }
     }
@@ -80,6 +82,9 @@ final class Listings {
         continue;
       }
       reached[step.module().index()] = true;
+      for (String partial : partials(step.module())) {
+        queue.add(new Step(partial, step.module(), step));
+      }
       for (Dependency dependency : step.module().dependencies()) {
         if (dependency.kind() == Dependency.Kind.BUNDLED) {
           GraphModule module = graph.modules().get(dependency.module());
@@ -89,6 +94,11 @@ final class Listings {
       }
     }
     return null;
+  }
+
+  private static List<String> partials(GraphModule module) {
+    StyleUnit style = module.unit().style();
+    return style == null ? List.of() : style.partials();
   }
 
   private static boolean isCore(Dependency dependency) {

@@ -191,14 +191,35 @@ final class Plan {
     return named.resolveSibling(named.getFileName() + ".map");
   }
 
+  /** Where the styles of the bundle's scripts go: {@code out.css} for {@code out.js}. */
+  @Nullable Path styleFile() {
+    if (output == null) {
+      return null;
+    }
+    String name = String.valueOf(output.getFileName());
+    int dot = name.lastIndexOf('.');
+    return output.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + ".css");
+  }
+
+  /** The map of those styles, which lies beside the script's map. */
+  @Nullable Path styleMapFile() {
+    Path styles = styleFile();
+    Path map = mapFile(output);
+    return styles == null || map == null ? null : map.resolveSibling(styles.getFileName() + ".map");
+  }
+
   /** How {@code script} is mapped; with null, a bundle in the working folder. */
   LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script) {
+    return mapOptions(script, mapFile(script));
+  }
+
+  /** With no {@code map}, it is held inline. */
+  LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script, @Nullable Path map) {
     if (!unit.sourceMap()) {
       return null;
     }
     String file = script == null ? null : String.valueOf(script.getFileName());
     Path scriptFolder = script == null ? cwd : script.resolveSibling("");
-    Path map = mapFile(script);
     String name = map == null ? "" : outputName(map);
     if (map == null || isOn(Option.INLINE_SOURCE_MAP)) {
       return new LinkOptions.MapOptions(file, name, PathText.relative(scriptFolder, root), null);
@@ -249,7 +270,14 @@ final class Plan {
   private Set<Path> realOutputs() {
     Set<Path> outputs = new HashSet<>();
     for (Path file :
-        Arrays.asList(output, outDir, mapFile(output), path(Option.ANALYZE), cacheFile())) {
+        Arrays.asList(
+            output,
+            outDir,
+            mapFile(output),
+            styleFile(),
+            styleMapFile(),
+            path(Option.ANALYZE),
+            cacheFile())) {
       if (file != null) {
         outputs.add(RealPaths.of(file));
       }

@@ -95,6 +95,7 @@ abstract class TargetBuilder implements AutoCloseable {
     boolean slow = plan.isOn(Option.COMPRESS) || plan.lowersToEs5();
     Progress progress = slow && run.progress != null ? new Progress(run.progress) : null;
     walker.onCompiling(progress);
+    walker.use(run.services);
     Walk walk = walker.walk(entries, additional, hints);
     if (progress != null) {
       progress.finish();

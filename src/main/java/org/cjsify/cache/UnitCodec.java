@@ -9,6 +9,7 @@ import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.StandaloneUnit;
+import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 
 /** A {@link Unit} in a pack: a number for its kind, and then what that kind's codec writes. */
@@ -16,6 +17,7 @@ final class UnitCodec {
   private static final int SCRIPT = 0;
   private static final int STANDALONE = 1;
   private static final int ASSET = 2;
+  private static final int STYLE = 3;
 
   private static final Request.Kind[] REQUEST_KINDS = Request.Kind.values();
   private static final Query[] QUERIES = Query.values();
@@ -34,6 +36,9 @@ final class UnitCodec {
     if (unit instanceof StandaloneUnit file) {
       return (long) file.code().length + (file.map() == null ? 0 : file.map().length);
     }
+    if (unit.style() != null) {
+      return StyleCodec.bulkBytes(unit.style());
+    }
     long content = unit instanceof AssetUnit asset ? asset.content().length : 0;
     return content + ScriptCodec.bulkBytes(unit.script());
   }
@@ -50,6 +55,9 @@ final class UnitCodec {
       out.slice(asset.content());
       out.string(asset.mediaType());
       ScriptCodec.write(asset.script(), out);
+    } else if (unit instanceof StyleUnit style) {
+      out.number(STYLE);
+      StyleCodec.write(style, out);
     } else {
       throw new IllegalArgumentException("no codec for " + unit.getClass());
     }
@@ -62,6 +70,7 @@ final class UnitCodec {
       case STANDALONE ->
           new StandaloneUnit(in.slice(), in.flag() ? in.slice() : null, readWarnings(in));
       case ASSET -> new AssetUnit(in.slice(), in.string(), ScriptCodec.read(in));
+      case STYLE -> StyleCodec.read(in);
       default -> throw new IndexOutOfBoundsException("unknown kind of unit");
     };
   }

@@ -15,6 +15,7 @@ import org.cjsify.source.Source;
 import org.cjsify.unit.AssetUnit;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
+import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,21 @@ final class Assembly {
   private GraphModule moduleOf(WalkNode node, Unit unit) {
     if (!unit.warnings().isEmpty()) {
       diagnostics.addAll(unit.warnings());
+    }
+    StyleUnit style = unit.style();
+    if (style != null) {
+      StyleDependencies found =
+          new StyleDependencies(node, style, resolver.root().path, options.ignoreMissing());
+      reportOnce(found.diagnostics);
+      // Its rules apply whether or not the script linker keeps its face, which has no effect.
+      return new GraphModule(
+          node.index,
+          node.name,
+          unit,
+          found.dependencies,
+          node.inPackage(),
+          false,
+          node.fileName());
     }
     source = null;
     List<Dependency> dependencies = new ArrayList<>(node.resolutions.length);

@@ -1,5 +1,6 @@
 package org.cjsify.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.source.Diagnostic;
 
@@ -19,4 +20,32 @@ public record Graph(
     List<GraphModule> includes,
     List<GraphModule> entries,
     List<GraphModule> additional,
-    List<Diagnostic> diagnostics) {}
+    List<Diagnostic> diagnostics) {
+
+  public boolean hasStyles() {
+    for (GraphModule module : modules) {
+      if (module.unit().style() != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** This graph with other units: {@code replaced} has a module for each of its own. */
+  public Graph withModules(List<GraphModule> replaced) {
+    return new Graph(
+        replaced,
+        pick(replaced, includes),
+        pick(replaced, entries),
+        pick(replaced, additional),
+        diagnostics);
+  }
+
+  private static List<GraphModule> pick(List<GraphModule> all, List<GraphModule> wanted) {
+    List<GraphModule> picked = new ArrayList<>(wanted.size());
+    for (GraphModule module : wanted) {
+      picked.add(all.get(module.index()));
+    }
+    return picked;
+  }
+}

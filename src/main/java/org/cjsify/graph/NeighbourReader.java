@@ -56,7 +56,10 @@ final class NeighbourReader implements UnitInput.Neighbours {
   /** A package must not be able to copy the user's other files into a published map. */
   private boolean isAllowed(String path) {
     String folder = InstalledPackage.folderOf(unitName);
+    // Sass reads only the stylesheets that the resolver found, as an import of a script would.
     return folder == null
+        || PathText.hasExtension(unitName, ".scss")
+        || PathText.hasExtension(unitName, ".sass")
         || isPlainSibling(path)
         || PathText.isWithin(
             PathText.real(Path.of(path)), PathText.real(Path.of(PathText.resolve(root, folder))));

@@ -24,6 +24,7 @@ import org.cjsify.task.Workers;
 import org.cjsify.unit.Glob;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
+import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -270,7 +271,9 @@ final class Traversal implements Runnable {
         node.resolutions[index] = resolver.fixed(request.specifier(), Outcome.of(generated.module));
         node.children[index] = generated;
       } else {
-        node.resolutions[index] = resolve(node, request);
+        StyleUnit style = node.unit == null ? null : node.unit.style();
+        node.resolutions[index] =
+            style == null ? resolve(node, request) : supply.styles().resolve(node, style, index);
         if (node.resolutions[index].byModuleField && request.query() == Query.NONE) {
           dualPackages.note(node, index, resolver);
         }

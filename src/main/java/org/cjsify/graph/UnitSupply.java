@@ -21,11 +21,14 @@ import org.cjsify.fs.Stamp;
 import org.cjsify.handler.Handler;
 import org.cjsify.lang.Handlers;
 import org.cjsify.resolve.ModuleFile;
+import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.cjsify.source.SourceKind;
+import org.cjsify.task.Services;
 import org.cjsify.unit.AssetCompiler;
 import org.cjsify.unit.Query;
+import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
@@ -46,6 +49,8 @@ final class UnitSupply {
   record Unchanged(Map<String, WalkNode> lastWalk, ChangeHints hints, boolean neighbours) {}
 
   private final WalkOptions options;
+  private final Resolver resolver;
+  private final Services services;
   private final String root;
   private final UnitStore store;
   private final Unchanged unchanged;
@@ -53,10 +58,12 @@ final class UnitSupply {
   private final IdentityHashMap<Handler, String> versions = new IdentityHashMap<>();
   private final @Nullable Consumer<String> compiling;
   private @Nullable UnitCompiler compiler;
+  private @Nullable StyleSupply styles;
 
   UnitSupply(
       WalkOptions options,
-      String root,
+      Resolver resolver,
+      Services services,
       UnitStore store,
       Unchanged unchanged,
       @Nullable DirectoryCompiler directory,
@@ -64,7 +71,9 @@ final class UnitSupply {
     this.directory = directory;
     this.compiling = compiling;
     this.options = options;
-    this.root = root;
+    this.resolver = resolver;
+    this.services = services;
+    this.root = resolver.root().path;
     this.store = store;
     this.unchanged = unchanged;
   }
@@ -173,8 +182,11 @@ final class UnitSupply {
     if (node.script || module.typeModule()) {
       key = key.concat(node.script ? "\0script" : "\0module");
     }
-    if (kindOf(node) == SourceKind.ASSET) {
+    SourceKind kind = kindOf(node);
+    if (kind == SourceKind.ASSET) {
       key = key.concat("\0asset");
+    } else if (isStyle(kind)) {
+      key = key + "\0" + styles().version(node, kind);
     }
     return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
   }
@@ -203,6 +215,10 @@ final class UnitSupply {
     List<Neighbour> neighbours = certain ? inputs.neighbours() : recheck(node, inputs.neighbours());
     Unit unit = neighbours == null ? null : cached.unit();
     if (neighbours == null || unit == null) {
+      return false;
+    }
+    StyleUnit style = unit.style();
+    if (style != null && !styles().holds(style)) {
       return false;
     }
     if (restamped != null || neighbours != inputs.neighbours()) {
@@ -268,6 +284,9 @@ final class UnitSupply {
     if (directory != null) {
       return directory.compile(input);
     }
+    if (isStyle(input.kind())) {
+      return styles().compile(node, input);
+    }
     return input.kind() == SourceKind.ASSET
         ? AssetCompiler.compile(input, options.unit())
         : compiler().compile(input);
@@ -286,9 +305,24 @@ final class UnitSupply {
     if (node.query == Query.RAW || node.query == Query.JSON) {
       return SourceKind.JAVASCRIPT;
     }
+    SourceKind style = options.handlers().styleKind(module.name());
+    if (style != null && node.query != Query.URL && directory == null) {
+      return style;
+    }
     return node.query == Query.URL || options.handlers().isAsset(module.name())
         ? SourceKind.ASSET
         : Handlers.kindOf(module.name(), module.typeModule());
+  }
+
+  private static boolean isStyle(SourceKind kind) {
+    return kind == SourceKind.CSS || kind == SourceKind.SASS;
+  }
+
+  synchronized StyleSupply styles() {
+    if (styles == null) {
+      styles = new StyleSupply(options.unit(), resolver, services);
+    }
+    return styles;
   }
 
   /** Made late, so that a build that compiles nothing loads no compiler. */

@@ -14,6 +14,7 @@ import org.cjsify.resolve.Findings;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.task.Services;
 import org.jspecify.annotations.Nullable;
 
 /** The walks of one target under one real root, and what each leaves for the next. */
@@ -57,7 +58,8 @@ final class WalkState {
       List<EntryPoint> entries,
       List<Path> additional,
       @Nullable Set<Path> changed,
-      @Nullable Consumer<String> compiling) {
+      @Nullable Consumer<String> compiling,
+      Services services) {
     // Reports tell what changed since the last walk, so they are no use without one that ended.
     Footprint last = lastFootprint;
     lastFootprint = null;
@@ -65,7 +67,8 @@ final class WalkState {
     boolean spared = last != null && changed != null && last.sparesNeighbours(changed);
 
     UnitSupply.Unchanged unchanged = new UnitSupply.Unchanged(lastWalk, hints, spared);
-    UnitSupply supply = new UnitSupply(options, root, store, unchanged, directory, compiling);
+    UnitSupply supply =
+        new UnitSupply(options, resolver, services, store, unchanged, directory, compiling);
     Traversal traversal = new Traversal(options, resolver, supply, hints, entries, additional);
     traversal.traverse(directory != null);
     Assembly assembly = new Assembly(options, resolver, traversal);
@@ -79,7 +82,7 @@ final class WalkState {
     for (WalkNode node : assembly.order) {
       if (node.cached != null && node.cached.isDamaged()) {
         // The store has dropped the damaged units by now, so a second walk compiles them.
-        return walk(entries, additional, null, compiling);
+        return walk(entries, additional, null, compiling, services);
       }
       if (node.key != null) {
         keys.add(node.key);

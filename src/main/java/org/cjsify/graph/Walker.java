@@ -20,6 +20,7 @@ import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
+import org.cjsify.task.Services;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ public final class Walker {
   private @Nullable WalkState state;
   private byte @Nullable [] standardInput;
   private @Nullable Consumer<String> compiling;
+  private Services services = new Services();
 
   /** A walker for a bundle. */
   public Walker(WalkOptions options, Cache cache) {
@@ -93,7 +95,7 @@ public final class Walker {
     if (state == null || !state.root.equals(root)) {
       state = new WalkState(options, resolving, cache, root, entries, directory);
     }
-    return state.walk(entries, additional, changed, compiling);
+    return state.walk(entries, additional, changed, compiling, services);
   }
 
   /**
@@ -101,6 +103,11 @@ public final class Walker {
    */
   public synchronized void onCompiling(@Nullable Consumer<String> listener) {
     compiling = listener;
+  }
+
+  /** Has later walks keep the programs that they start among these, for the caller to stop. */
+  public synchronized void use(Services shared) {
+    services = shared;
   }
 
   private String realRoot() {

@@ -137,6 +137,15 @@ public final class Handlers implements AutoCloseable {
     return extensionOf(name) == null && MediaTypes.isAsset(name);
   }
 
+  /** {@code CSS} or {@code SASS} for a stylesheet that no handler takes; else null. */
+  public @Nullable SourceKind styleKind(String name) {
+    boolean sass = PathText.hasExtension(name, ".scss") || PathText.hasExtension(name, ".sass");
+    if ((!sass && !PathText.hasExtension(name, ".css")) || extensionOf(name) != null) {
+      return null;
+    }
+    return sass ? SourceKind.SASS : SourceKind.CSS;
+  }
+
   /** The longest known extension of a file, as it is known: the file's may be in another case. */
   public @Nullable String extensionOf(String name) {
     int dot = name.indexOf('.', name.lastIndexOf('/') + 1);

@@ -16,6 +16,7 @@ public record BuiltFile(String name, Rope content, Role role) {
   /** What a file is for. */
   public enum Role {
     SCRIPT("the bundle"),
+    STYLESHEET("the stylesheet"),
     SOURCE_MAP("the source map"),
     REPORT("the report");
 

@@ -8,12 +8,13 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.link.Linked;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Resources;
 import org.cjsify.source.Rope;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What fills one bundle. {@code docs/analyzing.md} describes the data. */
 public final class Report {
-  private static final String MAP_LINK = "//# sourceMappingURL=";
+  private static final String MAP_LINK = "# sourceMappingURL=";
 
   /** Reads a {@code package.json}. */
   public interface Manifests {
@@ -30,21 +31,40 @@ public final class Report {
     @Nullable Source read(String name);
   }
 
+  /**
+   * What a build made.
+   *
+   * @param files its script, its stylesheet and their maps
+   * @param scripts the modules that the script holds
+   * @param styleBytes what each module gave to the stylesheet, by its index
+   */
+  public record Contents(
+      List<BuiltFile> files, List<GraphModule> scripts, Map<Integer, Long> styleBytes) {}
+
   private final String json;
 
-  /** Measures {@code linked}, which was made from {@code graph} and has the file name given. */
-  public Report(Graph graph, Linked linked, @Nullable String name, Manifests manifests) {
+  /** Measures {@code contents}, which was made from {@code graph} and has the file name given. */
+  public Report(Graph graph, Contents contents, @Nullable String name, Manifests manifests) {
     Packages packages = new Packages(manifests);
-    List<String> modules = modules(graph, linked, packages);
-    byte[] code = linked.code().toArray();
-    long moduleBytes = linked.modules().stream().mapToLong(m -> m.script().code().length).sum();
-    long mapBytes = mapLinkBytes(code);
+    Map<Integer, Long> sizes = new HashMap<>(contents.styleBytes());
+    for (GraphModule module : contents.scripts()) {
+      sizes.merge(module.index(), (long) module.script().code().length, Long::sum);
+    }
+    List<String> modules = modules(graph, sizes, packages);
+    List<byte[]> files =
+        contents.files().stream()
+            .filter(file -> file.role() != BuiltFile.Role.SOURCE_MAP)
+            .map(file -> file.content().toArray())
+            .toList();
+    long bytes = files.stream().mapToLong(file -> file.length).sum();
+    long moduleBytes = sizes.values().stream().mapToLong(size -> size).sum();
+    long mapBytes = files.stream().mapToLong(Report::mapLinkBytes).sum();
     List<String> members =
         List.of(
             "\"name\": " + quoted(name),
-            "\"bytes\": " + code.length,
-            "\"gzipBytes\": " + gzippedBytes(code),
-            "\"runtimeBytes\": " + (code.length - moduleBytes - mapBytes),
+            "\"bytes\": " + bytes,
+            "\"gzipBytes\": " + files.stream().mapToLong(Report::gzippedBytes).sum(),
+            "\"runtimeBytes\": " + (bytes - moduleBytes - mapBytes),
             "\"sourceMapBytes\": " + mapBytes,
             "\"duplicates\": "
                 + list(packages.duplicates().entrySet().stream().map(Report::duplicate).toList()),
@@ -78,12 +98,11 @@ public final class Report {
   }
 
   /** The bundled modules, and with no bytes the dropped ones through which a chain passes. */
-  private static List<String> modules(Graph graph, Linked linked, Packages packages) {
+  private static List<String> modules(Graph graph, Map<Integer, Long> sizes, Packages packages) {
     Chains chains = new Chains(graph);
-    long[] bytes = new long[graph.modules().size()];
-    boolean[] listed = new boolean[bytes.length];
-    for (GraphModule module : linked.modules()) {
-      bytes[module.index()] = module.script().code().length;
+    boolean[] listed = new boolean[graph.modules().size()];
+    for (int index : sizes.keySet()) {
+      GraphModule module = graph.modules().get(index);
       for (GraphModule m = module; m != null && !listed[m.index()]; m = chains.requiredBy(m)) {
         listed[m.index()] = true;
       }
@@ -91,7 +110,7 @@ public final class Report {
     List<String> modules = new ArrayList<>();
     for (GraphModule module : graph.modules()) {
       if (listed[module.index()]) {
-        long size = bytes[module.index()];
+        long size = sizes.getOrDefault(module.index(), 0L);
         Packages.Copy owner = packages.add(module.name(), size);
         modules.add(module(module.name(), size, owner, chains.requiredBy(module)));
       }
@@ -136,12 +155,13 @@ public final class Report {
 
   /** The size of the last line, if that links to a source map or holds one. */
   private static int mapLinkBytes(byte[] code) {
-    int start = code.length - 1;
+    int start = Math.max(code.length - 1, 0);
     while (start > 0 && code[start - 1] != '\n') {
       start--;
     }
-    String head = new String(code, start, Math.min(MAP_LINK.length(), code.length - start), UTF_8);
-    return head.equals(MAP_LINK) ? code.length - start : 0;
+    String head =
+        new String(code, start, Math.min(MAP_LINK.length() + 2, code.length - start), UTF_8);
+    return head.equals("//" + MAP_LINK) || head.equals("/*" + MAP_LINK) ? code.length - start : 0;
   }
 
   private static int gzippedBytes(byte[] code) {

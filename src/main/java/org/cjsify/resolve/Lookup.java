@@ -92,7 +92,7 @@ final class Lookup {
     }
     Outcome outcome = aliasName(specifier);
     outcome = outcome != null ? outcome : replaceName(from, specifier);
-    outcome = outcome != null ? outcome : core(from, specifier);
+    outcome = outcome != null || search.style != null ? outcome : core(from, specifier);
     outcome = outcome != null ? outcome : internalImport(from, specifier);
     outcome = outcome != null ? outcome : ownPackage(from, specifier);
     outcome = outcome != null || !options.packages() ? outcome : installed(from, specifier);
@@ -193,6 +193,9 @@ final class Lookup {
     String subpath = "." + specifier.substring(name.length());
     if (subpath.equals("./") && BuiltIns.isCore(name)) {
       subpath = ".";
+    }
+    if (search.style != null) {
+      return foundIfAny(search.style.exported(scope, exports, subpath));
     }
     Match match = SubpathMap.exported(exports, subpath, options.conditions(), imported);
     return matched(scope, "exports", subpath, match);

@@ -19,6 +19,8 @@ final class PackageJson {
           "main",
           "module",
           "browser",
+          "style",
+          "sass",
           "exports",
           "imports",
           "sideEffects");

@@ -1,5 +1,6 @@
 package org.cjsify.resolve;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -195,6 +196,32 @@ public final class Resolver {
         new Resolution(from, specifier, imported, outcome, search.trail.facts(), notes);
     resolution.byModuleField = search.tookModuleField;
     return resolution;
+  }
+
+  /** Resolves a path that a stylesheet in {@code from} asks for. */
+  public Resolution resolveStyle(Folder from, String path, StyleRequest kind) {
+    String key = "\0" + kind.name() + " " + path;
+    Map<String, Resolution> answers = answers(from, false);
+    Resolution known = answers.get(key);
+    return use(known != null ? known : keep(answers, workStyle(from, key, path, kind)));
+  }
+
+  private Resolution workStyle(Folder from, String key, String path, StyleRequest kind) {
+    Search search = new Search(tree, packages, options.extensions(), false);
+    StyleSearch style = new StyleSearch(search, kind);
+    search.style = style;
+    Outcome outcome;
+    try {
+      outcome = style.resolve(lookup(search, false), from, path);
+    } catch (SourceException e) {
+      outcome = failure(search, e);
+    }
+    return finish(search, from, key, false, outcome);
+  }
+
+  /** The folder with this real path, which is absolute or from the root. Any thread may ask. */
+  public Folder folderNamed(String name) {
+    return tree.folder(PathText.of(Path.of(PathText.resolve(tree.root.path, name)).normalize()));
   }
 
   /** Resolves a request of the built-in module {@code name}. */

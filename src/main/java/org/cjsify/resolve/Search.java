@@ -38,6 +38,9 @@ final class Search {
   /** Whether that made a {@code module} field the answer. */
   boolean tookModuleField;
 
+  /** The rules that stand in for those of scripts, if a stylesheet asks. */
+  @Nullable StyleSearch style;
+
   private final Map<Fact, PackageJson> parsed;
   private final List<String> extensions;
   private final boolean browser;
@@ -59,7 +62,7 @@ final class Search {
 
   /** The file that a path means: itself, with an extension, or as a folder. */
   @Nullable Fact fileOrFolder(Folder from, String path) {
-    return load(from, path, true);
+    return style != null ? style.fileOrFolder(from, withoutDetours(path)) : load(from, path, true);
   }
 
   private @Nullable Fact load(Folder from, String written, boolean readPackage) {

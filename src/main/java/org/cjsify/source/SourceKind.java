@@ -12,5 +12,8 @@ public enum SourceKind {
   /** CommonJS that only exports data. */
   JSON,
   /** No code at all: the file is used by its URL. */
-  ASSET
+  ASSET,
+  CSS,
+  /** Either of Sass's two syntaxes. */
+  SASS
 }

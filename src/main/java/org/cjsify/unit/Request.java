@@ -31,6 +31,10 @@ public record Request(String specifier, Kind kind, boolean optional, Place place
     IMPORT,
     /** {@code import()}. */
     DYNAMIC_IMPORT,
+    /** A stylesheet's {@code @import}, or {@code composes ... from}. */
+    STYLE_IMPORT,
+    /** A stylesheet's {@code url()}. */
+    STYLE_URL,
     /**
      * The use of one of Node's globals. The specifier starts with {@code cjsify:}, and no alias or
      * {@code browser} field applies to it.

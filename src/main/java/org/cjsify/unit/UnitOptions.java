@@ -111,7 +111,7 @@ public final class UnitOptions {
   }
 
   /** These options for code that has no source to be mapped to. */
-  UnitOptions unmapped() {
+  public UnitOptions unmapped() {
     return with(Option.MAP, false);
   }
 

@@ -33,6 +33,7 @@ final class Seeds {
       case BIZUBEE -> found.examples(".bz").samples("bizubee");
       case SPIDER -> found.examples(".spider").samples("spider");
       case DOGESCRIPT -> found.examples(".djs").tables("lang/dogescript");
+      case CSS -> found.tables("css").tables("link/style");
       case SOURCEMAP -> found.add(INDEX_MAP).whole(build(scratch).resolve("out"), ".map");
       case CACHE -> found.whole(build(scratch).resolve("cache"), "");
     }

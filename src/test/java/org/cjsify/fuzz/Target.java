@@ -3,6 +3,7 @@ package org.cjsify.fuzz;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.cjsify.cache.CacheDecoders;
+import org.cjsify.css.CssChecks;
 import org.cjsify.lang.bizubee.BizubeeHandler;
 import org.cjsify.lang.dogescript.DogescriptHandler;
 import org.cjsify.lang.spider.SpiderHandler;
@@ -17,6 +18,7 @@ enum Target {
         Checks.language(new DogescriptHandler(false), bytes);
         Checks.language(new DogescriptHandler(true), bytes);
       }),
+  CSS(CssChecks::stylesheet),
   SOURCEMAP(Checks::sourceMap),
   CACHE(CacheDecoders::decode);
 

@@ -1,0 +1,38 @@
+package org.cjsify.link.style;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.cjsify.graph.GraphModule;
+import org.cjsify.source.ByteBuilder;
+
+/** Gives the URLs that a stylesheet holds, as they are seen from the file that it is written to. */
+public interface Addresses {
+  /**
+   * The URL of an asset.
+   *
+   * @param suffix the query and fragment that followed its name, or empty
+   */
+  String ofAsset(GraphModule asset, String suffix);
+
+  /** What becomes of a URL that starts with a slash, and may name a site's public file. */
+  default String ofPath(String url) {
+    return url;
+  }
+
+  /**
+   * The URL of rules that must come before an import that stays one. Since imports stand first,
+   * those rules have to be imported too.
+   */
+  default String ofStyles(byte[] css) {
+    byte[] hex = "0123456789ABCDEF".getBytes(UTF_8);
+    ByteBuilder url = new ByteBuilder(css.length + 64).add("data:text/css;charset=utf-8,");
+    for (byte b : css) {
+      if (b < ' ' || b == 0x7F || b == '%' || b == '#' || b == '"' || b == '\\' || b == '<') {
+        url.add('%').add(hex[(b >> 4) & 15]).add(hex[b & 15]);
+      } else {
+        url.add(b);
+      }
+    }
+    return url.toString();
+  }
+}
