@@ -3,6 +3,7 @@ package org.cjsify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
 import org.cjsify.testing.Project.Outcome;
@@ -123,5 +124,32 @@ class DirectoryBuildTest {
     project.file("src/d.json", "{\"\\ud83d\": 1, \"n\": 5}");
     assertThat(build("--out-dir out -r src src").err()).isEmpty();
     assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("text 5");
+  }
+
+  @Test
+  void belowTypeModuleEveryCompiledFileCanBeImported() {
+    project.file("package.json", "{\"type\": \"module\"}").file("m/data.json", "{\"n\": 3}");
+    project.file("m/lib/index.coffee", "export two = 2").file("m/text.txt", "text");
+    project.file("m/old.coffee", "@sum = require('./data').n + __filename.slice(-6)");
+    project.file(
+        "m/json.coffee", "import { n } from './data'\nexport default n\nexport twice = n * 2");
+    project.file(
+        "m/main.coffee",
+        """
+        import { two } from './lib'
+        import text from './text.txt'
+        import old from './old'
+        import n, { twice } from './json.coffee'
+        console.log two, text, old.sum, n, twice
+        """);
+    for (String level : List.of("--map", "-m")) {
+      assertThat(build("--out-dir out -r m m " + level).err()).isEmpty();
+      assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("2 text 3old.js 3 6");
+    }
+    // The package.json above the outputs decides, and the cache must not hide a new one.
+    project.file("out/package.json", "{}");
+    build("--out-dir out -r m m -m");
+    assertThat(project.read("out/main.js")).doesNotContain("import");
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("2 text 3old.js 3 6");
   }
 }

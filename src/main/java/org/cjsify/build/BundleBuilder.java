@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A target that is one bundle: walk, check, link, write. */
 final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
   BundleBuilder(Plan plan, Cache cache) {
-    super(plan, cache);
+    super(plan, cache, plan.newHandlers(), null);
   }
 
   @Override

@@ -12,18 +12,13 @@ import org.cjsify.cache.Cache;
 import org.cjsify.fs.Disk;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
-import org.cjsify.graph.DirectoryCompiler;
 import org.cjsify.graph.EntryPoint;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.lang.Handlers;
-import org.cjsify.link.LinkOptions;
-import org.cjsify.link.StandaloneCompiler;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.task.Workers;
 import org.cjsify.unit.StandaloneUnit;
-import org.cjsify.unit.UnitInput;
 import org.jspecify.annotations.Nullable;
 
 /** A target that compiles each file alone into a folder. One file's failure stops no other. */
@@ -31,12 +26,15 @@ final class DirectoryBuilder extends TargetBuilder {
   /** In a watch, the unit that each file's outputs on disk were written from. */
   private Map<String, StandaloneUnit> onDisk = new HashMap<>();
 
+  private final OutDirCompiler compiler;
+
   DirectoryBuilder(Plan plan, Cache cache) {
-    super(plan, cache);
+    this(plan, cache, new OutDirCompiler(plan, plan.newHandlers()));
   }
 
-  static DirectoryCompiler compiler(Plan plan, Handlers handlers) {
-    return new Compiler(plan, handlers);
+  private DirectoryBuilder(Plan plan, Cache cache, OutDirCompiler compiler) {
+    super(plan, cache, compiler.handlers, compiler);
+    this.compiler = compiler;
   }
 
   @Override
@@ -48,6 +46,7 @@ final class DirectoryBuilder extends TargetBuilder {
       }
       return;
     }
+    compiler.findModulePackages(result.files, run.mode.watches ? staleness.stamps : null);
     Map<String, StandaloneUnit> units = new HashMap<>();
     for (GraphModule module : walk(entries, List.of(), run, result).modules()) {
       units.put(module.name(), (StandaloneUnit) module.unit());
@@ -80,13 +79,9 @@ final class DirectoryBuilder extends TargetBuilder {
     return entries;
   }
 
-  private static String outputName(String name, Handlers handlers) {
-    return StandaloneCompiler.outputName(name, handlers.forFile(name));
-  }
-
   /** For a file that failed, with no unit, an empty output that only holds its place. */
   private List<BuiltFile> outputsOf(String name, @Nullable StandaloneUnit unit) {
-    String output = outputName(name, handlers);
+    String output = compiler.outputName(name);
     Rope code = unit == null ? new Rope() : new Rope().add(unit.code());
     BuiltFile script = new BuiltFile(output, code, BuiltFile.Role.SCRIPT);
     Slice map = unit == null ? null : unit.map();
@@ -141,7 +136,7 @@ final class DirectoryBuilder extends TargetBuilder {
     Map<String, String> byOutput = new HashMap<>();
     Set<String> rivals = new HashSet<>();
     for (String name : names) {
-      String first = byOutput.putIfAbsent(outputName(name, handlers), name);
+      String first = byOutput.putIfAbsent(compiler.outputName(name), name);
       if (first != null) {
         rivals.add(first);
         rivals.add(name);
@@ -152,34 +147,6 @@ final class DirectoryBuilder extends TargetBuilder {
 
   @SuppressWarnings("ReferenceEquality")
   private boolean isOnDisk(String name, StandaloneUnit unit) {
-    return onDisk.get(name) == unit && Disk.exists(plan.outputPath(outputName(name, handlers)));
-  }
-
-  /** Compiles each file for its place in the output folder, on which its map depends. */
-  private static final class Compiler implements DirectoryCompiler {
-    private final Plan plan;
-    private final Handlers handlers;
-    private final StandaloneCompiler compiler;
-
-    Compiler(Plan plan, Handlers handlers) {
-      this.plan = plan;
-      this.handlers = handlers;
-      this.compiler = new StandaloneCompiler(plan.unitOptions(), handlers.extensions());
-    }
-
-    @Override
-    public List<String> key() {
-      List<String> key = new ArrayList<>(handlers.extensions());
-      // Every file's map options follow from its name and those of any one output.
-      LinkOptions.MapOptions map = plan.mapOptions(plan.outputPath("a.js"));
-      key.add(map == null ? "no map" : map.rootFromMap() + "\n" + map.url());
-      return key;
-    }
-
-    @Override
-    public StandaloneUnit compile(UnitInput input) {
-      Path output = plan.outputPath(outputName(input.name(), handlers));
-      return compiler.compile(input, plan.mapOptions(output));
-    }
+    return onDisk.get(name) == unit && Disk.exists(plan.outputPath(compiler.outputName(name)));
   }
 }

@@ -16,8 +16,8 @@ final class Staleness {
 
   private final TargetBuilder target;
 
-  /** In a watch, what was read outside the walk: the handlers' code, and the way to the entries. */
-  private final Stamps stamps = new Stamps();
+  /** In a watch, what was read outside the walk: such as the handlers' code. */
+  final Stamps stamps = new Stamps();
 
   private @Nullable Entries entries;
 

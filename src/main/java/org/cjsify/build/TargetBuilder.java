@@ -15,6 +15,7 @@ import org.cjsify.option.Option;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
 import org.cjsify.source.SourceException;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one target again and again. A subclass says what becomes of the walk's graph. */
 abstract class TargetBuilder implements AutoCloseable {
@@ -28,13 +29,12 @@ abstract class TargetBuilder implements AutoCloseable {
   /** Whether the last walk was a watch's and came to its end, so that hints build on it. */
   private boolean takesHints;
 
-  /** Throws {@link SourceException} if a handler cannot be loaded. */
-  TargetBuilder(Plan plan, Cache cache) {
+  /** {@code directory} is null for a target that links its modules. */
+  TargetBuilder(Plan plan, Cache cache, Handlers handlers, @Nullable DirectoryCompiler directory) {
     this.plan = plan;
     this.cache = cache;
-    this.handlers = plan.newHandlers();
-    DirectoryCompiler directory =
-        plan.outDir == null ? null : DirectoryBuilder.compiler(plan, handlers);
+    this.handlers = handlers;
+
     this.walker = new Walker(plan.walkOptions(handlers), cache, directory);
     this.staleness = new Staleness(this);
     this.guard = new OutputGuard(this);

@@ -9,6 +9,11 @@ public interface DirectoryCompiler {
   /** All that its units depend on, beside their own inputs and the unit options. */
   List<String> key();
 
+  /**
+   * Whether the named file's output lies below {@code "type": "module"}, which its unit depends on.
+   */
+  boolean isForModulePackage(String name);
+
   /** Compiles a file, or throws a {@code SourceException}. Any thread may call. */
   StandaloneUnit compile(UnitInput input);
 }

@@ -188,6 +188,9 @@ final class UnitSupply {
     } else if (isStyle(kind)) {
       key = key + "\0" + styles().version(node, kind);
     }
+    if (directory != null && directory.isForModulePackage(module.name())) {
+      key = key.concat("\0for a module package");
+    }
     return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
   }
 

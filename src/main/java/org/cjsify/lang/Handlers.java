@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.cjsify.fs.PathText;
 import org.cjsify.handler.Handler;
@@ -45,6 +46,9 @@ public final class Handlers implements AutoCloseable {
 
   /** A null value means JavaScript. */
   private final Map<String, @Nullable Handler> byExtension = new LinkedHashMap<>();
+
+  /** Each key of {@link #byExtension}, by its spelling in lower case. */
+  private final Map<String, String> byLowerCase = new HashMap<>();
 
   /**
    * Of several handlers for one extension, a custom one wins, then a named one, then one from the
@@ -87,6 +91,9 @@ public final class Handlers implements AutoCloseable {
           byExtension.put(dotted(extension), handler);
         }
       }
+    }
+    for (String extension : byExtension.keySet()) {
+      byLowerCase.putIfAbsent(extension.toLowerCase(Locale.ROOT), extension);
     }
   }
 
@@ -147,17 +154,16 @@ public final class Handlers implements AutoCloseable {
   }
 
   /** The longest known extension of a file, as it is known: the file's may be in another case. */
-  public @Nullable String extensionOf(String name) {
+  private @Nullable String extensionOf(String name) {
     int dot = name.indexOf('.', name.lastIndexOf('/') + 1);
     for (; dot >= 0; dot = name.indexOf('.', dot + 1)) {
       String extension = name.substring(dot);
       if (byExtension.containsKey(extension)) {
         return extension;
       }
-      for (String known : byExtension.keySet()) {
-        if (known.equalsIgnoreCase(extension)) {
-          return known;
-        }
+      String known = byLowerCase.get(extension.toLowerCase(Locale.ROOT));
+      if (known != null) {
+        return known;
       }
     }
     return null;

@@ -17,6 +17,7 @@ import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceKind;
 import org.cjsify.unit.LoneFile;
+import org.cjsify.unit.OutputSpecifiers;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.StandaloneUnit;
@@ -26,22 +27,18 @@ import org.cjsify.unit.UnitOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the files of a directory build, each alone, to files that Node can {@code require}. A
- * handler's ES module, or a file that needs a language's built-in module, becomes a bundle of that
- * file and those modules, and leaves all else to Node. One instance serves any number of threads.
+ * Compiles the files of a directory build, each alone, to files that Node can load. A handler's ES
+ * module, or a file that needs a language's built-in module, becomes a bundle of that file and
+ * those modules, and leaves all else to Node. One instance serves any number of threads.
  */
 public final class StandaloneCompiler {
-  private static final String CHANNELS = "spider-channels";
-  private static final List<String> KEPT = List.of(".js", ".json", ".cjs", ".mjs");
-
   private final UnitOptions options;
-  private final List<String> compiledExtensions;
+  private final List<String> extensions;
 
   /** Takes all the extensions that resolution tries, so that specifiers can follow their files. */
   public StandaloneCompiler(UnitOptions options, List<String> extensions) {
     this.options = options;
-    compiledExtensions = new ArrayList<>(extensions);
-    compiledExtensions.removeAll(KEPT);
+    this.extensions = extensions;
   }
 
   /** Where a file's output goes: JavaScript and JSON keep their names. */
@@ -57,19 +54,28 @@ public final class StandaloneCompiler {
     return handler != null && handler.name().equals("json") && PathText.hasExtension(name, ".json");
   }
 
-  /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
-  public StandaloneUnit compile(UnitInput input, LinkOptions.@Nullable MapOptions map) {
+  /**
+   * Compiles a file, or throws a {@code SourceException} for its first mistake.
+   *
+   * @param typeModule whether its output lies below {@code "type": "module"}
+   */
+  public StandaloneUnit compile(
+      UnitInput input, boolean typeModule, LinkOptions.@Nullable MapOptions map) {
     if (isJson(input.name(), input.handler())) {
       return json(input);
     }
-    LoneFile file = new LoneFile(input, options);
-    if (file.needsWrapping() || file.requires(CHANNELS)) {
+    OutputSpecifiers specifiers = new OutputSpecifiers(input, extensions);
+    LoneFile file = new LoneFile(input, options, specifiers);
+    boolean asModule = typeModule && input.handler() != null;
+    if (file.needsWrapping(asModule)) {
       ScriptUnit unit = file.wrapped();
       LinkOptions how =
           new LinkOptions("", List.of(), null, false, options.minify(), List.of(), map);
-      return finished(new Linker(graphOf(input, unit)).linkInPlace(how).files(), unit);
+      StandaloneUnit linked =
+          finished(new Linker(graphOf(input, unit, specifiers)).linkInPlace(how).files(), unit);
+      return asModule ? CommonJsShim.around(linked, unit.linkage()) : linked;
     }
-    ScriptUnit unit = file.unwrapped(specifier -> respell(input, specifier));
+    ScriptUnit unit = file.unwrapped();
     if (input.handler() == null && !options.minify() && map == null && !file.readsDefines()) {
       Source text = Source.decode(input.name(), input.bytes());
       return new StandaloneUnit(copyOf(input, text), null, unit.warnings());
@@ -118,22 +124,7 @@ public final class StandaloneCompiler {
     return out.add('\n').view();
   }
 
-  /**
-   * A specifier follows its file to its new name. One that names no file stays as it is written.
-   */
-  private String respell(UnitInput from, String specifier) {
-    String folder = from.name().substring(0, from.name().lastIndexOf('/') + 1);
-    if (specifier.startsWith("./") || specifier.startsWith("../")) {
-      for (String extension : compiledExtensions) {
-        if (specifier.endsWith(extension) && from.neighbours().read(folder + specifier) != null) {
-          return specifier.substring(0, specifier.length() - extension.length()) + ".js";
-        }
-      }
-    }
-    return specifier;
-  }
-
-  private Graph graphOf(UnitInput input, ScriptUnit first) {
+  private Graph graphOf(UnitInput input, ScriptUnit first, OutputSpecifiers specifiers) {
     UnitCompiler compiler = new UnitCompiler(options.forLoneFile(false));
     List<String> names = new ArrayList<>(List.of(input.name()));
     List<ScriptUnit> units = new ArrayList<>(List.of(first));
@@ -142,10 +133,14 @@ public final class StandaloneCompiler {
       List<Dependency> dependencies = new ArrayList<>();
       for (Request request : units.get(index).requests()) {
         String specifier = request.specifier();
-        String name = specifier.equals(CHANNELS) ? "cjsify:spider/any-channels.js" : specifier;
+        String name =
+            specifier.equals(LoneFile.SPIDER_CHANNELS)
+                ? "cjsify:spider/any-channels.js"
+                : specifier;
         byte[] builtIn = BuiltIns.read(name);
         if (builtIn == null) {
-          dependencies.add(new Dependency(Dependency.Kind.HOST, -1, respell(input, specifier), ""));
+          dependencies.add(
+              new Dependency(Dependency.Kind.HOST, -1, specifiers.required(specifier), ""));
           continue;
         }
         if (!names.contains(name)) {

@@ -1,14 +1,11 @@
 package org.cjsify.unit;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import org.cjsify.builtin.BuiltIns;
+import org.cjsify.fs.PathText;
 import org.cjsify.js.ast.Binding;
-import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
-import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
-import org.cjsify.js.ast.Rewriter;
-import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.module.Defines;
@@ -24,15 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of a directory build, which is compiled without the modules that it requires. */
 public final class LoneFile {
+  public static final String SPIDER_CHANNELS = "spider-channels";
+
   private static final List<String> NODES_PARAMETERS =
       List.of("require", "module", "exports", "__filename", "__dirname");
 
   private final ParsedFile file;
   private final UnitOptions options;
+  private final OutputSpecifiers specifiers;
+  private final List<SpecifierSites.Site> sites;
   private boolean readsDefines;
 
   /** Parses the file, or throws a {@code SourceException} for its first mistake. */
-  public LoneFile(UnitInput input, UnitOptions given) {
+  public LoneFile(UnitInput input, UnitOptions given, OutputSpecifiers specifiers) {
+    this.specifiers = specifiers;
     options = given.forLoneFile(true);
     // What the source's package.json says of .js files has no bearing on a handler's output.
     boolean typeModule = input.typeModule() && input.handler() == null;
@@ -46,36 +48,63 @@ public final class LoneFile {
                 typeModule,
                 input.kind(),
                 input.neighbours()));
+    // JavaScript is copied as its author wrote it.
+    sites = input.handler() == null ? List.of() : SpecifierSites.of(file);
     int[] await = file.parsed.topLevelAwait();
     if (await != null && input.handler() == null && !file.program.module) {
       throw file.error(await[0], await[1], "await is only valid in async functions and modules");
     }
   }
 
-  /** Whether it must become a function: to be lowered, or to be an ES module that Node requires. */
-  public boolean needsWrapping() {
+  /**
+   * Whether it must become a function with a loader: to be lowered, to bring a built-in module, or
+   * to change from one of Node's module systems to the other.
+   *
+   * @param asModule whether a handler's output goes where Node reads {@code .js} as an ES module
+   */
+  public boolean needsWrapping(boolean asModule) {
     UnitInput input = file.input;
     if (file.parsed.topLevelAwait() != null) {
-      return false;
+      return usesSpiderChannels();
     }
-    if (options.es5()
-        && file.program.module
-        && (input.typeModule() || input.kind() == SourceKind.MODULE)) {
+    boolean ownModule =
+        file.program.module && (input.typeModule() || input.kind() == SourceKind.MODULE);
+    if (options.es5() && (asModule || ownModule)) {
       throw file.error(0, 0, "Node reads this file as an ES module, which ES5 has no form for");
     }
-    return options.es5() || (file.program.module && input.handler() != null);
+    if (asModule) {
+      return !runsAsItIs();
+    }
+    return options.es5()
+        || (file.program.module && input.handler() != null)
+        || usesSpiderChannels();
   }
 
-  /** Whether it calls {@code require} with this specifier. */
-  public boolean requires(String specifier) {
-    boolean[] found = {false};
-    respell(
-        null,
-        each -> {
-          found[0] |= each.equals(specifier);
-          return each;
-        });
-    return found[0];
+  private boolean usesSpiderChannels() {
+    for (SpecifierSites.Site site : sites) {
+      if (site.text().value().equals(SPIDER_CHANNELS)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether Node can run a handler's output as an ES module, with no loader beside it. */
+  private boolean runsAsItIs() {
+    for (SpecifierSites.Site site : sites) {
+      String specifier = site.text().value();
+      if (BuiltIns.isName(specifier)
+          || (site.lacksAttributes()
+              && PathText.hasExtension(specifiers.imported(specifier), ".json"))) {
+        return false;
+      }
+    }
+    for (String name : NODES_PARAMETERS) {
+      if (file.scopes.free(name) != null) {
+        return false;
+      }
+    }
+    return file.program.module && !usesSpiderChannels();
   }
 
   /** The file as a module of a bundle. */
@@ -87,10 +116,10 @@ public final class LoneFile {
    * The file as it is, but for its specifiers, defines and any minifying. The result's code is the
    * whole text, and not a function.
    */
-  public ScriptUnit unwrapped(UnaryOperator<String> specifiers) {
+  public ScriptUnit unwrapped() {
     Edits edits = new Edits(file.js.bytes(), file.parsed);
     readsDefines = DefinedReads.replace(file, new Defines(options.defines()), edits);
-    respell(edits, specifiers);
+    respell(edits);
     ByteBuilder out = new ByteBuilder(file.js.bytes().length);
     OffsetMap offsets = options.sourceMap() ? new OffsetMap(file.parsed.tokenCount()) : null;
     if (options.minify()) {
@@ -142,48 +171,16 @@ public final class LoneFile {
     return !file.program.module;
   }
 
-  private void respell(@Nullable Edits edits, UnaryOperator<String> specifiers) {
-    if (file.input.handler() == null) {
-      return;
+  private void respell(Edits edits) {
+    for (SpecifierSites.Site site : sites) {
+      Literal.Str old = site.text();
+      String specifier =
+          site.imported() ? specifiers.imported(old.value()) : specifiers.required(old.value());
+      if (!specifier.equals(old.value())) {
+        Literal.Str now = Node.at(Js.string(specifier), old.start, old.end);
+        edits.replace(old.start, old.end).value = now;
+        site.setter().accept(now);
+      }
     }
-    Binding require = file.scopes.free("require");
-    new Rewriter() {
-      @Override
-      public Expr expr(Expr expr) {
-        if (expr instanceof Expr.ImportCall call && call.request instanceof Literal.Str request) {
-          call.request = respelt(request);
-        } else if (expr instanceof Expr.Call call
-            && call.callee instanceof Expr.Identifier id
-            && require != null
-            && require.equals(id.binding)
-            && !call.arguments.isEmpty()
-            && call.arguments.get(0) instanceof Literal.Str request) {
-          call.arguments.set(0, respelt(request));
-        }
-        return super.expr(expr);
-      }
-
-      @Override
-      public Stmt stmt(Stmt stmt) {
-        if (stmt instanceof ModuleStmt.Import declaration) {
-          declaration.from = respelt(declaration.from);
-        } else if (stmt instanceof ModuleStmt.ExportAll all) {
-          all.from = respelt(all.from);
-        } else if (stmt instanceof ModuleStmt.ExportList list && list.from != null) {
-          list.from = respelt(list.from);
-        }
-        return super.stmt(stmt);
-      }
-
-      private Literal.Str respelt(Literal.Str request) {
-        String specifier = specifiers.apply(request.value());
-        if (edits == null || specifier.equals(request.value())) {
-          return request;
-        }
-        Literal.Str now = Node.at(Js.string(specifier), request.start, request.end);
-        edits.replace(request.start, request.end).value = now;
-        return now;
-      }
-    }.stmts(file.program.body);
   }
 }
