@@ -37,6 +37,11 @@ make_entry() (
   ln -s "$lib/cjsify.jar" jar && touch -r jar jar.time || exit
   ln -s "$java" java && touch -r java java.time || exit
   echo "$java_feature" >java.feature || exit
+  if ! [ "$java" -ef "$java_home/bin/java" ]; then
+    printf '%s\n' "$banner" >shim.banner || exit
+    # A shim may pick its JDK by the current folder, which is no longer the user's.
+    [ -x "$java_home/bin/java" ] && java=$java_home/bin/java
+  fi
   (dump_archive)
   rm -rf project classes.txt unfinished.jsa
 )
@@ -72,6 +77,7 @@ add_cache_entry() (
   find_cache_entry && exit
   prune_cache
   choose_fixed_flags
+  java_home=$("$java" -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')
   new=$(mktemp -d "$cache/.new.XXXXXX") && make_entry "$new" &&
     mv "$new" "$cache/$build_id.${new##*.}"
 )

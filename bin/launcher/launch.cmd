@@ -26,5 +26,5 @@ if %JAVA_FEATURE% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED -
 if not defined CJSIFY_CLASSPATH set "FLAGS=%FLAGS% -Dcjsify.findHandlers=false"
 set "CLASSES=%JARS%\cjsify.jar;%JARS%\picocli.jar;%JARS%\jackson-core.jar;%JARS%\on-need\*"
 if defined CJSIFY_CLASSPATH set "CLASSES=%CLASSES%;%CJSIFY_CLASSPATH%"
-"%JAVA_EXE%" %FLAGS% -Dcjsify.command=%CJSIFY_COMMAND% %CJSIFY_JAVA_OPTS% -cp "%CLASSES%" org.cjsify.cli.Main %*
+"%JAVA_EXE%" %FLAGS% -Dcjsify.command=%CJSIFY_COMMAND% %CJSIFY_JAVA_OPTS% -Xlog:all=off:stdout -cp "%CLASSES%" org.cjsify.cli.Main %*
 exit /b %errorlevel%

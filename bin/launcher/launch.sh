@@ -3,7 +3,7 @@
 # and by the npm package, which also sets $cjsify_main to the class that it runs.
 #
 # Start-up is most of a small build. Once the jar and the class-data archive exist, this file
-# starts no process and no subshell, except for a watch.
+# starts no process and no subshell, except for a watch, or to ask a shim which Java it runs.
 
 fail() {
   printf '%s: error: %s\n' "$command_name" "$1" >&2
@@ -22,9 +22,13 @@ find_java() {
   fail 'Java was not found: install Java 17 or newer, and put it on PATH or set JAVA_HOME'
 }
 
-# Sets $java_feature to the first number of Java's version.
+# Sets $banner to what Java says of its version, and $java_feature to the first number of that.
 check_java_version() {
-  banner=$("$java" -version 2>&1 </dev/null) || fail "$java does not run: $banner"
+  banner=$(
+    # Java would echo these, and the user's logging could make each answer differ.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    "$java" -version 2>&1 </dev/null
+  ) || fail "$java does not run: $banner"
   version=${banner#*version \"}
   version=${version%%\"*}
   java_feature=${version%%[!0-9]*}
@@ -56,15 +60,13 @@ choose_fixed_flags() {
 
 # Adds the memory flags that do not conflict with the user's own.
 choose_memory_flags() {
-  own="${CJSIFY_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   # The first touch of each page is a fault, and a build touches most of its heap only once.
   pages=/sys/kernel/mm/transparent_hugepage/enabled
   [ -r $pages ] && read -r pages <$pages
   case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
-  case $own in *-XX:+Use*GC*) return ;; esac
+  [ -z "$own_collector" ] || return 0
   flags="$flags -XX:+UseSerialGC"
-  case $own in *-Xm[xsn]* | *HeapSize=* | *-XX:MaxRAM*) return ;; esac
-  flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
+  [ -n "$own_heap" ] || flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
 }
 
 # A script starts its background jobs with SIGINT ignored, and Java then never listens for it, so a
@@ -93,16 +95,25 @@ entry_fits() {
     same_time "$2" "$1/jar.time" && same_time "$3" "$1/java.time"
 }
 
+# A shim, such as asdf's or macOS's /usr/bin/java, is one unchanging file that picks a JDK at each
+# run. Its entries hold the banner of the JDK that they were made for.
+shim_fits() {
+  [ -e "$1/shim.banner" ] || return 0
+  [ -n "$banner" ] || check_java_version
+  [ "$(cat "$1/shim.banner")" = "$banner" ]
+}
+
 # Sets $entry to the folder that holds the class-data archive, and $java_feature.
 find_cache_entry() {
   for entry in "$cache/$build_id".*; do
-    entry_fits "$entry" "$lib/cjsify.jar" "$java" &&
+    entry_fits "$entry" "$lib/cjsify.jar" "$java" && shim_fits "$entry" &&
       [ -r "$entry/java.feature" ] && read -r java_feature <"$entry/java.feature" && return
   done
   entry=
   return 1
 }
 
+banner=
 find_java
 use_utf8_locale
 
@@ -117,12 +128,18 @@ read -r build_id <"$lib/build-id.txt"
 
 cache=${CJSIFY_CACHE_DIR:-${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/cjsify}/class-data
 if ! find_cache_entry; then
-  check_java_version
+  [ -n "$banner" ] || check_java_version
   # shellcheck source=class-data.sh
   . "$bin/launcher/class-data.sh"
   find_cache_entry
 fi
 
+set -f
+own_flags='' own_collector='' own_heap=''
+if [ -n "${CJSIFY_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-}" ]; then
+  # shellcheck source=own-flags.sh
+  . "$bin/launcher/own-flags.sh"
+fi
 choose_fixed_flags
 choose_memory_flags
 # The JVM opens jars in order, and only until it has found a class, so the large ones come last.
@@ -138,7 +155,6 @@ archive=
 
 let_interrupt_end_a_watch "$@"
 
-set -f
 # shellcheck disable=SC2086 # The flags are split at spaces on purpose.
 exec $reset_signal "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" \
-  ${CJSIFY_JAVA_OPTS:-} -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"
+  $own_flags -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"

@@ -11,8 +11,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
  * @param {string} command
  */
 function run(command) {
-  const { file, args } = invocation(command, 'org.cjsify.cli.Main', process.argv.slice(2));
-  const child = spawn(file, args, { stdio: 'inherit' });
+  const { file, args, options } = invocation(command, 'org.cjsify.cli.Main', process.argv.slice(2));
+  const child = spawn(file, args, { ...options, stdio: 'inherit' });
   for (const signal of SIGNALS) {
     // Windows tells the whole console of Ctrl-C, and a signal passed on would kill outright.
     process.on(signal, () => process.platform === 'win32' || child.kill(signal));

@@ -23,8 +23,8 @@ const print = (printed) => post({ printed: Uint8Array.from(printed) });
 
 function relay() {
   const secret = randomBytes(8).toString('hex');
-  const { file, args } = invocation('cjsify', 'org.cjsify.bridge.Bridge', [secret]);
-  const jvm = spawn(file, args, { windowsHide: true });
+  const { file, args, options } = invocation('cjsify', 'org.cjsify.bridge.Bridge', [secret]);
+  const jvm = spawn(file, args, { ...options, windowsHide: true });
   jvm.on('error', (error) => post({ ended: explainFailure(error) }));
   jvm.on('close', (status, signal) => post({ ended: `Java ended with status ${signal ?? status}` }));
   jvm.stdout.on('data', decoder(secret, (id, text) => post({ id, text }), print));

@@ -1,6 +1,7 @@
 'use strict';
 
 const assert = require('node:assert/strict');
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const { SourceMap } = require('node:module');
 const path = require('node:path');
@@ -169,8 +170,18 @@ test('the commands pass on their arguments, name and status', (t) => {
   assert.equal(node([command('cjsify'), '--no-such-option']).status, 2);
 });
 
-test('on Windows, arguments reach Java with no shell between', () => {
-  const { file, args } = invocation('cjsify', 'Main', ['-x', 'window["a&b"]'], 'win32');
+test('on Windows, each argument reaches Java quoted, with no shell between', () => {
+  const words = ['src/*.js', 'window["a&b"]', 'a\\b\\', 'a\\"b', ''];
+  const { file, args, options } = invocation('cjsify', 'Main', words, 'win32');
   assert.equal(path.basename(file), 'java');
-  assert.deepEqual(args.slice(-3), ['Main', '-x', 'window["a&b"]']);
+  assert.deepEqual(options, { argv0: `"${file}"`, windowsVerbatimArguments: true });
+  assert.equal(args.slice(-6).join(' '), String.raw`"Main" "src/*.js" "window[\"a&b\"]" "a\b\\" "a\\\"b" ""`);
+});
+
+test('Java takes the flags that it gets on Windows, and prints nothing of its own', (t) => {
+  enter(t, { 'main.js': 'module.exports = [1, 2].map((n) => n * 2);' });
+  const { file, args } = invocation('cjsify', 'org.cjsify.cli.Main', ['-c', '-x', 'X', 'main.js'], 'win32');
+  const { stdout, stderr } = spawnSync(file, args.map((word) => word.slice(1, -1)), { encoding: 'utf8' });
+  assert.equal(stderr, '');
+  assert.equal(inPage(stdout).X.join(), '2,4');
 });

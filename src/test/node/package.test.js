@@ -53,6 +53,8 @@ test('the installed package bundles by command, API and Grunt', (t) => {
   const results = fs.readdirSync('out').map((name) => inPage(read(`out/${name}`)).X.hex);
   assert.deepEqual(results, Array(6).fill('6869'));
 
+  assert.ok(JSON.parse(read('node_modules/cjsify/cjsify.schema.json')).properties.targets);
+
   const tsc = require.resolve('typescript/bin/tsc');
   run(process.execPath, tsc, '--noEmit', '--strict', '--module', 'node16', 'typed.ts');
 });

@@ -3,14 +3,19 @@ package org.cjsify.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cjsify.testing.NodeJs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LauncherIT {
   private static final String ENTRIES = "ls \"$CJSIFY_CACHE_DIR/class-data\"";
@@ -62,7 +67,69 @@ class LauncherIT {
   }
 
   @Test
-  void launchersThatStartTogetherMakeOneArchiveThatLaterOnesUse() throws Exception {
+  void logsOfTheJvmGoToStandardErrorOrNowhere() throws Exception {
+    withNoCache();
+    Files.writeString(folder.resolve("log.options"), "-Xlog:gc -XX:+PrintGCDetails");
+    for (String flag :
+        List.of("-verbose:gc", "-Xlog:gc", "-Xlog:gc:stdout:level", "-XX:+PrintGC")) {
+      Shell.Ran ran = shell.run("CJSIFY_JAVA_OPTS=" + flag + " \"$CJSIFY\" main.js");
+      assertThat(ran.err()).as(flag).contains("Using Serial");
+      assertThat(NodeJs.inPage(ran.out())).isEqualTo("ran");
+    }
+    for (String setting : List.of("CJSIFY_JAVA_OPTS=@log.options", "_JAVA_OPTIONS=-verbose:gc")) {
+      assertThat(NodeJs.inPage(shell.run(setting + " \"$CJSIFY\" main.js").out())).isEqualTo("ran");
+    }
+  }
+
+  @Test
+  void onlyARealChoiceOfCollectorOrHeapReplacesTheLaunchers() throws Exception {
+    withNoCache();
+    Files.writeString(folder.resolve("g1"), "-Da=b\r\n\"-XX:+UseG1GC\"\r\n");
+    Files.writeString(folder.resolve("outer"), "-XX:VMOptionsFile=g1");
+    Files.writeString(folder.resolve("comment"), "# -XX:+UseG1GC\n");
+    String command = " \"$CJSIFY\" main.js";
+    for (String file : List.of("@g1", "@outer")) {
+      String flags =
+          shell
+              .run("JDK_JAVA_OPTIONS='-XX:+PrintCommandLineFlags " + file + "'" + command)
+              .toString();
+      assertThat(flags).contains("status=0", "+UseG1GC").doesNotContain("+UseSerialGC");
+    }
+    String others =
+        "@comment -XX:+UseCompressedOops -XX:+DisableExplicitGC -XX:+PrintCommandLineFlags";
+    assertThat(shell.run("CJSIFY_JAVA_OPTS='" + others + "'" + command).err())
+        .contains("+UseSerialGC", "MaxRAMPercentage=75");
+  }
+
+  @Test
+  void shimsAreAskedForTheirVersionAtEachRun() throws Exception {
+    program(
+        "shim/bin/java",
+        """
+        case $1 in
+          -version) echo "openjdk version \\"$PICKED.0.1\\"" >&2 ;;
+          *) echo "$@" ;;
+        esac""");
+    String command = " JAVA_HOME=$PWD/shim \"$CJSIFY\" main.js";
+    for (int round = 0; round < 2; round++) {
+      assertThat(shell.output("PICKED=25" + command)).contains("--sun-misc-unsafe");
+      assertThat(shell.output("PICKED=17" + command)).doesNotContain("--sun-misc-unsafe");
+    }
+    assertThat(shell.output(ENTRIES)).hasLineCount(2);
+    assertThat(shell.run("PICKED=11" + command).err()).contains("Java 17 or newer is needed");
+  }
+
+  /** The JDK that runs the tests, and any others that {@code cjsify.javaHomes} lists. */
+  static Stream<String> javaHomes() {
+    String others = System.getProperty("cjsify.javaHomes", "");
+    String all = System.getProperty("java.home") + File.pathSeparator + others;
+    return Stream.of(all.split(File.pathSeparator));
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void launchersThatStartTogetherMakeOneArchiveThatLaterOnesUse(String javaHome) throws Exception {
+    shell.set("JAVA_HOME", javaHome);
     // Java 17 archives no class from a jar whose URL needs escapes.
     shell.install("plain");
     shell.output("for n in 1 2 3; do \"$CJSIFY\" -o $n.js main.js & done; wait");

@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * step: {@link PatternParser}, {@link PrimaryParser}, {@link ExpressionParser}, {@link
  * FunctionParser}, {@link MemberParser}, {@link StatementParser} and {@link ModuleParser}. A
  * dialect overrides the protected rules, which costs nothing until its class is loaded.
+ *
+ * <p>Public because a dialect's class file names it for its constants, and Java 21 makes no
+ * class-data archive of a class that names one out of its reach.
  */
-abstract class ParserState {
+public abstract class ParserState {
   // What the code being read may contain: the bits of context.
   protected static final int RETURN = 1;
   protected static final int AWAIT = 1 << 1;
