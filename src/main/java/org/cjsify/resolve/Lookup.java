@@ -102,6 +102,9 @@ final class Lookup {
     if (outcome == null && specifier.equals(SPIDER_CHANNELS)) {
       return builtIn(BuiltIns.PREFIX + "spider/channels.js");
     }
+    if (outcome == null && (specifier.equals("bizubee lib") || specifier.equals("bizubee utils"))) {
+      return builtIn(BuiltIns.PREFIX + "bizubee/lib.js");
+    }
     if (outcome == null && !options.packages()) {
       return Outcome.of(Kind.EXTERNAL, specifier, specifier);
     }

@@ -113,6 +113,7 @@ class ResolverTest {
   @Test
   void anInstalledPackageBeatsTheBuiltInChannels() {
     assertThat(require("spider-channels")).isEqualTo("cjsify:spider/channels.js");
+    assertThat(require("bizubee utils")).isEqualTo("cjsify:bizubee/lib.js");
     files("node_modules/spider-channels/index.js");
     assertThat(require("spider-channels")).isEqualTo("node_modules/spider-channels/index.js");
   }

@@ -60,7 +60,8 @@ public final class Chars {
     return lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : 16;
   }
 
-  static boolean isWideSpace(int c) {
+  /** Whether it is white space, given that it is no ASCII control character. */
+  public static boolean isWideSpace(int c) {
     return c == 0xFEFF || Character.getType(c) == Character.SPACE_SEPARATOR;
   }
 

@@ -217,12 +217,17 @@ abstract class PrimaryParser extends PatternParser {
     open(Token.OPEN_BRACKET);
     while (!at(Token.CLOSE_BRACKET)) {
       items.add(at(Token.COMMA) ? hole() : item());
-      if (!eat(Token.COMMA)) {
+      if (!eat(Token.COMMA) && !atItemWithoutComma()) {
         break;
       }
     }
     close(Token.CLOSE_BRACKET);
     return finish(new Expr.ArrayLiteral(items), start);
+  }
+
+  /** Whether another item of an array starts here, though no comma came before it. */
+  protected boolean atItemWithoutComma() {
+    return false;
   }
 
   private Expr superKeyword() {

@@ -174,13 +174,14 @@ abstract class DogeCalls extends DogeLayout {
     boolean outermost = !inArguments();
     push(Region.Type.ARGUMENTS);
     skipKeyword();
-    if (atListEnd()) {
+    // "plz f with &" is a call with no arguments, and a chain follows.
+    if (atListEnd() && !atChain()) {
       throw source.error(keywordStart, keywordEnd, "'with' needs an argument");
     }
     List<Expr> arguments = new ArrayList<>();
-    do {
+    for (boolean more = !atListEnd(); more; more = !afterPlainWow() && nextArgument()) {
       arguments.add(item());
-    } while (!afterPlainWow() && nextArgument());
+    }
     if (afterPlainWow()) {
       argumentsUpToParen(arguments);
     } else if (onLine(Word.THX)) {
@@ -195,6 +196,16 @@ abstract class DogeCalls extends DogeLayout {
     arrowEnd = -1;
     callEnd = lexer.previousEnd;
     return arguments;
+  }
+
+  // plz f with ['a' b]  →  f(['a', b])
+  @Override
+  protected final boolean atItemWithoutComma() {
+    Region outer = region;
+    while (outer.type == Region.Type.BRACKETS) {
+      outer = outer.parent;
+    }
+    return outer.type == Region.Type.ARGUMENTS && doge.blankBefore() && !doge.onNewLine();
   }
 
   private boolean atListEnd() {

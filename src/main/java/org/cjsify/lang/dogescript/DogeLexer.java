@@ -11,6 +11,7 @@ final class DogeLexer extends Lexer {
   static final int LINE_END = -1;
 
   private static final String TRUE_DOGE_LINE_END = "   ";
+  private static final int VERTICAL_TAB = 0x0B;
   private static final String LOUD = "loud";
 
   final boolean trueDoge;
@@ -97,8 +98,17 @@ final class DogeLexer extends Lexer {
         || (trueDoge && Chars.startsWith(text, offset, TRUE_DOGE_LINE_END));
   }
 
+  /** Whether the byte is, or is part of, a character that JavaScript counts as white space. */
   private boolean isBlank(int offset) {
-    return at(offset) == ' ' || at(offset) == '\t';
+    int c = at(offset);
+    if (offset >= text.length || text[offset] >= 0) {
+      return c == ' ' || c == '\t' || c == '\f' || c == VERTICAL_TAB;
+    }
+    int lead = offset;
+    while (lead > 0 && (text[lead] & 0xC0) == 0x80) {
+      lead--;
+    }
+    return Chars.isWideSpace(Chars.codePoint(text, lead));
   }
 
   private int skipBlanks(int from) {

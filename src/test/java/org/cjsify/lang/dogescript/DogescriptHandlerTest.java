@@ -62,6 +62,9 @@ class DogescriptHandlerTest {
         x is classy⏎git a⏎wow 1⏎sit a much b⏎wow⏎stay c⏎wow sooper dose d⏎asink such lazy e⏎wow⏎wow ⇒ x = class { get a() { return 1 } set a(b) {} static c() { return super.d() } async *e() {} }
         plz a with b plz c with d e thx f ⇒ a(b, c(d, e), f)
         plz f with a - 1 b -1 c (d) [e] `g` h /i/ j ++k, ...l ⇒ f(a - 1, b, -1, c, d, [e], `g`, h, /i/, j, ++k, ...l)
+        plz f with ['a' b, [1 2] {c: [d e]} 1 - 2] ⇒ f(['a', b, [1, 2], {c: [d, e]}, 1 - 2])
+        plz f with &⏎dose g with&⏎dose h ⇒ f().g().h()
+        very\u00a0a\u2003is\u00a01\u00a0shh\u00a0b⏎quiet\u00a0c\u00a0loud\u00a0⏎so\u00a0d\u00a0as\fe ⇒ var a = 1; var e = require('d')
         plz f with next a bigger b i bigified more ⇒ f(next, a > b, i++, more)
         plz f with [a,⏎b] c +⏎d⏎e ⇒ f([a, b], c + d); e
         x is [plz f with a,⏎plz g, (plz h with b)] ⇒ x = [f(a), g(), h(b)]
@@ -89,7 +92,7 @@ class DogescriptHandlerTest {
     return """
         a⏎plz f 1 ⇒ 2:7 expected 'with'
         plz f with⏎a ⇒ 1:7 'with' needs an argument
-        plz f with ['a' 'b'] ⇒ 1:17 unexpected string
+        x is ['a' 'b'] ⇒ 1:11 unexpected string
         such⏎f ⇒ 1:1 'such' needs
         very⏎a ⇒ 1:1 'very' needs
         so shh ⇒ 1:1 'so' needs
