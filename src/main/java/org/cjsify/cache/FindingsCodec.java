@@ -110,6 +110,7 @@ final class FindingsCodec {
       out.string(module.name());
       out.flag(module.typeModule());
       out.flag(module.sideEffects());
+      out.flag(module.coffeeScript1());
     }
     out.string(outcome.name());
     out.string(outcome.detail());
@@ -128,7 +129,9 @@ final class FindingsCodec {
     ModuleFile module = null;
     if (kind == Outcome.Kind.MODULE) {
       int file = in.number();
-      module = new ModuleFile(in.string(), file < 0 ? null : facts[file], in.flag(), in.flag());
+      module =
+          new ModuleFile(
+              in.string(), file < 0 ? null : facts[file], in.flag(), in.flag(), in.flag());
     }
     Outcome outcome = new Outcome(kind, module, in.string(), in.string());
     Fact[] basis = new Fact[in.count()];

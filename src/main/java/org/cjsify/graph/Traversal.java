@@ -165,7 +165,7 @@ final class Traversal implements Runnable {
     }
     try {
       String name = folder.nameOf(EntryPoint.STDIN);
-      ModuleFile module = new ModuleFile(name, null, resolver.isTypeModule(folder), true);
+      ModuleFile module = new ModuleFile(name, null, resolver.isTypeModule(folder), true, false);
       entries.add(register(new WalkNode(module, folder, content, false, Query.NONE)));
     } catch (SourceException e) {
       problems.add(e.diagnostic());
@@ -208,7 +208,8 @@ final class Traversal implements Runnable {
     boolean typeModule =
         importer.module.typeModule()
             || Handlers.kindOf(importer.module.name(), false) == SourceKind.MODULE;
-    ModuleFile module = new ModuleFile(importer.name + "?glob-" + index, null, typeModule, true);
+    ModuleFile module =
+        new ModuleFile(importer.name + "?glob-" + index, null, typeModule, true, false);
     WalkNode node = new WalkNode(module, folder, source, false, Query.NONE);
     node.origin = new WalkNode.Origin(importer, request, glob, listing);
     return register(node);

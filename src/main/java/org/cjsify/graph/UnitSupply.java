@@ -154,7 +154,9 @@ final class UnitSupply {
     if (node.query == Query.URL) {
       return null;
     }
-    return node.module.file() == null ? handlers.forBuiltIn(name) : handlers.forFile(name);
+    return node.module.file() == null
+        ? handlers.forBuiltIn(name)
+        : handlers.forFile(name, node.module.coffeeScript1());
   }
 
   /** Asked once a walk, so that all of a handler's files are built under one version. */

@@ -46,7 +46,7 @@ final class BuiltInHandler implements Handler {
       case "json" -> new JsonHandler().compile(input);
       case "text" -> new TextHandler().compile(input);
       case "spider" -> new SpiderHandler().compile(input);
-      case "coffeescript" -> coffee().compile(input);
+      case "coffeescript", "coffeescript1" -> coffee().compile(input);
       case "dogescript" -> new DogescriptHandler(trueDoge).compile(input);
       case "bizubee" -> new BizubeeHandler().compile(input);
       default -> throw new IllegalStateException("no built-in handler is called " + name);
@@ -55,7 +55,7 @@ final class BuiltInHandler implements Handler {
 
   private synchronized CoffeeHandler coffee() {
     if (coffee == null) {
-      coffee = new CoffeeHandler(node);
+      coffee = new CoffeeHandler(name, node);
     }
     return coffee;
   }

@@ -24,7 +24,7 @@ public final class Handlers implements AutoCloseable {
 
   private static final String JAVASCRIPT = "js";
   private static final String[] BUILT_IN_NAMES = {
-    "json", "text", "coffeescript", "bizubee", "spider", "dogescript"
+    "json", "text", "coffeescript", "coffeescript1", "bizubee", "spider", "dogescript"
   };
 
   /** Extensions and the names of their handlers, in the order that resolution tries them. */
@@ -43,6 +43,9 @@ public final class Handlers implements AutoCloseable {
   private final NodeHost node;
   private final List<NodeHandler> nodeHandlers = new ArrayList<>();
   private final Map<String, Handler> byName = new HashMap<>();
+
+  /** Apart from the one that users name, because only this one gives way to a package's choice. */
+  private final Handler defaultCoffee;
 
   /** A null value means JavaScript. */
   private final Map<String, @Nullable Handler> byExtension = new LinkedHashMap<>();
@@ -71,8 +74,10 @@ public final class Handlers implements AutoCloseable {
     for (String name : BUILT_IN_NAMES) {
       byName.put(name, new BuiltInHandler(name, trueDoge, node));
     }
+    defaultCoffee = new BuiltInHandler("coffeescript", trueDoge, node);
     for (String[] pair : DEFAULTS) {
-      byExtension.put(pair[0], byName.get(pair[1]));
+      boolean isCoffee = pair[1].equals(defaultCoffee.name());
+      byExtension.put(pair[0], isCoffee ? defaultCoffee : byName.get(pair[1]));
     }
     List<Handler> found =
         "false".equals(System.getProperty(SEARCH_PROPERTY)) ? List.of() : ClassPathHandlers.find();
@@ -131,6 +136,12 @@ public final class Handlers implements AutoCloseable {
   /** The built-in handler that exports a file's text. */
   public @Nullable Handler text() {
     return byName.get("text");
+  }
+
+  /** As {@link #forFile(String)}, given whether the file's package is written in CoffeeScript 1. */
+  public @Nullable Handler forFile(String name, boolean coffeeScript1) {
+    Handler handler = forFile(name);
+    return coffeeScript1 && handler == defaultCoffee ? byName.get("coffeescript1") : handler;
   }
 
   /** The handler for the longest known extension of a file, or null if it is JavaScript. */

@@ -1,5 +1,7 @@
 package org.cjsify.resolve;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.fs.Fact;
@@ -29,9 +31,12 @@ final class PackageJson {
   final @Nullable Diagnostic problem;
 
   final @Nullable BrowserMap browserMap;
+  final boolean coffeeScript1;
   private final Map<String, Object> fields;
 
-  private PackageJson(Map<String, Object> fields, @Nullable Diagnostic problem) {
+  private PackageJson(
+      Map<String, Object> fields, boolean coffeeScript1, @Nullable Diagnostic problem) {
+    this.coffeeScript1 = coffeeScript1;
     this.fields = fields;
     this.problem = problem;
     Map<String, Object> browser = Json.object(fields.get("browser"));
@@ -42,10 +47,17 @@ final class PackageJson {
     try {
       Source source = Source.decode(file.folder.nameOf(file.name), file.read());
       Map<String, Object> fields = Json.object(Json.parse(source, FIELDS));
-      return new PackageJson(fields == null ? Map.of() : fields, source.encodingWarning());
+      boolean coffeeScript1 = mentionsCoffee(source) && CoffeeDependency.isVersion1(source);
+      return new PackageJson(
+          fields == null ? Map.of() : fields, coffeeScript1, source.encodingWarning());
     } catch (SourceException e) {
-      return new PackageJson(Map.of(), e.diagnostic());
+      return new PackageJson(Map.of(), false, e.diagnostic());
     }
+  }
+
+  /** Few packages do, and the others are spared the parsing of their dependencies. */
+  private static boolean mentionsCoffee(Source source) {
+    return new String(source.bytes(), ISO_8859_1).contains("coffee");
   }
 
   /** A field's text, or empty. */

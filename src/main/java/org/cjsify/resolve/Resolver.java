@@ -301,8 +301,9 @@ public final class Resolver {
         Folder folder = search.folder(tree.root, path.substring(0, path.lastIndexOf('/') + 1));
         Search.Scope scope = search.scopeOf(folder);
         boolean typeModule = scope != null && scope.json().isTypeModule();
+        boolean coffeeScript1 = scope != null && scope.json().coffeeScript1;
         String name = PathText.relative(tree.root.path, path);
-        outcome = Outcome.of(new ModuleFile(name, file, typeModule, true));
+        outcome = Outcome.of(new ModuleFile(name, file, typeModule, true, coffeeScript1));
       }
     } catch (SourceException e) {
       outcome = failure(search, e);

@@ -204,6 +204,8 @@ final class Search {
     Object declared = scope == null ? null : scope.json.value("sideEffects");
     boolean sideEffects =
         scope == null || declared == null || SideEffects.possible(declared, scope.pathOf(file));
-    return new ModuleFile(file.folder.nameOf(file.name), file, typeModule, sideEffects);
+    boolean coffeeScript1 = scope != null && scope.json.coffeeScript1;
+    String name = file.folder.nameOf(file.name);
+    return new ModuleFile(name, file, typeModule, sideEffects, coffeeScript1);
   }
 }

@@ -3,90 +3,81 @@ package org.cjsify.lang.coffee;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.cjsify.fs.PathText;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.js.parse.Goal;
+import org.cjsify.js.parse.Parser;
 import org.cjsify.lang.node.NodeHost;
-import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Json;
-import org.cjsify.source.Limits;
+import org.cjsify.source.Lines;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.OffsetMap;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles CoffeeScript with its own compiler: on Node if that works, and otherwise on Rhino. */
+/** Compiles CoffeeScript, of either version, with its own compiler. */
 public final class CoffeeHandler implements Handler {
-  private final NodeHost node;
-  private final CompilerScript script = new CompilerScript();
-  private @Nullable RhinoCompiler rhino;
+  private final CoffeeCompiler compiler;
 
-  public CoffeeHandler(NodeHost node) {
-    this.node = node;
+  /** Asked about a file that version 2 refuses. Null if this handler is that version itself. */
+  private final @Nullable CoffeeCompiler version1;
+
+  /** The handler of this name: {@code coffeescript} or {@code coffeescript1}. */
+  public CoffeeHandler(String name, NodeHost node) {
+    CoffeeCompiler older = new CoffeeCompiler(CompilerScript.VERSION_1, node);
+    boolean isOlder = name.equals(older.script.handlerName);
+    compiler = isOlder ? older : new CoffeeCompiler(CompilerScript.VERSION_2, node);
+    version1 = isOlder ? null : older;
   }
 
   @Override
   public String name() {
-    return "coffeescript";
+    return compiler.script.handlerName;
   }
 
   @Override
   public String version() {
-    return "2.7.0";
+    return compiler.script.version;
   }
 
   @Override
   public Output compile(Input input) throws IOException {
     Source source = input.source();
-    Map<String, Object> reply = run(request(source));
+    Map<String, Object> reply = compiler.run(source);
     if (reply.get("code") instanceof String code && reply.get("mappings") instanceof List<?> list) {
       byte[] bytes = code.getBytes(UTF_8);
-      return Output.of(bytes, offsets(list, new Positions(bytes), new Positions(source.bytes())));
+      OffsetMap offsets = offsets(list, new Positions(bytes), new Positions(source.bytes()));
+      checkOutput(code, offsets, source);
+      return Output.of(bytes, offsets);
     }
     throw error(reply, source);
   }
 
-  private static byte[] request(Source source) {
-    boolean literate =
-        PathText.hasExtension(source.name(), ".litcoffee")
-            || PathText.hasExtension(source.name(), ".md");
-    ByteBuilder json = new ByteBuilder(source.bytes().length + 64);
-    json.add("{\"literate\":" + literate + ",\"source\":").addQuoted(source.bytes());
-    json.add(",\"maxNesting\":" + Limits.MAX_NESTING + ",\"tooDeep\":").addQuoted(Limits.TOO_DEEP);
-    return json.add('}').toArray();
+  /**
+   * Version 2 turns some of version 1's syntax, such as a block string as a key, into JavaScript
+   * that does not parse. The bundler would report that too, but could not give the advice.
+   */
+  private void checkOutput(String code, OffsetMap offsets, Source source) throws IOException {
+    Diagnostic error = version1 == null ? null : syntaxErrorIn(code);
+    String advice = error == null ? "" : adviceFor(source);
+    if (error != null && !advice.isEmpty()) {
+      Lines lines = Source.of(source.name(), code).lines();
+      int at =
+          Math.max(0, offsets.originalAt(lines.offsetOf(error.line() - 1, error.column() - 1)));
+      throw source.error(at, at, error.message() + " in the compiled code" + advice);
+    }
   }
 
-  private Map<String, Object> run(byte[] request) throws IOException {
+  private static @Nullable Diagnostic syntaxErrorIn(String code) {
     try {
-      Map<String, Object> reply = parse(node.run(script, request));
-      // Rhino has the deeper stack, and a file must not build on one machine and fail on another.
-      return overflowed(reply) ? parse(rhino().run(request)) : reply;
-    } catch (InterruptedIOException e) {
-      throw e;
-    } catch (IOException e) {
-      return parse(rhino().run(request));
+      Parser.parseGenerated(Source.of("", code), Goal.DETECT);
+      return null;
+    } catch (SourceException e) {
+      return e.diagnostic();
     }
-  }
-
-  private Map<String, Object> parse(byte[] reply) {
-    return Objects.requireNonNull(Json.object(Json.parse(Source.decode(name(), reply))));
-  }
-
-  private static boolean overflowed(Map<String, Object> reply) {
-    return reply.get("overflow") instanceof Boolean overflow && overflow;
-  }
-
-  private synchronized RhinoCompiler rhino() throws IOException {
-    if (rhino == null) {
-      rhino = new RhinoCompiler(script);
-    }
-    return rhino;
   }
 
   private static OffsetMap offsets(List<?> numbers, Positions generated, Positions original) {
@@ -99,17 +90,28 @@ public final class CoffeeHandler implements Handler {
     return map;
   }
 
-  private static SourceException error(Map<String, Object> reply, Source source) {
+  private SourceException error(Map<String, Object> reply, Source source) throws IOException {
     String message = String.valueOf(reply.get("error"));
     if (reply.get("place") instanceof List<?> place) {
       Positions positions = new Positions(source.bytes());
       int line = number(place, 0);
       int start = positions.offsetOf(line, number(place, 1));
-      return source.error(start, positions.offsetOf(line, number(place, 2)), message);
+      int end = positions.offsetOf(line, number(place, 2));
+      return source.error(start, end, message + adviceFor(source));
     }
-    String reason = overflowed(reply) ? "an expression is too long or too deep for it" : message;
+    String reason =
+        CoffeeCompiler.overflowed(reply) ? "an expression is too long or too deep for it" : message;
     return new SourceException(
         Diagnostic.error(source.name(), "the CoffeeScript compiler failed: " + reason));
+  }
+
+  private String adviceFor(Source source) throws IOException {
+    Object code = version1 == null ? null : version1.run(source).get("code");
+    if (!(code instanceof String text) || syntaxErrorIn(text) != null) {
+      return "";
+    }
+    String extension = source.name().substring(source.name().lastIndexOf('.') + 1);
+    return "; CoffeeScript 1 accepts this file: choose it with -h " + extension + ":coffeescript1";
   }
 
   private static int number(List<?> numbers, int index) {

@@ -2,19 +2,27 @@ package org.cjsify.lang.coffee;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import org.cjsify.lang.node.NodeHost;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Resources;
 
-/** The real compiler joined to {@code compile.js}, as one expression that either engine can run. */
-final class CompilerScript implements NodeHost.Script {
-  private static final String COMPILER =
+/** A real compiler joined to {@code compile.js}, as one expression that either engine can run. */
+enum CompilerScript implements NodeHost.Script {
+  VERSION_1("coffeescript1", "1.12.7", "coffeescript1.js"),
+  VERSION_2(
+      "coffeescript",
+      "2.7.0",
       "/META-INF/resources/webjars/coffeescript/2.7.0/lib/"
-          + "coffeescript-browser-compiler-legacy/coffeescript.js";
+          + "coffeescript-browser-compiler-legacy/coffeescript.js");
 
-  @Override
-  public String name() {
-    return "coffeescript";
+  final String handlerName;
+  final String version;
+  private final String compiler;
+
+  CompilerScript(String handlerName, String version, String compiler) {
+    this.handlerName = handlerName;
+    this.version = version;
+    this.compiler = compiler;
   }
 
   /** The parameters hide the globals by which the compiler would tell one host from another. */
@@ -22,7 +30,7 @@ final class CompilerScript implements NodeHost.Script {
   public byte[] text() throws IOException {
     ByteBuilder text = new ByteBuilder(600_000);
     text.add("(function (module, console, define, window, process) {\n");
-    append(COMPILER, text);
+    append(compiler, text);
     text.add("\n;(function () {\n");
     append("compile.js", text);
     text.add("\n})();\nreturn module.exports(this.CoffeeScript);\n");
@@ -30,12 +38,10 @@ final class CompilerScript implements NodeHost.Script {
   }
 
   private static void append(String resource, ByteBuilder text) throws IOException {
-    try (InputStream in = CompilerScript.class.getResourceAsStream(resource)) {
-      if (in == null) {
-        throw new FileNotFoundException(resource + " is not on the class path");
-      }
-      byte[] bytes = in.readAllBytes();
-      text.add(bytes, 0, bytes.length);
+    byte[] bytes = Resources.find(CompilerScript.class, resource);
+    if (bytes == null) {
+      throw new FileNotFoundException(resource + " is not on the class path");
     }
+    text.add(bytes, 0, bytes.length);
   }
 }

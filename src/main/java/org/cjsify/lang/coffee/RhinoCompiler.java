@@ -25,7 +25,7 @@ final class RhinoCompiler {
             + ")";
     try (Context context = enter()) {
       scope = context.initSafeStandardObjects();
-      compile = (Function) context.evaluateString(scope, takingText, script.name(), 1, null);
+      compile = (Function) context.evaluateString(scope, takingText, script.handlerName, 1, null);
     }
   }
 

@@ -3,7 +3,7 @@
 // Drives the CoffeeScript compiler. Node and Rhino both run this file, so they give the same bytes;
 // it keeps to the syntax that Rhino knows.
 
-/** @typedef {{source: string, literate: boolean, maxNesting: number, tooDeep: string}} Request */
+/** @typedef {{source: string, literate: boolean}} Request */
 
 /**
  * @param {any} map the compiler's own form of a source map
@@ -20,32 +20,90 @@ function flatten(map) {
   return numbers;
 }
 
-const OPENS = /^([([{]|(CALL|INDEX|PARAM)_START)$/;
-const CLOSES = /^([)\]}]|(CALL|INDEX|PARAM)_END)$/;
-const JOINS = /^([-+&|^]|MATH|SHIFT|COMPARE|&&|\|\||BIN\?)$/;
-const SEPARATES = /^(,|TERMINATOR|INDENT|OUTDENT)$/;
+// The compiler takes quadratic time over each of these, and then runs out of stack.
+const MAX_LEVELS = 500;
+const MAX_ARMS = 1000;
+const MAX_OPERATORS = 5000;
+const TOO_DEEP = 'nested too deeply for the CoffeeScript compiler: the limit is 500 levels';
+const TOO_MANY_ARMS = "too many arms of 'else if' for the CoffeeScript compiler";
 const TOO_LONG = 'too many operators in one expression for the CoffeeScript compiler';
 
+const OPENS = /^([([{]|INDENT|(CALL|INDEX|PARAM|STRING)_START)$/;
+const CLOSES = /^([)\]}]|OUTDENT|(CALL|INDEX|PARAM|STRING)_END)$/;
+const NESTS = /^(\??\.|\??::|=|COMPOUND_ASSIGN|UNARY|UNARY_MATH|DO|POST_IF|FOR|WHILE|UNTIL)$/;
+const JOINS = /^([-+&|^]|MATH|\*\*|SHIFT|COMPARE|RELATION|&&|\|\||BIN\?)$/;
+const SEPARATES = /^(,|TERMINATOR)$/;
+
 /**
- * Throws at the bracket or operator that is one too many. The compiler takes quadratic time over
- * both, and then runs out of stack, but its lexer alone does neither.
+ * Whether the text could be past a limit. This spares ordinary files two more passes of the lexer.
+ * @param {string} source
+ */
+function mayBeTooDeep(source) {
+  let depth = 0;
+  let continuedLines = 0;
+  return source.split('\n').some(function (line) {
+    depth = Math.max(0, depth + line.split(/[([{]/).length - line.split(/[)\]}]/).length);
+    if (/^\s*(\??\.|else\s)|([-+*/%&|^?<>=.\\]|\b(and|or))\s*$/.test(line) && !/[-=]>\s*$/.test(line)) continuedLines++;
+    return line.length > MAX_LEVELS || depth > MAX_LEVELS / 5 || continuedLines > MAX_LEVELS / 5;
+  });
+}
+
+/**
+ * Throws at the token that is one too many.
+ * @param {any} compiler
+ * @param {any[]} tokens
+ */
+function checkTokens(compiler, tokens) {
+  // The current expression inside each open bracket or block. `base` is the level of that bracket.
+  const open = [{ base: 0, level: 0, arms: 0, operators: 0 }];
+  tokens.forEach(function (token, index) {
+    const tag = token[0];
+    if (OPENS.test(tag)) {
+      const base = open[open.length - 1].level + 1;
+      open.push({ base: base, level: base, arms: 0, operators: 0 });
+    } else if (CLOSES.test(tag) && open.length > 1) {
+      open.pop();
+    }
+    const current = open[open.length - 1];
+    if (NESTS.test(tag)) current.level++;
+    if (tag === 'ELSE') current.arms++;
+    if (JOINS.test(tag)) current.operators++;
+    if (JOINS.test(tag) || tag === 'ELSE') current.level = current.base;
+    if (SEPARATES.test(tag) && (tokens[index + 1] || [])[0] !== 'ELSE') {
+      open[open.length - 1] = { base: current.base, level: current.base, arms: 0, operators: 0 };
+    }
+    if (current.level > MAX_LEVELS) compiler.helpers.throwSyntaxError(TOO_DEEP, token[2]);
+    if (current.arms > MAX_ARMS) compiler.helpers.throwSyntaxError(TOO_MANY_ARMS, token[2]);
+    if (current.operators > MAX_OPERATORS) compiler.helpers.throwSyntaxError(TOO_LONG, token[2]);
+  });
+}
+
+/**
+ * The lexer itself recurses into each `#{`, so these are counted in the text.
+ * @param {any} compiler
+ * @param {string} source
+ */
+function checkInterpolations(compiler, source) {
+  let depth = 0;
+  source.split('\n').forEach(function (line, number) {
+    line.replace(/#\{|\}/g, function (mark, column) {
+      depth = Math.max(0, depth + (mark === '}' ? -1 : 1));
+      if (depth > MAX_LEVELS) compiler.helpers.throwSyntaxError(TOO_DEEP, { first_line: number, first_column: column });
+      return mark;
+    });
+  });
+}
+
+/**
  * @param {any} compiler
  * @param {Request} request
  */
 function checkDepth(compiler, request) {
-  if (request.source.split(/[-+*/%&|^?<([{]| (?:and|or) /).length <= request.maxNesting) return;
-  // The length of the chain of operators inside each open bracket.
-  const chains = [0];
-  const tokens = compiler.tokens(request.source, { literate: request.literate, rewrite: false });
-  tokens.forEach(function (/** @type {any} */ token) {
-    if (OPENS.test(token[0])) chains.push(0);
-    else if (CLOSES.test(token[0]) && chains.length > 1) chains.pop();
-    else if (JOINS.test(token[0])) chains[chains.length - 1]++;
-    else if (SEPARATES.test(token[0])) chains[chains.length - 1] = 0;
-    const isDeep = chains.length - 1 > request.maxNesting;
-    if (isDeep || chains[chains.length - 1] > request.maxNesting) {
-      compiler.helpers.throwSyntaxError(isDeep ? request.tooDeep : TOO_LONG, token[2]);
-    }
+  if (!mayBeTooDeep(request.source)) return;
+  checkInterpolations(compiler, request.source);
+  // Rewriting adds the implicit brackets, but is itself slow over deep explicit ones.
+  [false, true].forEach(function (rewrite) {
+    checkTokens(compiler, compiler.tokens(request.source, { literate: request.literate, rewrite: rewrite }));
   });
 }
 

@@ -16,14 +16,22 @@ import org.cjsify.sourcemap.OffsetMap;
 import org.cjsify.testing.NodeJs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CoffeeHandlerTest {
   private static final NodeHost NODE = new NodeHost("node", Path.of(""));
-  private static final CoffeeHandler ON_NODE = new CoffeeHandler(NODE);
+  private static final CoffeeHandler ON_NODE = new CoffeeHandler("coffeescript", NODE);
 
   /** Java stands in for a broken Node: it starts, complains about the arguments, and exits. */
-  private static final CoffeeHandler ON_RHINO =
-      new CoffeeHandler(new NodeHost(System.getProperty("java.home") + "/bin/java", Path.of("")));
+  private static final NodeHost NO_NODE =
+      new NodeHost(System.getProperty("java.home") + "/bin/java", Path.of(""));
+
+  private static final CoffeeHandler ON_RHINO = new CoffeeHandler("coffeescript", NO_NODE);
+  private static final CoffeeHandler VERSION_1 = new CoffeeHandler("coffeescript1", NODE);
+
+  private static final String WITHOUT_SUPER =
+      "class A\nclass B extends A\n  constructor: (@é) ->\n";
 
   @AfterAll
   static void stopNode() {
@@ -107,9 +115,72 @@ class CoffeeHandlerTest {
   }
 
   @Test
-  void nestingPastTheLimitIsRefusedAtItsBracket() {
-    failsOnBoth(
-        "x = " + "[".repeat(5001) + "]".repeat(5001), "a.coffee:1:5005: error: nested too deeply");
+  void version1GivesTheSameOnBothEnginesAndMapsEachToken() throws IOException {
+    String text =
+        WITHOUT_SUPER
+            + "show = (b) -> console.log \"😀 #{b.é + second}\"\nsecond = 2\nshow new B 40";
+    Output node = VERSION_1.compile(Input.of("a.coffee", text));
+    Output rhino = new CoffeeHandler("coffeescript1", NO_NODE).compile(Input.of("a.coffee", text));
+    assertThat(NodeJs.run(node.code())).isEqualTo("😀 42");
+    assertThat(rhino.code()).isEqualTo(node.code());
+    assertThat(pairs(rhino)).isEqualTo(pairs(node));
+    for (String word : List.of("console", "second)", "40")) {
+      assertThat(pairs(node))
+          .containsSequence(offset(node.code(), word), offset(text, word.replace(')', '}')));
+    }
+  }
+
+  @Test
+  void version1IsSuggestedOnlyWhereItWouldHelp() {
+    assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.coffee", WITHOUT_SUPER)))
+        .hasMessageStartingWith("a.coffee:3:")
+        .hasMessageContaining("-h coffee:coffeescript1");
+    String blockAsKey = "a =\n  '''\n  b\n  ''': 1\n";
+    assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.cs", blockAsKey)))
+        .hasMessageStartingWith("a.cs:2:3:")
+        .hasMessageContaining("-h cs:coffeescript1");
+    for (CoffeeHandler handler : List.of(ON_NODE, VERSION_1)) {
+      assertThatThrownBy(() -> handler.compile(Input.of("a.coffee", "a\nf(1,")))
+          .hasMessageStartingWith("a.coffee:2:2: error: missing )\n");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `[`     | `]`
+          `(`     | `)`
+          `{a:`   | `}`
+          `f `    | ``
+          `a: `   | ``
+          `-> `   | ``
+          `not `  | ``
+          `a = `  | ``
+          `"#{`   | `}"`
+          ``      | `?.b`
+          ``      | ` if b`
+          """)
+  void nestingPastTheLimitIsRefusedAtItsPlace(String before, String after) throws IOException {
+    for (CoffeeHandler handler : List.of(ON_NODE, VERSION_1)) {
+      String allowed = before.repeat(100) + "a" + after.repeat(100) + " #" + "-".repeat(500);
+      assertThat(handler.compile(Input.of("a.coffee", allowed)).code()).contains("a");
+      String text = "\n" + before.repeat(4900) + "a" + after.repeat(4900);
+      assertThatThrownBy(() -> handler.compile(Input.of("a.coffee", text)))
+          .hasMessageStartingWith("a.coffee:2:")
+          .hasMessageContaining("nested too deeply");
+    }
+  }
+
+  @Test
+  void longFilesAreNotDeep() throws IOException {
+    String text = "if a.b then c.d = 1\nelse if e\n  f\n    .g(h: 1)\n".repeat(510);
+    assertThat(ON_NODE.compile(Input.of("a.coffee", text)).code()).contains("else if");
+    String arms = "if a then b" + "\nelse if a then b".repeat(10_000);
+    assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.coffee", arms)))
+        .hasMessageStartingWith("a.coffee:1002:1: error: too many arms");
   }
 
   @Test
