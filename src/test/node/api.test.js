@@ -185,3 +185,10 @@ test('Java takes the flags that it gets on Windows, and prints nothing of its ow
   assert.equal(stderr, '');
   assert.equal(inPage(stdout).X.join(), '2,4');
 });
+
+test('format esm gives the tree of a module, and takes no export', (t) => {
+  enter(t, { 'main.js': 'export const a = 1;' });
+  assert.equal(Powerbuild.cjsify('main.js', null, { format: 'esm' }).sourceType, 'module');
+  const builder = new Powerbuild({ entryPoints: ['main.js'], format: 'esm', export: 'X' });
+  assert.throws(() => builder.bundle(), /cannot be used with --export/);
+});

@@ -90,3 +90,19 @@ test('coffee_build makes bundles and folders', (t) => {
   assert.equal(inPage(read('build/test.js')).tested, 'vm');
   assert.equal(require(path.resolve('build/nodejs/src/index.js')).name, 'vm');
 });
+
+test('coffee_build finds src and main in src_base', (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{coffee_build: {
+      options: {src_base: 'code', src: 'more/*.js', main: 'index.js', sourceMap: false},
+      web: {options: {dest: 'build/web.js', globalAliases: ['X']}},
+      nodejs: {options: {dest: 'build/lib'}},
+    }}`),
+    'code/index.js': 'module.exports = globalThis.early;',
+    'code/more/a.js': 'globalThis.early = 1;',
+  });
+  const { status, printed } = node(grunt('coffee_build'));
+  assert.equal(status, 0, printed);
+  assert.equal(inPage(read('build/web.js')).X, 1);
+  assert.ok(fs.existsSync('build/lib/more/a.js'));
+});
