@@ -65,7 +65,7 @@ class MainTest {
 
     Process process = start("-Xmx32m", "-o", "out.js", "main.js");
 
-    assertThat(errors(process)).contains("CJSIFY_JAVA_OPTS=-Xmx4g").doesNotContain("\tat ");
+    assertThat(errors(process)).contains("CJSIFY_JAVA_OPTS=-Xmx2g").doesNotContain("\tat ");
     assertThat(process.waitFor()).isEqualTo(1);
     assertThat(project.path("out.js")).doesNotExist();
   }
