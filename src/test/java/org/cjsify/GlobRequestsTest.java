@@ -144,6 +144,14 @@ class GlobRequestsTest {
   }
 
   @Test
+  void aMissingExportIsReportedAtTheGlob() {
+    project.file("p/a.js", "export const a = 1");
+    project.file("main.js", "\nimport.meta.glob('./p/*.js', { eager: true, import: 'b' })");
+    assertThat(project.cjsify("main.js").err())
+        .startsWith("main.js:2:1: error: './p/a.js' has no export named 'b'");
+  }
+
+  @Test
   void aWatchAndTheCacheFollowTheListing() throws IOException {
     project.file("main.js", "console.log(import.meta.glob('./p/**/*.js', { eager: true }))");
     try (Watched watched =

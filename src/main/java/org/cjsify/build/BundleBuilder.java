@@ -38,7 +38,9 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     }
     if (links && (styles == null || !styles.areAlone())) {
       linker = new Linker(styles == null ? graph : styles.scripts());
-      report(linker.check(this), result);
+      for (Diagnostic error : linker.check(this)) {
+        result.diagnostics.add(plan.message(GeneratedErrors.located(error, graph, walker)));
+      }
     }
     guard.saveCache(run, result);
     if (result.hasError()) {
