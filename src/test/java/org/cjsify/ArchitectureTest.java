@@ -26,6 +26,7 @@ class ArchitectureTest {
           List.of("source"),
           List.of("fs", "task"),
           List.of("sourcemap", "builtin"),
+          List.of("tsconfig"),
           List.of("js", "css", "handler", "resolve", "output"),
           List.of("lang", "closure", "watch", "option"),
           List.of("unit"),

@@ -66,6 +66,9 @@ final class DirectoryBuilder extends TargetBuilder {
     guard.refusedInputs.clear();
     List<EntryPoint> entries = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
+      if (handlers.isDeclaration(PathText.of(file))) {
+        continue;
+      }
       Path inRoot = file.startsWith(plan.root) ? file : RealPaths.inRealFolder(file);
       if (inRoot.startsWith(plan.root)) {
         entries.add(EntryPoint.of(inRoot));

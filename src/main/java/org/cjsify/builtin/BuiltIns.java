@@ -11,6 +11,9 @@ public final class BuiltIns {
   /** What the name of every built-in module starts with. */
   public static final String PREFIX = "cjsify:";
 
+  /** What the names of the helpers of lowered code start with. */
+  public static final String HELPERS = PREFIX + "helpers/";
+
   private BuiltIns() {}
 
   /** Whether Node has a core module of this name, given with or without {@code node:}. */

@@ -96,6 +96,9 @@ final class Assembly {
     if (!unit.warnings().isEmpty()) {
       diagnostics.addAll(unit.warnings());
     }
+    if (node.config != null) {
+      reportOnce(node.config.warnings);
+    }
     StyleUnit style = unit.style();
     if (style != null) {
       StyleDependencies found =
@@ -163,10 +166,9 @@ final class Assembly {
     if (kind == Outcome.Kind.FAILED && !isExplainedByNotes(outcome)) {
       report(node, request, true, complaint(request, resolution));
     }
-    boolean absent = kind == Outcome.Kind.NOT_FOUND || kind == Outcome.Kind.UNAVAILABLE;
     boolean optional =
         request.optional() || (node.origin != null && node.origin.request().optional());
-    return absent && !optional ? absent(node, request, resolution) : missing(request);
+    return outcome.isAbsent() && !optional ? absent(node, request, resolution) : missing(request);
   }
 
   private Dependency absent(WalkNode node, Request request, Resolution resolution) {

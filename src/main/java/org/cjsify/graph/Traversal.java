@@ -20,6 +20,7 @@ import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.cjsify.source.SourceKind;
+import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.task.Workers;
 import org.cjsify.unit.Glob;
 import org.cjsify.unit.Query;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reaches every module from the starting points, on all cores and in no particular order. */
 final class Traversal implements Runnable {
+  private static final String ONLY_TYPES = "it only declares types";
+
   final List<WalkNode> includes = new ArrayList<>();
   final List<WalkNode> entries = new ArrayList<>();
   final List<WalkNode> additional = new ArrayList<>();
@@ -239,9 +242,52 @@ final class Traversal implements Runnable {
       return resolver.resolveForBuiltIn(node.module.name(), request.specifier());
     }
     boolean imported = kind != Request.Kind.REQUIRE;
-    return request.optional()
-        ? resolver.resolveOptional(node.folder, request.path(), imported)
-        : resolver.resolve(node.folder, request.path(), imported);
+    Resolution resolution = resolve(node, node.folder, request, imported);
+    ModuleFile module = resolution.outcome.module();
+    return module != null
+            && request.query() == Query.NONE
+            && options.handlers().isDeclaration(module.name())
+        ? resolver.fixed(request.specifier(), Outcome.unavailable(ONLY_TYPES))
+        : resolution;
+  }
+
+  private Resolution resolve(WalkNode node, Folder from, Request request, boolean imported) {
+    String path = request.path();
+    if (node.governable) {
+      return resolver.resolveFromTypeScript(
+          from, path, imported, node.config == null ? null : node.config.paths);
+    }
+    Resolution resolution =
+        request.optional()
+            ? resolver.resolveOptional(from, path, imported)
+            : resolver.resolve(from, path, imported);
+    return resolution.outcome.kind() == Outcome.Kind.NOT_FOUND
+        ? resolver.resolveByPaths(resolution, path, fileNameOf(node))
+        : resolution;
+  }
+
+  private static String fileNameOf(WalkNode node) {
+    Fact file = node.module.file();
+    return file == null ? "" : file.name;
+  }
+
+  /** Finds what governs TypeScript or JSX, and returns whether the node can be compiled. */
+  private boolean configure(WalkNode node) {
+    if (node.folder == null || !Handlers.isDialect(supply.handlerOf(node))) {
+      return true;
+    }
+    if (TypeScriptFiles.isDeclaration(node.module.name())) {
+      node.error = Diagnostic.error(node.module.name(), "cannot bundle this file: " + ONLY_TYPES);
+      return false;
+    }
+    node.governable = !node.inPackage();
+    try {
+      node.config = node.governable ? resolver.configOf(node.folder, fileNameOf(node)) : null;
+      return true;
+    } catch (SourceException e) {
+      node.error = e.diagnostic();
+      return false;
+    }
   }
 
   private final class Visit implements Runnable {
@@ -253,7 +299,9 @@ final class Traversal implements Runnable {
 
     @Override
     public void run() {
-      supply.supply(node);
+      if (configure(node)) {
+        supply.supply(node);
+      }
       Unit unit = node.unit;
       int count = unit == null ? 0 : unit.requests().size();
       if (unit == null || count == 0) {

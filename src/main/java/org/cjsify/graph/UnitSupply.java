@@ -26,6 +26,7 @@ import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.cjsify.source.SourceKind;
 import org.cjsify.task.Services;
+import org.cjsify.tsconfig.CompilerOptions;
 import org.cjsify.unit.AssetCompiler;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.StyleUnit;
@@ -142,7 +143,7 @@ final class UnitSupply {
     }
   }
 
-  private @Nullable Handler handlerOf(WalkNode node) {
+  @Nullable Handler handlerOf(WalkNode node) {
     if (node.given != null) {
       return null;
     }
@@ -183,6 +184,9 @@ final class UnitSupply {
     String key = node.query == Query.NONE ? node.name : node.name.concat("\0query");
     if (node.script || module.typeModule()) {
       key = key.concat(node.script ? "\0script" : "\0module");
+    }
+    if (node.config != null) {
+      key = key + "\0" + node.config.options.key();
     }
     SourceKind kind = kindOf(node);
     if (kind == SourceKind.ASSET) {
@@ -282,10 +286,12 @@ final class UnitSupply {
             bytes,
             handler,
             node.inPackage() || node.origin != null,
-            module.typeModule(),
+            module.typeModule()
+                && !(Handlers.isDialect(handler) && kindOf(node) == SourceKind.COMMONJS),
             kindOf(node),
             neighbours,
-            node.query);
+            node.query,
+            node.config == null ? CompilerOptions.DEFAULT : node.config.options);
     if (directory != null) {
       return directory.compile(input);
     }
@@ -309,6 +315,9 @@ final class UnitSupply {
     }
     if (node.query == Query.RAW || node.query == Query.JSON) {
       return SourceKind.JAVASCRIPT;
+    }
+    if (Handlers.isDialect(handlerOf(node))) {
+      return Handlers.kindOfDialect(module.name(), module.typeModule());
     }
     SourceKind style = options.handlers().styleKind(module.name());
     if (style != null && node.query != Query.URL && directory == null) {

@@ -6,6 +6,7 @@ import org.cjsify.fs.Folder;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Resolution;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.tsconfig.TsConfig;
 import org.cjsify.unit.Glob;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
@@ -37,6 +38,11 @@ final class WalkNode {
 
   /** The request that a generated module stands for, and the files that it was written from. */
   record Origin(WalkNode importer, Request request, Glob glob, GlobListing listing) {}
+
+  /** Whether it is the project's own TypeScript or JSX, which a configuration may govern. */
+  boolean governable;
+
+  @Nullable TsConfig config;
 
   /** Its key on the store, once its handler is known. */
   @Nullable String key;

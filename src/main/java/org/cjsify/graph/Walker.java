@@ -70,7 +70,7 @@ public final class Walker {
         options.unit().production(),
         options.unit().esm(),
         options.packages(),
-        options.handlers().extensions(),
+        options.handlers().earlyExtensions(),
         options.aliases(),
         options.externals(),
         globals,

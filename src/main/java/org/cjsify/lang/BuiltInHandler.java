@@ -40,6 +40,11 @@ final class BuiltInHandler implements Handler {
     return trueDoge && name.equals("dogescript") ? "true-doge" : "built-in";
   }
 
+  /** Such a handler compiles nothing: it tells the JavaScript parser what more to read. */
+  boolean isDialect() {
+    return name.equals("typescript") || name.equals("tsx") || name.equals("jsx");
+  }
+
   @Override
   public Output compile(Input input) throws Exception {
     return switch (name) {

@@ -9,9 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.cjsify.fs.PathText;
 import org.cjsify.handler.Handler;
+import org.cjsify.js.parse.Dialect;
 import org.cjsify.lang.node.NodeHandler;
 import org.cjsify.lang.node.NodeHost;
 import org.cjsify.source.SourceKind;
+import org.cjsify.source.TypeScriptFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Which handler takes which extension. Any thread may ask. */
@@ -24,7 +26,16 @@ public final class Handlers implements AutoCloseable {
 
   private static final String JAVASCRIPT = "js";
   private static final String[] BUILT_IN_NAMES = {
-    "json", "text", "coffeescript", "coffeescript1", "bizubee", "spider", "dogescript"
+    "json",
+    "text",
+    "coffeescript",
+    "coffeescript1",
+    "bizubee",
+    "spider",
+    "dogescript",
+    "typescript",
+    "tsx",
+    "jsx"
   };
 
   /** Extensions and the names of their handlers, in the order that resolution tries them. */
@@ -41,6 +52,7 @@ public final class Handlers implements AutoCloseable {
   };
 
   private final NodeHost node;
+  private final List<String> earlyExtensions;
   private final List<NodeHandler> nodeHandlers = new ArrayList<>();
   private final Map<String, Handler> byName = new HashMap<>();
 
@@ -82,7 +94,10 @@ public final class Handlers implements AutoCloseable {
     List<Handler> found =
         "false".equals(System.getProperty(SEARCH_PROPERTY)) ? List.of() : ClassPathHandlers.find();
     for (Handler handler : found) {
-      byName.putIfAbsent(handler.name(), handler);
+      // A handler that had one of these names before they were built in keeps it.
+      if (byName.get(handler.name()) == null || isDialect(byName.get(handler.name()))) {
+        byName.put(handler.name(), handler);
+      }
     }
     for (Map.Entry<String, String> entry : named.entrySet()) {
       byExtension.put(dotted(entry.getKey()), called(entry.getValue()));
@@ -97,9 +112,36 @@ public final class Handlers implements AutoCloseable {
         }
       }
     }
+    earlyExtensions = new ArrayList<>(byExtension.keySet());
+    for (String extension : TypeScriptFiles.EXTENSIONS) {
+      if (!byExtension.containsKey(extension)) {
+        String name = extension.endsWith("x") ? extension.substring(1) : "typescript";
+        byExtension.put(extension, new BuiltInHandler(name, trueDoge, node));
+      }
+    }
     for (String extension : byExtension.keySet()) {
       byLowerCase.putIfAbsent(extension.toLowerCase(Locale.ROOT), extension);
     }
+  }
+
+  /** Whether it stands for TypeScript or JSX, which the JavaScript parser reads by itself. */
+  public static boolean isDialect(@Nullable Handler handler) {
+    return handler instanceof BuiltInHandler own && own.isDialect();
+  }
+
+  /** The syntax of a file that has this handler, or else of that handler's output. */
+  public static Dialect dialectOf(@Nullable Handler handler) {
+    return switch (handler instanceof BuiltInHandler own ? own.name() : "") {
+      case "typescript" -> Dialect.TYPESCRIPT;
+      case "tsx" -> Dialect.TSX;
+      case "jsx" -> Dialect.JSX;
+      default -> Dialect.JAVASCRIPT;
+    };
+  }
+
+  /** Whether a file is one of TypeScript's that only declare types, and so is never compiled. */
+  public boolean isDeclaration(String name) {
+    return TypeScriptFiles.isDeclaration(name) && isDialect(forFile(name));
   }
 
   private @Nullable Handler called(String name) {
@@ -126,6 +168,11 @@ public final class Handlers implements AutoCloseable {
   /** The extensions that resolution tries, in order, each with its dot. */
   public List<String> extensions() {
     return new ArrayList<>(byExtension.keySet());
+  }
+
+  /** All of {@link #extensions} but those that only the built-in TypeScript and JSX bring. */
+  public List<String> earlyExtensions() {
+    return earlyExtensions;
   }
 
   /** The built-in JSON handler, whichever one the user has chosen for that extension. */
@@ -188,6 +235,14 @@ public final class Handlers implements AutoCloseable {
     boolean module =
         PathText.hasExtension(name, ".mjs") || (typeModule && PathText.hasExtension(name, ".js"));
     return module ? SourceKind.MODULE : SourceKind.JAVASCRIPT;
+  }
+
+  /** How Node would read a TypeScript or JSX file, or the JavaScript that is written for it. */
+  public static SourceKind kindOfDialect(String name, boolean typeModule) {
+    if (PathText.hasExtension(name, ".cts")) {
+      return SourceKind.COMMONJS;
+    }
+    return PathText.hasExtension(name, ".mts") ? SourceKind.MODULE : kindOf(name, typeModule);
   }
 
   /** The handler of a built-in module. The user's handlers are for the user's files. */

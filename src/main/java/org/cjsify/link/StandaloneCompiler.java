@@ -8,6 +8,7 @@ import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.handler.Handler;
+import org.cjsify.lang.Handlers;
 import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
@@ -16,6 +17,7 @@ import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceKind;
+import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.unit.LoneFile;
 import org.cjsify.unit.OutputSpecifiers;
 import org.cjsify.unit.Request;
@@ -47,7 +49,8 @@ public final class StandaloneCompiler {
       return name;
     }
     int dot = name.lastIndexOf('.');
-    return (dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name) + ".js";
+    String stem = dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name;
+    return stem + (Handlers.isDialect(handler) ? TypeScriptFiles.writtenExtension(name) : ".js");
   }
 
   private static boolean isJson(String name, @Nullable Handler handler) {
@@ -65,9 +68,9 @@ public final class StandaloneCompiler {
       return json(input);
     }
     OutputSpecifiers specifiers = new OutputSpecifiers(input, extensions);
-    LoneFile file = new LoneFile(input, options, specifiers);
-    boolean asModule = typeModule && input.handler() != null;
-    if (file.needsWrapping(asModule)) {
+    boolean asModule = isReadAsModule(input, typeModule);
+    LoneFile file = new LoneFile(input, options, specifiers, asModule);
+    if (file.needsWrapping()) {
       ScriptUnit unit = file.wrapped();
       LinkOptions how =
           new LinkOptions("", List.of(), null, false, options.minify(), List.of(), map);
@@ -76,7 +79,7 @@ public final class StandaloneCompiler {
       return asModule ? CommonJsShim.around(linked, unit.linkage()) : linked;
     }
     ScriptUnit unit = file.unwrapped();
-    if (input.handler() == null && !options.minify() && map == null && !file.readsDefines()) {
+    if (input.handler() == null && !options.minify() && map == null && !file.isChanged()) {
       Source text = Source.decode(input.name(), input.bytes());
       return new StandaloneUnit(copyOf(input, text), null, unit.warnings());
     }
@@ -87,6 +90,14 @@ public final class StandaloneCompiler {
       script.newline();
     }
     return finished(script.finish(""), unit);
+  }
+
+  /** Whether a handler's output is for Node to read as an ES module. */
+  private boolean isReadAsModule(UnitInput input, boolean typeModule) {
+    if (Handlers.isDialect(input.handler()) && input.kind() != SourceKind.JAVASCRIPT) {
+      return input.kind() == SourceKind.MODULE;
+    }
+    return input.handler() != null && (typeModule || options.esm());
   }
 
   private static StandaloneUnit finished(List<BuiltFile> files, ScriptUnit unit) {

@@ -13,6 +13,8 @@ import org.cjsify.resolve.Search.Scope;
 import org.cjsify.resolve.SubpathMap.Match;
 import org.cjsify.resolve.SubpathMap.Status;
 import org.cjsify.source.Json;
+import org.cjsify.source.TypeScriptFiles;
+import org.cjsify.tsconfig.PathMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of resolution, applied to one request. Null from a step means "try the next". */
@@ -53,6 +55,23 @@ final class Lookup {
   /** Resolves what a package can do without. The project's own files must not stand in for it. */
   Outcome resolveOptionalDependency(Folder from, String specifier) {
     triesRoot = false;
+    return resolve(from, specifier);
+  }
+
+  /** The paths of a {@code tsconfig.json} come after the user's options, and before all else. */
+  Outcome resolveWithPaths(Folder from, String specifier, PathMap paths) {
+    Outcome outcome = overrides.standIn(specifier);
+    outcome = outcome != null ? outcome : aliasName(specifier);
+    outcome = outcome != null ? outcome : replaceName(from, specifier);
+    if (outcome != null) {
+      return outcome;
+    }
+    for (String path : paths.candidates(specifier)) {
+      Fact file = search.fileOrFolder(root, path);
+      if (file != null && !TypeScriptFiles.isDeclaration(file.name)) {
+        return found(file);
+      }
+    }
     return resolve(from, specifier);
   }
 
@@ -208,6 +227,7 @@ final class Lookup {
     if (match.status() == Status.FOUND) {
       String path = Specifiers.pathOfUrl(match.target());
       Fact file = search.exactFile(scope.folder(), path);
+      file = file != null ? file : search.sourceOf(scope.folder(), path);
       Outcome outcome = file != null ? found(file) : replaceAbsentFile(scope.folder(), path);
       if (outcome != null) {
         return outcome;

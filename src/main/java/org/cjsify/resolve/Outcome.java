@@ -35,6 +35,11 @@ public record Outcome(Kind kind, @Nullable ModuleFile module, String name, Strin
     FAILED
   }
 
+  /** Whether there is nothing to be had. */
+  public boolean isAbsent() {
+    return kind == Kind.NOT_FOUND || kind == Kind.UNAVAILABLE;
+  }
+
   static Outcome of(Kind kind, String name, String detail) {
     return new Outcome(kind, null, name, detail);
   }

@@ -17,6 +17,7 @@ final class PackageJson {
       Set.of(
           "name",
           "version",
+          "tsconfig",
           "type",
           "main",
           "module",

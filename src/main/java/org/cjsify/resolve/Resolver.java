@@ -21,6 +21,8 @@ import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Outcome.Kind;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.tsconfig.PathMap;
+import org.cjsify.tsconfig.TsConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,11 @@ public final class Resolver {
   /** Starts the key of such a request, whose answer may differ from that of a plain one. */
   private static final String OPTIONAL_DEPENDENCY = "\0optional ";
 
+  /** Start the keys of requests that TypeScript makes, and of those that only its paths answer. */
+  private static final String FROM_TYPESCRIPT = "\0ts ";
+
+  private static final String BY_PATHS = "\0paths ";
+
   private final ResolveOptions options;
   private final FileTree tree;
   private final Map<Folder, Map<String, Resolution>> requires = new ConcurrentHashMap<>(512);
@@ -45,6 +52,8 @@ public final class Resolver {
    */
   private final List<Search> standing = new ArrayList<>();
 
+  private @Nullable Search configSearch;
+  private @Nullable TsConfigFinder configs;
   private @Nullable Overrides overrides;
   private @Nullable Findings findings;
   private String setting = "";
@@ -86,6 +95,8 @@ public final class Resolver {
     changed |= refresh.retired() > 0 || refresh.restamped() >= RESTAMPS_WORTH_SAVING;
 
     standing.clear();
+    configSearch = standingSearch();
+    configs = null;
     Overrides current = new Overrides(options, standingSearch());
     overrides = current;
     String now = String.join("\0", options.nodePath()) + "\n" + current.fileSignature();
@@ -139,18 +150,68 @@ public final class Resolver {
         from, dependency ? OPTIONAL_DEPENDENCY + specifier : specifier, specifier, imported);
   }
 
+  /** Resolves a request of the project's own TypeScript or JSX, which has these paths. */
+  public Resolution resolveFromTypeScript(
+      Folder from, String specifier, boolean imported, @Nullable PathMap paths) {
+    PathMap used = Specifiers.isRelative(specifier) ? null : paths;
+    String key = FROM_TYPESCRIPT + (used == null ? "" : used.key) + "\0" + specifier;
+    return answer(from, key, specifier, imported, used);
+  }
+
+  /** Tries a configuration's paths for what nothing else has found. A broken one has none. */
+  public Resolution resolveByPaths(Resolution failed, String specifier, String fileName) {
+    if (failed.from.inPackage || Specifiers.isRelative(specifier)) {
+      return failed;
+    }
+    TsConfig config;
+    try {
+      config = configOf(failed.from, fileName);
+    } catch (SourceException e) {
+      return failed;
+    }
+    if (config == null || config.paths == null) {
+      return failed;
+    }
+    String key = BY_PATHS + config.paths.key + "\0" + specifier;
+    return answer(failed.from, key, specifier, failed.imported, config.paths);
+  }
+
+  /**
+   * The {@code tsconfig.json} that governs a file, or null if none does.
+   *
+   * @throws SourceException if it is broken
+   */
+  public @Nullable TsConfig configOf(Folder folder, String fileName) {
+    return configs().governing(folder, fileName);
+  }
+
+  private synchronized TsConfigFinder configs() {
+    if (configs == null) {
+      configs = new TsConfigFinder(Objects.requireNonNull(configSearch));
+    }
+    return configs;
+  }
+
   /** What a {@code require} gives in the place of an import that was resolved. */
   public Resolution resolveAsRequire(Resolution imported) {
     String key = imported.specifier;
+    if (key.startsWith(FROM_TYPESCRIPT) || key.startsWith(BY_PATHS)) {
+      return resolve(imported.from, key.substring(key.indexOf('\0', 1) + 1), false);
+    }
     boolean optional = key.startsWith(OPTIONAL_DEPENDENCY);
     return answer(
         imported.from, key, optional ? key.substring(OPTIONAL_DEPENDENCY.length()) : key, false);
   }
 
   private Resolution answer(Folder from, String key, String specifier, boolean imported) {
+    return answer(from, key, specifier, imported, null);
+  }
+
+  private Resolution answer(
+      Folder from, String key, String specifier, boolean imported, @Nullable PathMap paths) {
     Map<String, Resolution> answers = answers(from, imported);
     Resolution known = answers.get(key);
-    return use(known != null ? known : keep(answers, work(from, key, specifier, imported)));
+    return use(known != null ? known : keep(answers, work(from, key, specifier, imported, paths)));
   }
 
   private Resolution keep(Map<String, Resolution> answers, Resolution made) {
@@ -164,20 +225,40 @@ public final class Resolver {
     return resolution;
   }
 
-  private Resolution work(Folder from, String key, String specifier, boolean imported) {
+  private Resolution work(
+      Folder from, String key, String specifier, boolean imported, @Nullable PathMap paths) {
     Search search = new Search(tree, packages, options.extensions(), options.browser());
     search.moduleFirst = imported && options.moduleFirst();
     Outcome outcome;
     try {
-      Lookup lookup = lookup(search, imported);
-      outcome =
-          key.startsWith(OPTIONAL_DEPENDENCY)
-              ? lookup.resolveOptionalDependency(from, specifier)
-              : lookup.resolve(from, specifier);
+      search.prefersTypeScript = key.startsWith(FROM_TYPESCRIPT);
+      search.findsTypeScript = search.prefersTypeScript || paths != null;
+      outcome = look(search, from, key, specifier, imported, paths);
+      if (!search.findsTypeScript && outcome.isAbsent()) {
+        // Only now, so that no TypeScript file can take the place of what JavaScript finds.
+        search.findsTypeScript = true;
+        outcome = look(search, from, key, specifier, imported, null);
+      }
     } catch (SourceException e) {
       outcome = failure(search, e);
     }
     return finish(search, from, key, imported, outcome);
+  }
+
+  private Outcome look(
+      Search search,
+      Folder from,
+      String key,
+      String specifier,
+      boolean imported,
+      @Nullable PathMap paths) {
+    Lookup lookup = lookup(search, imported);
+    if (paths != null) {
+      return lookup.resolveWithPaths(from, specifier, paths);
+    }
+    return key.startsWith(OPTIONAL_DEPENDENCY)
+        ? lookup.resolveOptionalDependency(from, specifier)
+        : lookup.resolve(from, specifier);
   }
 
   private Lookup lookup(Search search, boolean imported) {
@@ -272,6 +353,7 @@ public final class Resolver {
     Search search = new Search(tree, packages, options.extensions(), false);
     Outcome outcome;
     try {
+      search.findsTypeScript = true;
       Fact file = search.fileOrFolder(tree.root, path);
       if (file == null) {
         outcome = Outcome.notFound(path);

@@ -10,6 +10,7 @@ import org.cjsify.fs.PathText;
 import org.cjsify.fs.Trail;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
+import org.cjsify.source.TypeScriptFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,12 @@ final class Search {
 
   /** The rules that stand in for those of scripts, if a stylesheet asks. */
   @Nullable StyleSearch style;
+
+  /** Whether TypeScript and JSX files are tried, where a path means no other file. */
+  boolean findsTypeScript;
+
+  /** Whether they are tried first, outside packages. */
+  boolean prefersTypeScript;
 
   private final Map<Fact, PackageJson> parsed;
   private final List<String> extensions;
@@ -76,15 +83,28 @@ final class Search {
     if (!namesFolder(last)) {
       Fact file = exactFile(parent, last);
       file = file != null ? file : withExtension(parent, last);
+      file = file != null ? file : sourceOf(parent, last);
       if (file != null) {
         return file;
       }
     }
     Folder folder = folder(parent, last);
-    if (folder == null) {
-      return null;
-    }
-    return readPackage ? mainOf(folder) : withExtension(folder, "index");
+    Fact inside = folder == null ? null : readPackage ? mainOf(folder) : indexOf(folder);
+    return inside != null || namesFolder(last) ? inside : withLateExtension(parent, last);
+  }
+
+  /** The TypeScript that a path of missing JavaScript stands for. */
+  @Nullable Fact sourceOf(Folder from, String path) {
+    return findsTypeScript ? firstOf(from, "", TypeScriptFiles.sourcesOf(path)) : null;
+  }
+
+  private @Nullable Fact indexOf(Folder folder) {
+    Fact file = withExtension(folder, "index");
+    return file != null ? file : withLateExtension(folder, "index");
+  }
+
+  private @Nullable Fact withLateExtension(Folder folder, String stem) {
+    return findsTypeScript ? firstOf(folder, stem, TypeScriptFiles.EXTENSIONS) : null;
   }
 
   private static boolean namesFolder(String lastSegment) {
@@ -106,8 +126,14 @@ final class Search {
   }
 
   private @Nullable Fact withExtension(Folder folder, String stem) {
-    for (String extension : extensions) {
-      Fact file = exactFile(folder, stem.concat(extension));
+    boolean typeScriptFirst = prefersTypeScript && !folder.inPackage;
+    Fact file = typeScriptFirst ? firstOf(folder, stem, TypeScriptFiles.PREFERRED) : null;
+    return file != null ? file : firstOf(folder, stem, extensions);
+  }
+
+  private @Nullable Fact firstOf(Folder folder, String stem, List<String> endings) {
+    for (String ending : endings) {
+      Fact file = exactFile(folder, stem.concat(ending));
       if (file != null) {
         return file;
       }
@@ -127,7 +153,7 @@ final class Search {
       file = file != null ? file : field(folder, json.text("main"));
       file = file != null ? file : field(folder, json.text("module"));
     }
-    return file != null ? file : withExtension(folder, "index");
+    return file != null ? file : indexOf(folder);
   }
 
   private @Nullable Fact field(Folder folder, String path) {

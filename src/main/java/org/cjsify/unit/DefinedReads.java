@@ -32,7 +32,7 @@ final class DefinedReads extends SiteWalk {
         walk.addSites(file.scopes.references(free));
       }
     }
-    walk.walk(file.program.body);
+    walk.walk(file);
     return walk.changed;
   }
 

@@ -40,7 +40,7 @@ final class ImportMetaRequests extends SiteWalk {
 
   void rewrite() {
     addSites(file.scopes.moduleSites());
-    walk(file.program.body);
+    walk(file);
   }
 
   @Override

@@ -63,7 +63,7 @@ final class IndirectRequires extends SiteWalk {
 
   private void run() {
     addSites(Arrays.copyOf(file.parsed.tokenStarts(), file.parsed.tokenCount()));
-    walk(file.program.body);
+    walk(file);
     for (VariableCall call : variableCalls) {
       if (created.contains(call.variable)) {
         calls.require(call.arguments, call.inTry);

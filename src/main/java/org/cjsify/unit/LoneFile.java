@@ -4,13 +4,17 @@ import java.util.List;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.fs.PathText;
 import org.cjsify.js.ast.Binding;
+import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Literal;
+import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.build.Js;
+import org.cjsify.js.lower.Destination;
 import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
 import org.cjsify.js.print.Printer;
+import org.cjsify.lang.Handlers;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
@@ -30,10 +34,23 @@ public final class LoneFile {
   private final UnitOptions options;
   private final OutputSpecifiers specifiers;
   private final List<SpecifierSites.Site> sites;
-  private boolean readsDefines;
+  private final boolean asModule;
 
-  /** Parses the file, or throws a {@code SourceException} for its first mistake. */
-  public LoneFile(UnitInput input, UnitOptions given, OutputSpecifiers specifiers) {
+  /** Whether it is TypeScript or JSX that was meant to be an ES module, and so needs no loader. */
+  private final boolean asWritten;
+
+  private boolean changed;
+
+  /**
+   * Parses the file, or throws a {@code SourceException} for its first mistake.
+   *
+   * @param asModule whether it is a handler's, and goes where Node reads it as an ES module
+   */
+  public LoneFile(
+      UnitInput input, UnitOptions given, OutputSpecifiers specifiers, boolean asModule) {
+    this.asModule = asModule;
+    asWritten =
+        Handlers.isDialect(input.handler()) && (given.esm() || input.kind() == SourceKind.MODULE);
     this.specifiers = specifiers;
     options = given.forLoneFile(true);
     // What the source's package.json says of .js files has no bearing on a handler's output.
@@ -47,9 +64,13 @@ public final class LoneFile {
                 input.inPackage(),
                 typeModule,
                 input.kind(),
-                input.neighbours()));
-    // JavaScript is copied as its author wrote it.
-    sites = input.handler() == null ? List.of() : SpecifierSites.of(file);
+                input.neighbours(),
+                input.query(),
+                input.compilerOptions()),
+            asModule ? Destination.MODULE_FILE : Destination.FILE);
+    changed = file.printed;
+    // JavaScript is copied as its author wrote it, unless ES modules are asked for.
+    sites = input.handler() == null && !given.esm() ? List.of() : SpecifierSites.of(file);
     int[] await = file.parsed.topLevelAwait();
     if (await != null && input.handler() == null && !file.program.module) {
       throw file.error(await[0], await[1], "await is only valid in async functions and modules");
@@ -59,10 +80,8 @@ public final class LoneFile {
   /**
    * Whether it must become a function with a loader: to be lowered, to bring a built-in module, or
    * to change from one of Node's module systems to the other.
-   *
-   * @param asModule whether a handler's output goes where Node reads {@code .js} as an ES module
    */
-  public boolean needsWrapping(boolean asModule) {
+  public boolean needsWrapping() {
     UnitInput input = file.input;
     if (file.parsed.topLevelAwait() != null) {
       return usesSpiderChannels();
@@ -91,6 +110,10 @@ public final class LoneFile {
 
   /** Whether Node can run a handler's output as an ES module, with no loader beside it. */
   private boolean runsAsItIs() {
+    if (asWritten) {
+      Extensions extensions = file.parsed.extensions();
+      return extensions == null || !extensions.assignsExports;
+    }
     for (SpecifierSites.Site site : sites) {
       String specifier = site.text().value();
       if (BuiltIns.isName(specifier)
@@ -118,12 +141,16 @@ public final class LoneFile {
    */
   public ScriptUnit unwrapped() {
     Edits edits = new Edits(file.js.bytes(), file.parsed);
-    readsDefines = DefinedReads.replace(file, new Defines(options.defines()), edits);
+    changed |= DefinedReads.replace(file, new Defines(options.defines()), edits);
     respell(edits);
     ByteBuilder out = new ByteBuilder(file.js.bytes().length);
     OffsetMap offsets = options.sourceMap() ? new OffsetMap(file.parsed.tokenCount()) : null;
     if (options.minify()) {
-      minify(out, offsets);
+      minify();
+      print(Printer.Style.COMPACT, out, offsets);
+      out.add('\n');
+    } else if (file.printed) {
+      print(Printer.Style.READABLE, out, offsets);
     } else {
       edits.apply(out, offsets);
     }
@@ -135,12 +162,12 @@ public final class LoneFile {
         Slice.of(code), lines.count() - 1, map, 0, List.of(), Linkage.NONE, file.warnings);
   }
 
-  /** Whether {@link #unwrapped} found a defined name to replace. */
-  public boolean readsDefines() {
-    return readsDefines;
+  /** Whether {@link #unwrapped} did more than to copy or minify. */
+  public boolean isChanged() {
+    return changed;
   }
 
-  private void minify(ByteBuilder out, @Nullable OffsetMap offsets) {
+  private void minify() {
     for (String name : NODES_PARAMETERS) {
       Binding own = file.scopes.topLevel(name);
       if (own != null && own.origin == Binding.Origin.VAR) {
@@ -154,11 +181,17 @@ public final class LoneFile {
       }
     }
     Minifier.minify(file.program, file.scopes);
+  }
+
+  private void print(Printer.Style style, ByteBuilder out, @Nullable OffsetMap offsets) {
     if (file.parsed.hashbangEnd() > 0) {
       out.add(file.js.text(0, file.parsed.hashbangEnd()).stripTrailing()).add('\n');
     }
-    Printer.print(file.program, Printer.Style.COMPACT, out, offsets);
-    out.add('\n');
+    if (file.printed && file.program.module && !file.program.importsOrExports()) {
+      // Its imports and exports were types, and something must still say that it is a module.
+      file.program.body.add(new ModuleStmt.ExportList(List.of(), null));
+    }
+    Printer.print(file.program, style, out, offsets);
   }
 
   /** A file with no sign of being a module may be for a page, which sees its top-level names. */
@@ -179,6 +212,7 @@ public final class LoneFile {
       if (!specifier.equals(old.value())) {
         Literal.Str now = Node.at(Js.string(specifier), old.start, old.end);
         edits.replace(old.start, old.end).value = now;
+        changed = true;
         site.setter().accept(now);
       }
     }

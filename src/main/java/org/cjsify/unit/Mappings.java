@@ -1,6 +1,5 @@
 package org.cjsify.unit;
 
-
 import java.util.List;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.source.Lines;
@@ -31,8 +30,8 @@ final class Mappings {
     List<ChunkSource> sources;
     if (map == null) {
       // Output that came with no map is shown as it is: its positions mean nothing in the original.
-      sources = mappings.itself(file.input.handler() == null ? file.original : file.js);
-    } else if (file.input.handler() != null && map.origins().size() == 1) {
+      sources = mappings.itself(file.isTranslated() ? file.js : file.original);
+    } else if (file.isTranslated() && map.origins().size() == 1) {
       sources = mappings.itself(file.original);
     } else {
       sources = mappings.linked.sourcesOf(map);

@@ -1,19 +1,29 @@
 package org.cjsify.unit;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.fs.PathText;
+import org.cjsify.lang.Handlers;
+import org.cjsify.source.TypeScriptFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the specifiers of one file of a directory build follow their files to their new names. */
 public final class OutputSpecifiers {
   private static final List<String> KEPT = List.of(".js", ".json", ".cjs", ".mjs");
 
   private final UnitInput from;
-  private final List<String> extensions;
+  private final Set<String> extensions;
 
   /** Takes all the extensions that resolution tries, in order. */
   public OutputSpecifiers(UnitInput from, List<String> extensions) {
     this.from = from;
-    this.extensions = extensions;
+    Set<String> ordered = new LinkedHashSet<>();
+    if (Handlers.isDialect(from.handler())) {
+      ordered.addAll(TypeScriptFiles.PREFERRED);
+    }
+    ordered.addAll(extensions);
+    this.extensions = ordered;
   }
 
   // './a.coffee'  →  './a.js'
@@ -23,17 +33,35 @@ public final class OutputSpecifiers {
       if (!KEPT.contains(extension)
           && PathText.hasExtension(specifier, extension)
           && exists(specifier)) {
-        return specifier.substring(0, specifier.length() - extension.length()) + ".js";
+        return specifier.substring(0, specifier.length() - extension.length())
+            + TypeScriptFiles.writtenExtension(specifier);
       }
     }
-    return specifier;
+    String source = sourceOf(specifier);
+    return source == null ? specifier : required(source);
+  }
+
+  /** The TypeScript that a specifier of JavaScript stands for, if there is any. */
+  private @Nullable String sourceOf(String specifier) {
+    for (String source : TypeScriptFiles.sourcesOf(specifier)) {
+      if (exists(source)) {
+        return source;
+      }
+    }
+    return null;
   }
 
   // './a'  →  './a.js'      './lib'  →  './lib/index.js'
   /** The specifier for Node's {@code import}, which tries no extension and no index file. */
   String imported(String specifier) {
-    if (!exists(specifier)) {
-      for (String stem : List.of(specifier, PathText.join(specifier, "index"))) {
+    if (!exists(specifier) && sourceOf(specifier) == null) {
+      String index = PathText.join(specifier, "index");
+      boolean folder =
+          specifier.endsWith("/")
+              || specifier.equals(".")
+              || specifier.endsWith("/.")
+              || specifier.endsWith("..");
+      for (String stem : folder ? List.of(index) : List.of(specifier, index)) {
         for (String extension : extensions) {
           if (exists(stem + extension)) {
             return required(stem + extension);

@@ -8,12 +8,13 @@ import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
 import org.cjsify.js.ast.Program;
+import org.cjsify.js.lower.Destination;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.Parsed;
-import org.cjsify.js.parse.Parser;
-import org.cjsify.js.scope.Binder;
 import org.cjsify.js.scope.Scopes;
+import org.cjsify.lang.Handlers;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Place;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -44,7 +45,14 @@ final class ParsedFile {
   /** Where each variable is declared that holds the result of {@code createRequire}. */
   final Set<Integer> createdRequires;
 
+  /** Whether it is printed from its tree, whose offsets are in no order, and never copied. */
+  final boolean printed;
+
   ParsedFile(UnitInput input) {
+    this(input, input.kind() == SourceKind.SCRIPT ? Destination.FILE : Destination.BUNDLE);
+  }
+
+  ParsedFile(UnitInput input, Destination destination) {
     this.input = input;
     createdRequires = Set.of();
     original = Source.decode(input.name(), input.bytes());
@@ -52,16 +60,18 @@ final class ParsedFile {
     if (encoding != null) {
       warnings.add(encoding);
     }
-    Handler handler = input.handler();
+    Handler handler = Handlers.isDialect(input.handler()) ? null : input.handler();
     Output output = handler == null ? null : run(handler, original);
     js = output == null ? original : Source.decode(input.name(), output.bytes());
     kind = output == null ? input.kind() : kindOf(input.kind(), output);
     handlerMap = output == null ? null : mapOf(output, js, original, warnings);
     try {
-      Goal goal = goal(kind);
-      parsed = output == null ? Parser.parse(js, goal) : Parser.parseGenerated(js, goal);
+      int maxDepth = output == null ? Limits.MAX_NESTING : Limits.MAX_GENERATED_NESTING;
+      DialectReader read = new DialectReader(input, js, kind, goal(kind), maxDepth, destination);
+      parsed = read.parsed;
       program = parsed.program();
-      scopes = Binder.bind(js, program);
+      scopes = read.scopes;
+      printed = read.printed;
     } catch (SourceException e) {
       throw handler == null
           ? original.explained(e)
@@ -77,9 +87,13 @@ final class ParsedFile {
     js = rewritten;
     kind = first.kind;
     handlerMap = first.handlerMap;
-    parsed = Parser.parseGenerated(js, Goal.MODULE);
+    DialectReader read =
+        new DialectReader(
+            input, js, kind, Goal.MODULE, Limits.MAX_GENERATED_NESTING, Destination.BUNDLE);
+    parsed = read.parsed;
     program = parsed.program();
-    scopes = Binder.bind(js, program);
+    scopes = read.scopes;
+    printed = read.printed;
   }
 
   /** This file as a bundle takes it: {@code createRequire(import.meta.url)} is its own require. */
@@ -167,7 +181,12 @@ final class ParsedFile {
     if (mapped != null) {
       return widened(mapped, start, end);
     }
-    return input.handler() == null ? place : new Place(0, 0, 0);
+    return isTranslated() ? new Place(0, 0, 0) : place;
+  }
+
+  /** Whether what was parsed is a handler's output, and not the file's own text. */
+  boolean isTranslated() {
+    return input.handler() != null && !Handlers.isDialect(input.handler());
   }
 
   /** A map gives only a start. The end is known too where the original spells the same text. */

@@ -15,6 +15,7 @@ import org.cjsify.js.module.Constants;
  */
 abstract class SiteWalk extends Rewriter {
   private int[] sites = new int[16];
+  private boolean entersAll;
   private int count;
   private int next;
   private int deadDepth;
@@ -29,7 +30,9 @@ abstract class SiteWalk extends Rewriter {
     count += offsets.length;
   }
 
-  final void walk(List<Stmt> body) {
+  final void walk(ParsedFile file) {
+    List<Stmt> body = file.program.body;
+    entersAll = file.printed;
     if (count > 0) {
       Arrays.sort(sites, 0, count);
       sites[count] = Integer.MAX_VALUE;
@@ -37,8 +40,11 @@ abstract class SiteWalk extends Rewriter {
     }
   }
 
-  /** Nodes must be asked about in source order. */
+  /** Nodes must be asked about in source order. A printed file has none, so all are entered. */
   final boolean holdsSite(Node node) {
+    if (entersAll) {
+      return true;
+    }
     while (sites[next] < node.start) {
       next++;
     }

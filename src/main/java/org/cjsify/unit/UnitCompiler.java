@@ -133,7 +133,11 @@ public final class UnitCompiler {
       endStatement(out);
     }
     out.add('\n');
-    conversion.edits.apply(out, map);
+    if (conversion.file.printed) {
+      Printer.print(conversion.file.program, Printer.Style.READABLE, out, map);
+    } else {
+      conversion.edits.apply(out, map);
+    }
     if (out.at(out.length() - 1) != '\n') {
       out.add('\n');
     }

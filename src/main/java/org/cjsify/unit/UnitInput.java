@@ -2,6 +2,7 @@ package org.cjsify.unit;
 
 import org.cjsify.handler.Handler;
 import org.cjsify.source.SourceKind;
+import org.cjsify.tsconfig.CompilerOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind how it is read, unless its handler says otherwise
  * @param neighbours reads the file's own source map and that map's sources
  * @param query what is wanted of it, which has already decided its handler and kind
+ * @param compilerOptions those of the {@code tsconfig.json} that governs it
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record UnitInput(
@@ -26,8 +28,9 @@ public record UnitInput(
     boolean typeModule,
     SourceKind kind,
     Neighbours neighbours,
-    Query query) {
-  /** A file that is asked for with no query. */
+    Query query,
+    CompilerOptions compilerOptions) {
+  /** A file that is asked for with no query, and that no configuration governs. */
   public UnitInput(
       String name,
       byte[] bytes,
@@ -36,7 +39,16 @@ public record UnitInput(
       boolean typeModule,
       SourceKind kind,
       Neighbours neighbours) {
-    this(name, bytes, handler, inPackage, typeModule, kind, neighbours, Query.NONE);
+    this(
+        name,
+        bytes,
+        handler,
+        inPackage,
+        typeModule,
+        kind,
+        neighbours,
+        Query.NONE,
+        CompilerOptions.DEFAULT);
   }
 
   /** Reads other files for a unit, and remembers that the unit depends on them. */

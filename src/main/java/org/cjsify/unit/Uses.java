@@ -97,7 +97,7 @@ final class Uses extends SiteWalk {
       watch(local);
     }
     addSites(file.scopes.moduleSites());
-    walk(file.program.body);
+    walk(file);
   }
 
   private void watch(@Nullable Binding binding) {

@@ -67,7 +67,8 @@ class HandlersTest {
   @Test
   void addsExtensionsAfterTheBuiltInOnes() {
     assertThat(String.join(" ", handlers("html", "text", ".json", "js").extensions()))
-        .isEqualTo(".js .json .cjs .mjs .coffee .litcoffee .bz .spider .djs .html");
+        .isEqualTo(
+            ".js .json .cjs .mjs .coffee .litcoffee .bz .spider .djs .html .ts .tsx .jsx .mts .cts");
   }
 
   @Test

@@ -342,6 +342,9 @@ public abstract class Expr extends Node {
     public List<Expr> arguments;
     public Chain chain = Chain.NONE;
 
+    /** Whether it may be left out if its value is unused, as a {@code @__PURE__} comment says. */
+    public boolean pure;
+
     public Call(Expr callee, List<Expr> arguments) {
       super(Kind.CALL);
       this.callee = callee;
@@ -359,6 +362,9 @@ public abstract class Expr extends Node {
   public static final class New extends Expr {
     public Expr callee;
     public List<Expr> arguments;
+
+    /** As {@link Call#pure}. */
+    public boolean pure;
 
     public New(Expr callee, List<Expr> arguments) {
       super(Kind.NEW);

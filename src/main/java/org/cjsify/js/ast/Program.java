@@ -2,6 +2,8 @@ package org.cjsify.js.ast;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A whole file. */
 public final class Program {
@@ -16,7 +18,28 @@ public final class Program {
   /** Comments that must survive minifying, whole and with their delimiters, in source order. */
   public final List<String> licences = new ArrayList<>();
 
+  /** Whether it was written in TypeScript, where a re-exported name may be a type. */
+  public boolean typeScript;
+
+  /** For the variable of each top-level enum, its constant members: number or string literals. */
+  public Map<String, Map<String, Expr>> enums = Map.of();
+
+  /** The names that it exports as types only. */
+  public Set<String> typeExports = Set.of();
+
+  /** Whether it has {@code export type *}, and so may export a type of any name. */
+  public boolean exportsTypeStar;
+
   public Program(List<Stmt> body) {
     this.body = body;
+  }
+
+  public boolean importsOrExports() {
+    for (Stmt stmt : body) {
+      if (stmt instanceof ModuleStmt) {
+        return true;
+      }
+    }
+    return false;
   }
 }

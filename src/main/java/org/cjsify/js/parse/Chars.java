@@ -31,7 +31,7 @@ public final class Chars {
         && c != VERTICAL_TILDE;
   }
 
-  static boolean isName(String text) {
+  public static boolean isName(String text) {
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       int c = text.codePointAt(at);
       if (!(at == 0 ? isNameStart(c) : isNamePart(c))) {

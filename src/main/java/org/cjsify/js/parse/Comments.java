@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.source.Source;
 
-/** Skips comments, and keeps the few that matter: licences and links to source maps. */
+/** Skips comments, and keeps the few that matter: licences, annotations and links to maps. */
 final class Comments {
   final List<String> licences = new ArrayList<>();
   final List<int[]> mapLinks = new ArrayList<>();
   int hashbangEnd;
+
+  /** Where the latest {@code @__PURE__} annotation stands. */
+  int pureAt = -1;
+
+  /** Where each {@code @__NO_SIDE_EFFECTS__} annotation stands, rising. */
+  final List<Integer> noSideEffects = new ArrayList<>();
 
   /** Whether the last block comment held a line end. */
   boolean spannedLines;
@@ -45,8 +51,8 @@ final class Comments {
       if (b <= '\n' && Chars.isLineEnd(bytes, at)) {
         break;
       }
-      if (b == '@') {
-        licence |= isLicenceTag(at);
+      if (b == '@' || b == '#') {
+        licence |= readTag(at);
       }
     }
     keep(start, at, licence);
@@ -67,8 +73,8 @@ final class Comments {
         spannedLines = lines;
         keep(start, at + 2, licence);
         return at + 2;
-      } else if (b == '@') {
-        licence |= isLicenceTag(at);
+      } else if (b == '@' || b == '#') {
+        licence |= readTag(at);
       } else if (!lines) {
         lines = Chars.isLineEnd(bytes, at);
       }
@@ -76,7 +82,13 @@ final class Comments {
     throw source.error(start, start + 2, "unterminated comment");
   }
 
-  private boolean isLicenceTag(int at) {
+  /** Notes an annotation, and returns whether the tag makes its comment a licence. */
+  private boolean readTag(int at) {
+    if (Chars.startsWith(text, at + 1, "__PURE__")) {
+      pureAt = at;
+    } else if (at >= keptUpTo && Chars.startsWith(text, at + 1, "__NO_SIDE_EFFECTS__")) {
+      noSideEffects.add(at);
+    }
     return Chars.startsWith(text, at, "@license") || Chars.startsWith(text, at, "@preserve");
   }
 

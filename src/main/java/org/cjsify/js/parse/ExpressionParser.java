@@ -46,7 +46,7 @@ abstract class ExpressionParser extends PrimaryParser {
       return left;
     }
     if (at(Token.QUESTION) && continuesOperand()) {
-      return conditional(left, start);
+      return typeScript != null && typeScript.atOptionalMark() ? left : conditional(left, start);
     }
     Operator operator = infixOperator();
     if (operator == null || operator.precedence != Precedence.ASSIGN) {
@@ -68,8 +68,9 @@ abstract class ExpressionParser extends PrimaryParser {
     if (noInDepth == depth) {
       noInDepth++;
     }
+    boolean inBranch = typeScript != null && typeScript.branchDepth == depth;
     enter();
-    Expr value = assignment();
+    Expr value = inBranch ? inBranch(depth) : assignment();
     leave();
     noInDepth = outerNoIn;
     return value;
@@ -93,9 +94,21 @@ abstract class ExpressionParser extends PrimaryParser {
 
   private Expr conditional(Expr test, int start) {
     open(Token.QUESTION);
-    Expr then = assignment();
+    Expr then = inBranch(depth);
     close(Token.COLON);
     return finish(new Expr.Conditional(test, then, assignment()), start);
+  }
+
+  /** Reads an expression for which a colon at {@code branchDepth} may be a conditional's. */
+  private Expr inBranch(int branchDepth) {
+    if (typeScript == null) {
+      return assignment();
+    }
+    int outer = typeScript.branchDepth;
+    typeScript.branchDepth = branchDepth;
+    Expr value = assignment();
+    typeScript.branchDepth = outer;
+    return value;
   }
 
   /** An operand and the operators after it that bind more tightly than {@code floor}. */
@@ -104,6 +117,13 @@ abstract class ExpressionParser extends PrimaryParser {
     Expr left = at(Token.PRIVATE_NAME) ? privateBrand(floor) : unary();
     while (true) {
       Operator operator = infixOperator();
+      if (operator == null
+          && typeScript != null
+          && floor < Precedence.COMPARE
+          && lexer.previousEnd != arrowEnd
+          && typeScript.eatAssertion()) {
+        continue;
+      }
       if (operator == null
           || operator.precedence <= floor
           || (operator == Operator.IN && depth == noInDepth)
@@ -160,8 +180,25 @@ abstract class ExpressionParser extends PrimaryParser {
     if (kind == Token.AWAIT && allowsAwait()) {
       return awaitExpression();
     }
+    if (kind == Token.BINARY && typeScript != null && typeScript.atTypes()) {
+      return typeScript.afterTypes();
+    }
     int start = lexer.start;
-    return postfix(suffixes(primary(), start, true), start);
+    int annotation = lexer.comments.pureAt;
+    boolean pure = annotation >= lexer.previousEnd && annotation < start;
+    Expr operand = suffixes(primary(), start, true);
+    if (pure) {
+      markPure(operand);
+    }
+    return postfix(operand, start);
+  }
+
+  private static void markPure(Expr annotated) {
+    if (annotated instanceof Expr.Call call) {
+      call.pure = true;
+    } else if (annotated instanceof Expr.New creation) {
+      creation.pure = true;
+    }
   }
 
   protected Expr postfix(Expr operand, int start) {
@@ -223,11 +260,12 @@ abstract class ExpressionParser extends PrimaryParser {
   /** The accesses, tagged templates and, if {@code calls}, calls after {@code subject}. */
   protected Expr suffixes(Expr subject, int start, boolean calls) {
     Expr expr = subject;
-    while (Token.isSuffix(lexer.kind) && lexer.previousEnd != arrowEnd) {
-      if (!calls && at(Token.OPEN_PAREN)) {
+    while (lexer.previousEnd != arrowEnd) {
+      if (Token.isSuffix(lexer.kind) && (calls || !at(Token.OPEN_PAREN))) {
+        expr = suffix(expr, start);
+      } else if (typeScript == null || !typeScript.eatSuffix()) {
         break;
       }
-      expr = suffix(expr, start);
     }
     return expr;
   }
@@ -245,6 +283,9 @@ abstract class ExpressionParser extends PrimaryParser {
     }
     if (eat(Token.QUESTION_DOT)) {
       chain = Expr.Chain.OPTIONAL;
+      if (typeScript != null) {
+        typeScript.types.typeArguments();
+      }
     }
     if (at(Token.OPEN_PAREN)) {
       Expr.Call call = new Expr.Call(subject, arguments());

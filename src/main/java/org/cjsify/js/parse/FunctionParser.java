@@ -6,6 +6,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Literal;
+import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ abstract class FunctionParser extends ExpressionParser {
   final Expr functionExpression(int start, boolean async) {
     expect(Token.FUNCTION);
     Function function = newFunction(async, eat(Token.STAR));
-    if (!at(Token.OPEN_PAREN)) {
+    if (!atParameters()) {
       // Its name is in its own scope, so its own kind decides about yield and await.
       int outer = context;
       int outerAwaitName = lastAwaitName;
@@ -46,16 +47,23 @@ abstract class FunctionParser extends ExpressionParser {
   }
 
   /** A declaration, from its {@code async} or {@code function}. */
-  final Stmt.FunctionDecl functionDeclaration(boolean needsName) {
+  final Stmt functionDeclaration(boolean needsName) {
     int start = lexer.start;
     boolean async = eat(Token.ASYNC);
     expect(Token.FUNCTION);
     Function function = newFunction(async, eat(Token.STAR));
-    if (needsName || !at(Token.OPEN_PAREN)) {
+    if (needsName || !atParameters()) {
       function.name = bindingName();
     }
-    functionRest(function, 0);
+    functionRest(function, MAY_LACK_BODY);
+    if (typeScript != null && typeScript.isSignature(function)) {
+      return TypeScriptModules.nothing();
+    }
     return finish(new Stmt.FunctionDecl(function), start);
+  }
+
+  final boolean atParameters() {
+    return at(Token.OPEN_PAREN) || (typeScript != null && lexer.operator == Operator.LESS);
   }
 
   final boolean atAsyncFunction() {
@@ -91,7 +99,9 @@ abstract class FunctionParser extends ExpressionParser {
     if (function.arrow && !at(Token.OPEN_BRACE)) {
       int start = lexer.start;
       function.body.add(finish(new Stmt.Return(unbracketed()), start));
-    } else {
+    } else if (typeScript == null
+        || !allows(MAY_LACK_BODY)
+        || !typeScript.endsAsSignature(function)) {
       functionBody(function);
     }
     context = outerContext;
@@ -102,6 +112,11 @@ abstract class FunctionParser extends ExpressionParser {
   }
 
   protected void parameters(Function function) {
+    if (typeScript != null) {
+      typeScript.signature(
+          function, classExtensions == null ? null : classExtensions.takeMethodNotes());
+      return;
+    }
     open(Token.OPEN_PAREN);
     while (!at(Token.CLOSE_PAREN)) {
       Expr parameter = bindingItem();
@@ -159,9 +174,17 @@ abstract class FunctionParser extends ExpressionParser {
   /** Adds the statements up to a closing brace, and steps over that. */
   protected final void blockRest(List<Stmt> body) {
     while (!atBlockEnd(body)) {
-      body.add(statement());
+      addStatement(body);
     }
     close(Token.CLOSE_BRACE);
+  }
+
+  /** Reads a statement, and adds it unless it is only a type. */
+  final void addStatement(List<Stmt> body) {
+    Stmt statement = statement();
+    if (statement.kind != Kind.ERASED) {
+      body.add(statement);
+    }
   }
 
   /** Whether the token closes the block that ends, so far, in {@code body}. */

@@ -92,6 +92,25 @@ public class Lexer {
     return peeked;
   }
 
+  /** Moves to the first token at or after {@code offset}, as if this one ended there. */
+  final void nextAfter(int offset) {
+    end = offset;
+    next();
+  }
+
+  /** The present place, for {@link #rewind}. */
+  final long mark() {
+    return (long) tokenCount << Integer.SIZE | previousEnd;
+  }
+
+  final void rewind(long mark) {
+    tokenCount = (int) (mark >> Integer.SIZE);
+    previousEnd = (int) mark;
+    end = Math.max(previousEnd, comments.hashbangEnd);
+    newlineBefore = false;
+    scan(end);
+  }
+
   /** The byte at {@code offset}, or -1 past the end. */
   public final int at(int offset) {
     return offset < text.length ? text[offset] : -1;
@@ -138,6 +157,7 @@ public class Lexer {
       case ';' -> token(Token.SEMICOLON, 1);
       case ':' -> token(Token.COLON, 1);
       case '~' -> token(Token.TILDE, 1);
+      case '@' -> token(Token.AT, 1);
       case '`' -> token(Token.TEMPLATE, 1);
       case '.' -> dot(at);
       case '=' -> equalsSign(at);

@@ -99,7 +99,10 @@ abstract class MemberParser extends FunctionParser {
       lexer.next();
     }
     propertyKey(property, inClass);
-    if (!async && !generator && form == Property.Form.METHOD && !at(Token.OPEN_PAREN)) {
+    if (inClass && typeScript != null) {
+      eat(Token.QUESTION);
+    }
+    if (!async && !generator && form == Property.Form.METHOD && !atParameters()) {
       return null;
     }
     property.form = form;
@@ -107,7 +110,7 @@ abstract class MemberParser extends FunctionParser {
   }
 
   /** Whether a key follows the current word, which is otherwise the key itself. */
-  private boolean modifiesKey(boolean orStar) {
+  final boolean modifiesKey(boolean orStar) {
     int next = lexer.peek();
     return switch (next) {
       case Token.STRING, Token.NUMBER, Token.BIGINT, Token.OPEN_BRACKET, Token.PRIVATE_NAME -> true;
@@ -141,7 +144,7 @@ abstract class MemberParser extends FunctionParser {
     return take(key);
   }
 
-  private void method(Property property, Function function, int superContext) {
+  final void method(Property property, Function function, int superContext) {
     int start = lexer.start;
     functionRest(function, superContext);
     property.value = finish(new Expr.FunctionExpr(function), start);
@@ -155,7 +158,7 @@ abstract class MemberParser extends FunctionParser {
     }
   }
 
-  private SourceException keyError(Property property, String message) {
+  final SourceException keyError(Property property, String message) {
     return property.key == null ? errorHere(message) : error(property.key, message);
   }
 
@@ -175,13 +178,16 @@ abstract class MemberParser extends FunctionParser {
     boolean outerStrict = strict;
     strict = true;
     ClassBody body = new ClassBody(null, null, new ArrayList<>());
+    if (classExtensions != null) {
+      classExtensions.begin(body);
+    }
     classHead(body, needsName);
     privateNames.enterClass();
     openBody();
     boolean hasConstructor = false;
     while (!atMembersEnd()) {
-      if (!eat(Token.SEMICOLON)) {
-        Property member = classMember(body.parent != null);
+      Property member = eat(Token.SEMICOLON) ? null : anyClassMember(body);
+      if (member != null) {
         if (hasConstructor && isConstructor(member)) {
           throw keyError(member, "a class can have only one constructor");
         }
@@ -197,11 +203,18 @@ abstract class MemberParser extends FunctionParser {
 
   protected void classHead(ClassBody body, boolean needsName) {
     lexer.next();
-    if (needsName || Token.isIdentifier(lexer.kind)) {
+    boolean unnamed = declarations != null && declarations.atImplements();
+    if (needsName || (Token.isIdentifier(lexer.kind) && !unnamed)) {
       body.name = bindingName();
+    }
+    if (typeScript != null) {
+      typeScript.types.typeParameters();
     }
     if (eat(Token.EXTENDS)) {
       body.parent = heritage();
+    }
+    if (declarations != null) {
+      declarations.afterHeritage();
     }
   }
 
@@ -213,14 +226,32 @@ abstract class MemberParser extends FunctionParser {
     return parent;
   }
 
-  private static boolean isConstructor(Property member) {
+  static boolean isConstructor(Property member) {
     return !member.isStatic && hasKey(member, "constructor");
+  }
+
+  /** Null for a member that is only a type. */
+  private @Nullable Property anyClassMember(ClassBody body) {
+    return typeScript != null || (dialect != null && atDecoratorOrAccessor())
+        ? classes().member(body)
+        : classMember(body.parent != null);
+  }
+
+  private boolean atDecoratorOrAccessor() {
+    if (at(Token.STATIC)) {
+      return lexer.peek() == Token.NAME && lexer.peekedName.text.equals("accessor");
+    }
+    return at(Token.AT) || atWord("accessor");
+  }
+
+  final boolean atStaticBlock() {
+    return at(Token.STATIC) && lexer.peek() == Token.OPEN_BRACE;
   }
 
   private Property classMember(boolean derived) {
     Property member = new Property(Property.Form.FIELD, null, null);
     member.start = lexer.start;
-    if (at(Token.STATIC) && lexer.peek() == Token.OPEN_BRACE) {
+    if (atStaticBlock()) {
       return staticBlock(member);
     }
     member.isStatic = at(Token.STATIC) && modifiesKey(true) && eat(Token.STATIC);
@@ -228,8 +259,14 @@ abstract class MemberParser extends FunctionParser {
     checkMemberName(member, method);
     if (method != null) {
       method(member, method, SUPER_PROPERTY | (derived && isConstructor(member) ? SUPER_CALL : 0));
-      return member;
+    } else {
+      fieldRest(member);
     }
+    return member;
+  }
+
+  /** A field's value, if it has one, and its end. */
+  final void fieldRest(Property member) {
     if (eatInitializer()) {
       int outer = context;
       context = NEW_TARGET | SUPER_PROPERTY | INITIALIZER;
@@ -237,10 +274,9 @@ abstract class MemberParser extends FunctionParser {
       context = outer;
     }
     endStatement();
-    return member;
   }
 
-  private void checkMemberName(Property member, @Nullable Function method) {
+  final void checkMemberName(Property member, @Nullable Function method) {
     if (member.key instanceof Expr.PrivateName name) {
       privateNames.declare(name, member);
     } else if (member.isStatic && hasKey(member, "prototype")) {
@@ -255,7 +291,7 @@ abstract class MemberParser extends FunctionParser {
     }
   }
 
-  private Property staticBlock(Property member) {
+  final Property staticBlock(Property member) {
     lexer.next();
     int start = lexer.start;
     Function function = newFunction(false, false);

@@ -25,6 +25,9 @@ public class ModuleParser extends StatementParser {
   /** Set when a file proves to be a module too late to go on reading it as one. */
   private boolean mustRestartAsModule;
 
+  private @Nullable TypeScriptModules typeScriptModules;
+  private boolean keepsEmpty;
+
   /** {@code topLevelAwait} makes {@code await} an operator outside functions, as in any module. */
   protected ModuleParser(Source source, Lexer lexer, Goal goal, boolean topLevelAwait) {
     super(source, lexer);
@@ -33,6 +36,32 @@ public class ModuleParser extends StatementParser {
     if (goal == Goal.MODULE) {
       becomeModule();
     }
+  }
+
+  /** Sets the hooks that read a dialect. */
+  final void extend(Dialect syntax, boolean keepsEmptyImports) {
+    dialect = syntax;
+    keepsEmpty = keepsEmptyImports;
+    if (syntax.hasJsx) {
+      jsx = new JsxParser(this);
+    }
+    if (syntax.hasTypes) {
+      lexer.htmlComments = false;
+      typeScript = new TypeScriptExpressions(this);
+      declarations = new TypeScriptDeclarations(this, typeScript);
+      typeScriptModules = new TypeScriptModules(this, declarations, keepsEmpty);
+    }
+  }
+
+  @Override
+  final ClassExtensions classes() {
+    if (dialect == null) {
+      throw unexpected();
+    }
+    if (classExtensions == null) {
+      classExtensions = new ClassExtensions(this);
+    }
+    return classExtensions;
   }
 
   /** A new parser of this class, at the start of the same file. */
@@ -61,6 +90,9 @@ public class ModuleParser extends StatementParser {
   private ModuleParser again(Goal newGoal) {
     ModuleParser parser = restart(newGoal, true);
     parser.maxDepth = maxDepth;
+    if (dialect != null) {
+      parser.extend(dialect, keepsEmpty);
+    }
     return parser;
   }
 
@@ -86,7 +118,10 @@ public class ModuleParser extends StatementParser {
       lexer.next();
       program.directives = directives(program.body);
       while (!at(Token.END)) {
-        program.body.add(moduleItem());
+        Stmt item = moduleItem();
+        if (typeScriptModules == null || typeScriptModules.keeps(item)) {
+          program.body.add(item);
+        }
       }
     } catch (StackOverflowError e) {
       // Chains of assignments and conditionals count as flat, and so have no other limit.
@@ -95,7 +130,7 @@ public class ModuleParser extends StatementParser {
     checkNoPatternLeft();
     program.module = module;
     program.licences.addAll(lexer.comments.licences);
-    return new Parsed(program, lexer, topLevelAwait);
+    return new Parsed(program, lexer, topLevelAwait, extensions, sawScriptOnly);
   }
 
   @Override
@@ -122,13 +157,18 @@ public class ModuleParser extends StatementParser {
   }
 
   private Stmt moduleItem() {
+    if (at(Token.AT)) {
+      classes().readClassDecorators();
+    }
     if (at(Token.EXPORT)) {
       moduleOnly("'export'");
       return exportDeclaration();
     }
     if (at(Token.IMPORT) && lexer.peek() != Token.OPEN_PAREN && lexer.peek() != Token.DOT) {
       moduleOnly("'import'");
-      return importDeclaration();
+      return typeScriptModules == null
+          ? importDeclaration()
+          : typeScriptModules.importDeclaration();
     }
     return statement();
   }
@@ -136,6 +176,14 @@ public class ModuleParser extends StatementParser {
   private Stmt importDeclaration() {
     int start = lexer.start;
     lexer.next();
+    return importRest(start);
+  }
+
+  /** What follows {@code import}. */
+  final ModuleStmt.Import importRest(int start) {
+    if (atWord("defer") && lexer.peek() == Token.STAR) {
+      throw errorHere("'import defer' is not supported; use import() to run a module later");
+    }
     List<ModuleStmt.Specifier> specifiers = new ArrayList<>();
     Expr.Identifier namespace = null;
     if (!at(Token.STRING)) {
@@ -160,7 +208,9 @@ public class ModuleParser extends StatementParser {
     }
     open(Token.OPEN_BRACE);
     while (!at(Token.CLOSE_BRACE)) {
-      specifiers.add(importSpecifier());
+      if (typeScriptModules == null || !typeScriptModules.eatTypeSpecifier(false)) {
+        specifiers.add(importSpecifier());
+      }
       if (!eat(Token.COMMA)) {
         break;
       }
@@ -185,7 +235,7 @@ public class ModuleParser extends StatementParser {
     return Node.at(bare, place.start, place.end);
   }
 
-  private Literal.Str exportName() {
+  final Literal.Str exportName() {
     if (Token.isWord(lexer.kind)) {
       return bareName();
     }
@@ -197,7 +247,7 @@ public class ModuleParser extends StatementParser {
   }
 
   /** Reads what follows the request: attributes, under today's keyword or the former one. */
-  private Stmt finishRequest(ModuleStmt declaration, int start) {
+  private <T extends ModuleStmt> T finishRequest(T declaration, int start) {
     if (at(Token.WITH) || (atWord("assert") && !lexer.newlineBefore)) {
       lexer.next();
       declaration.attributes = attributes();
@@ -229,6 +279,12 @@ public class ModuleParser extends StatementParser {
   private Stmt exportDeclaration() {
     int start = lexer.start;
     lexer.next();
+    Stmt typed = typeScriptModules == null ? null : typeScriptModules.exportRest(start);
+    return typed != null ? typed : exportRest(start);
+  }
+
+  /** What follows {@code export}. */
+  final Stmt exportRest(int start) {
     if (eat(Token.DEFAULT)) {
       return finish(new ModuleStmt.ExportDefault(defaultExport()), start);
     }
@@ -244,7 +300,16 @@ public class ModuleParser extends StatementParser {
   }
 
   protected Stmt exportedDeclaration() {
-    if (!at(Token.VAR) && !atDeclaration() && !(at(Token.LET) && atLetDeclaration())) {
+    if (declarations != null) {
+      Stmt typed = at(Token.IMPORT) ? declarations.importAlias() : declarations.declaration();
+      if (typed != null) {
+        return typed;
+      }
+    }
+    if (!at(Token.VAR)
+        && !at(Token.AT)
+        && !atDeclaration()
+        && !(at(Token.LET) && atLetDeclaration())) {
       throw unexpected();
     }
     return statement();
@@ -253,6 +318,14 @@ public class ModuleParser extends StatementParser {
   protected Node defaultExport() {
     if (at(Token.FUNCTION) || atAsyncFunction()) {
       return functionDeclaration(false);
+    }
+    if (at(Token.AT)) {
+      classes().reachDecoratedClass();
+    } else if (declarations != null && !declarations.eatAbstract()) {
+      Stmt type = declarations.defaultInterface();
+      if (type != null) {
+        return type;
+      }
     }
     if (at(Token.CLASS)) {
       return classDeclaration(false);
@@ -267,13 +340,15 @@ public class ModuleParser extends StatementParser {
     Node notVariable = null;
     open(Token.OPEN_BRACE);
     while (!at(Token.CLOSE_BRACE)) {
-      boolean variable = Token.isWord(lexer.kind) && lexer.name.kind < Token.AWAIT;
-      Literal.Str name = exportName();
-      if (!variable && notVariable == null) {
-        notVariable = name;
+      if (typeScriptModules == null || !typeScriptModules.eatTypeSpecifier(true)) {
+        boolean variable = Token.isWord(lexer.kind) && lexer.name.kind < Token.AWAIT;
+        Literal.Str name = exportName();
+        if (!variable && notVariable == null) {
+          notVariable = name;
+        }
+        Expr.Identifier local = Node.at(new Expr.Identifier(name.value()), name.start, name.end);
+        specifiers.add(new ModuleStmt.Specifier(local, eat(Token.AS) ? exportName() : name));
       }
-      Expr.Identifier local = Node.at(new Expr.Identifier(name.value()), name.start, name.end);
-      specifiers.add(new ModuleStmt.Specifier(local, eat(Token.AS) ? exportName() : name));
       if (!eat(Token.COMMA)) {
         break;
       }

@@ -3,7 +3,9 @@ package org.cjsify.js.parse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,13 @@ public final class Names {
   /** A new table that holds JavaScript's keywords. */
   public static Names keywords() {
     return JAVASCRIPT.copy();
+  }
+
+  /** Whether strict code cannot name a variable so. */
+  public static boolean isReserved(String word) {
+    byte[] bytes = word.getBytes(UTF_8);
+    Name name = JAVASCRIPT.table[JAVASCRIPT.slot(bytes, 0, bytes.length, hash(bytes))];
+    return name != null && name.kind >= Token.AWAIT;
   }
 
   public Names copy() {
@@ -53,6 +62,17 @@ public final class Names {
       put(slot, name);
     }
     return name;
+  }
+
+  /** Every word so far. */
+  Set<String> words() {
+    Set<String> words = new HashSet<>();
+    for (Name name : table) {
+      if (name != null) {
+        words.add(name.text);
+      }
+    }
+    return words;
   }
 
   /** Where the word is, or the empty place where it belongs. */

@@ -1,6 +1,8 @@
 package org.cjsify.js.parse;
 
 import java.util.List;
+import java.util.Set;
+import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -11,19 +13,49 @@ public final class Parsed {
   private final int tokenCount;
   private final int hashbangEnd;
   private final List<int[]> mapComments;
+  private final List<Integer> noSideEffects;
   private final int @Nullable [] topLevelAwait;
 
-  Parsed(Program program, Lexer lexer, int @Nullable [] topLevelAwait) {
+  private final boolean scriptOnly;
+  private final Names names;
+  private final @Nullable Extensions extensions;
+
+  Parsed(
+      Program program,
+      Lexer lexer,
+      int @Nullable [] topLevelAwait,
+      @Nullable Extensions extensions,
+      boolean scriptOnly) {
+    this.scriptOnly = scriptOnly;
+    this.names = lexer.names;
+    this.extensions = extensions;
     this.program = program;
     this.tokenStarts = lexer.tokenStarts;
     this.tokenCount = lexer.tokenCount;
     this.hashbangEnd = lexer.comments.hashbangEnd;
     this.mapComments = lexer.comments.mapLinks;
+    this.noSideEffects = lexer.comments.noSideEffects;
     this.topLevelAwait = topLevelAwait;
   }
 
   public Program program() {
     return program;
+  }
+
+  /** What must be lowered before the tree is JavaScript's; null if nothing must. */
+  public @Nullable Extensions extensions() {
+    return extensions;
+  }
+
+  /** Whether it has no syntax that a module forbids, and none of the words of CommonJS. */
+  public boolean mayBeModule() {
+    Set<String> words = words();
+    return !scriptOnly && !words.contains("require") && !words.contains("exports");
+  }
+
+  /** A new set of every word in the file. */
+  public Set<String> words() {
+    return names.words();
   }
 
   /** Where each token starts, rising. Only the first {@link #tokenCount} entries count. */
@@ -43,6 +75,11 @@ public final class Parsed {
   /** The start and end of each {@code sourceMappingURL} or {@code sourceURL} comment. */
   public List<int[]> mapComments() {
     return mapComments;
+  }
+
+  /** Where each {@code @__NO_SIDE_EFFECTS__} annotation stands, rising. */
+  public List<Integer> noSideEffects() {
+    return noSideEffects;
   }
 
   /** The start and end of the first {@code await} keyword outside any function. */

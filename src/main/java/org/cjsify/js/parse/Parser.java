@@ -20,6 +20,21 @@ public final class Parser {
     return parse(source, goal, Limits.MAX_NESTING);
   }
 
+  /**
+   * Reads a file that may have syntax to lower, which {@link Parsed#extensions} then lists.
+   *
+   * @param keepsEmpty whether an import or re-export stays when all its names are types
+   * @throws SourceException at the first error
+   */
+  public static Parsed parse(
+      Source source, Goal goal, Dialect dialect, boolean keepsEmpty, int maxDepth) {
+    ModuleParser parser =
+        new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
+    parser.maxDepth = maxDepth;
+    parser.extend(dialect, keepsEmpty);
+    return parser.parse();
+  }
+
   private static Parsed parse(Source source, Goal goal, int maxDepth) {
     ModuleParser parser =
         new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);

@@ -1,6 +1,7 @@
 package org.cjsify.js.parse;
 
 import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * adds one part of the grammar, and they form one object because the parts call each other at every
  * step: {@link PatternParser}, {@link PrimaryParser}, {@link ExpressionParser}, {@link
  * FunctionParser}, {@link MemberParser}, {@link StatementParser} and {@link ModuleParser}. A
- * dialect overrides the protected rules, which costs nothing until its class is loaded.
+ * language of its own overrides the protected rules. TypeScript, JSX and decorators are read by
+ * helpers that the rules call if they are set. Neither costs anything until its class is loaded.
  *
  * <p>Public because a dialect's class file names it for its constants, and Java 21 makes no
  * class-data archive of a class that names one out of its reach.
@@ -34,6 +36,9 @@ public abstract class ParserState {
   protected static final int TOP_LEVEL = 1 << 8;
   protected static final int INITIALIZER = 1 << 9;
   protected static final int STATIC_BLOCK = 1 << 10;
+
+  // A function that may be a signature alone, in TypeScript.
+  static final int MAY_LACK_BODY = 1 << 11;
 
   private static final int LONGEST_QUOTED_TOKEN = 40;
 
@@ -62,6 +67,15 @@ public abstract class ParserState {
   int lastYieldOrAwait = -1;
 
   int lastAwaitName = -1;
+
+  /** Null where nothing may need lowering, not even decorators and {@code using}. */
+  @Nullable Dialect dialect;
+
+  @Nullable TypeScriptExpressions typeScript;
+  @Nullable TypeScriptDeclarations declarations;
+  @Nullable JsxParser jsx;
+  @Nullable ClassExtensions classExtensions;
+  @Nullable Extensions extensions;
 
   ParserState(Source source, Lexer lexer) {
     this.source = source;
@@ -198,6 +212,16 @@ public abstract class ParserState {
       topLevelAwait = new int[] {lexer.start, lexer.end};
     }
   }
+
+  final Extensions extensions() {
+    if (extensions == null) {
+      extensions = new Extensions();
+    }
+    return extensions;
+  }
+
+  /** The reader of decorators, which is an error to ask for where they are not allowed. */
+  abstract ClassExtensions classes();
 
   /** Notes, at the current token, syntax that only a module may have. */
   abstract void moduleOnly(String what);

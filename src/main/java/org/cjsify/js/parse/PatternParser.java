@@ -192,6 +192,11 @@ abstract class PatternParser extends ParserState {
     spreadsBeforeComma.add(spread);
   }
 
+  /** How many objects have yet to become the patterns that they must be. */
+  final int patternsPending() {
+    return patternsOnly.size();
+  }
+
   /** Fails if an object that had to become a pattern never did. */
   final void checkNoPatternLeft() {
     if (patternsOnly.isEmpty()) {

@@ -6,6 +6,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
+import org.cjsify.js.ast.Operator;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +51,27 @@ abstract class PrimaryParser extends PatternParser {
       case Token.SUPER -> superKeyword();
       case Token.IMPORT -> importExpression();
       case Token.SLASH, Token.COMPOUND_ASSIGN -> regex();
+      case Token.BINARY -> element();
+      case Token.AT -> {
+        classes().reachDecoratedClass();
+        yield classExpression();
+      }
       default -> nameOrArrow();
     };
+  }
+
+  private Expr element() {
+    if (lexer.operator != Operator.LESS) {
+      throw unexpected();
+    }
+    if (jsx != null) {
+      return jsx.operand();
+    }
+    int next = lexer.at(lexer.end);
+    if (dialect == Dialect.JAVASCRIPT && (next == '>' || (next > 0 && Chars.isNameStart(next)))) {
+      throw errorHere("unexpected '<'; for JSX, name the file .jsx or pass -h .js:jsx");
+    }
+    throw unexpected();
   }
 
   private Expr nameOrArrow() {
@@ -76,18 +96,56 @@ abstract class PrimaryParser extends PatternParser {
       lexer.next();
       return functionExpression(start, true);
     }
-    if (mayBeArrow && next == Token.OPEN_PAREN) {
-      Expr callee = identifier();
-      List<Expr> items = arguments();
-      return at(Token.ARROW)
-          ? arrow(start, items, true)
-          : finish(new Expr.Call(callee, items), start);
-    }
     Expr name = nameOrArrow();
+    if (mayBeArrow && next != Token.ARROW && atAsyncParameters()) {
+      return asyncArrowOrCall(name);
+    }
     if (mayBeArrow && Token.isIdentifier(next) && lexer.peek() == Token.ARROW) {
       return arrowOf(start, identifier(), true);
     }
     return name;
+  }
+
+  private boolean atAsyncParameters() {
+    return at(Token.OPEN_PAREN) || (typeScript != null && typeScript.eatArrowTypeParameters());
+  }
+
+  private Expr asyncArrowOrCall(Expr callee) {
+    List<Expr> items = new ArrayList<>(2);
+    open(Token.OPEN_PAREN);
+    boolean typed = false;
+    while (!at(Token.CLOSE_PAREN)) {
+      typed |= addItemOrParameter(items);
+      if (!eat(Token.COMMA)) {
+        break;
+      }
+    }
+    close(Token.CLOSE_PAREN);
+    return atArrow(typed, true)
+        ? arrow(callee.start, items, true)
+        : finish(new Expr.Call(callee, items), callee.start);
+  }
+
+  /** Returns whether the item had a type, and so can only be a parameter. */
+  private boolean addItemOrParameter(List<Expr> items) {
+    Expr item = item();
+    if (typeScript != null && (at(Token.COLON) || at(Token.QUESTION))) {
+      items.add(typeScript.parameterRest(item));
+      return true;
+    }
+    items.add(item);
+    return false;
+  }
+
+  /** Whether what stood in parentheses is an arrow's parameters. It steps over a return type. */
+  private boolean atArrow(boolean typed, boolean async) {
+    if (typeScript != null) {
+      typeScript.eatReturnType(typed, async);
+    }
+    if (typed && !at(Token.ARROW)) {
+      throw unexpected();
+    }
+    return at(Token.ARROW);
   }
 
   protected final Literal.Str string() {
@@ -146,6 +204,14 @@ abstract class PrimaryParser extends PatternParser {
     }
   }
 
+  /** Steps over a piece of a template's text, and returns whether it was the last. */
+  final boolean skipTemplatePiece(int backquote) {
+    lexer.rescanTemplatePiece(backquote);
+    boolean last = lexer.at(lexer.end - 1) == '`';
+    lexer.next();
+    return last;
+  }
+
   private Expr parenthesized() {
     int start = lexer.start;
     boolean mayBeArrow = start == arrowStart;
@@ -153,8 +219,9 @@ abstract class PrimaryParser extends PatternParser {
     open(Token.OPEN_PAREN);
     int innerStart = lexer.start;
     boolean complete = false;
+    boolean typed = false;
     while (!at(Token.CLOSE_PAREN)) {
-      items.add(item());
+      typed |= addItemOrParameter(items);
       complete = !eat(Token.COMMA);
       if (complete) {
         break;
@@ -163,10 +230,10 @@ abstract class PrimaryParser extends PatternParser {
     int innerEnd = lexer.previousEnd;
     int closing = lexer.start;
     close(Token.CLOSE_PAREN);
-    if (mayBeArrow && at(Token.ARROW)) {
+    if (mayBeArrow && atArrow(typed, false)) {
       return arrow(start, items, false);
     }
-    if (!complete) {
+    if (!complete || typed) {
       throw source.error(closing, closing + 1, "unexpected ')'");
     }
     return group(items, innerStart, innerEnd);
@@ -283,7 +350,7 @@ abstract class PrimaryParser extends PatternParser {
   /** Whether the token is the name {@code word}, written without escapes. */
   final boolean atWord(String word) {
     return at(Token.NAME)
-        && lexer.name.text.equals(word)
-        && lexer.end - lexer.start == word.length();
+        && lexer.end - lexer.start == word.length()
+        && lexer.name.text.equals(word);
   }
 }

@@ -7,6 +7,7 @@ import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.source.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Statements and declarations. */
 abstract class StatementParser extends MemberParser {
@@ -17,7 +18,19 @@ abstract class StatementParser extends MemberParser {
   /** A statement or declaration, in a list of them. */
   @Override
   protected Stmt statement() {
+    Stmt typed = declarations == null ? null : declarations.declaration();
+    if (typed != null) {
+      return typed;
+    }
     return switch (lexer.kind) {
+      case Token.NAME, Token.AWAIT -> {
+        Stmt.Var using = using(false);
+        yield using == null ? plainStatement(true) : variableStatement(using);
+      }
+      case Token.AT -> {
+        classes().reachDecoratedClass();
+        yield classDeclaration(true);
+      }
       case Token.FUNCTION -> functionDeclaration(true);
       case Token.CLASS -> classDeclaration(true);
       case Token.CONST -> variableStatement();
@@ -25,6 +38,16 @@ abstract class StatementParser extends MemberParser {
       case Token.ASYNC -> atAsyncFunction() ? functionDeclaration(true) : plainStatement(true);
       default -> plainStatement(true);
     };
+  }
+
+  private Stmt.@Nullable Var using(boolean inLoopHead) {
+    boolean possible =
+        at(Token.AWAIT)
+            ? lexer.peek() == Token.NAME
+                && !lexer.newlineBeforePeeked
+                && lexer.peekedName.text.equals("using")
+            : atWord("using");
+    return possible && dialect != null ? UsingDeclarations.read(this, inLoopHead) : null;
   }
 
   final boolean atLetDeclaration() {
@@ -129,17 +152,21 @@ abstract class StatementParser extends MemberParser {
     if (lexer.peek() == Token.STAR) {
       throw errorHere("a declaration needs braces round it here");
     }
-    return functionDeclaration(true);
+    Stmt declaration = functionDeclaration(true);
+    return declaration.kind == Kind.ERASED ? new Stmt.Empty() : declaration;
   }
 
   private Stmt variableStatement() {
-    Stmt.Var declaration = variables();
+    return variableStatement(variables());
+  }
+
+  private Stmt variableStatement(Stmt.Var declaration) {
     checkInitialized(declaration);
     endStatement();
     return finish(declaration, declaration.start);
   }
 
-  private Stmt.Var variables() {
+  final Stmt.Var variables() {
     int start = lexer.start;
     Stmt.Keyword keyword =
         at(Token.LET) ? Stmt.Keyword.LET : at(Token.CONST) ? Stmt.Keyword.CONST : Stmt.Keyword.VAR;
@@ -153,6 +180,9 @@ abstract class StatementParser extends MemberParser {
 
   private Stmt.Declarator declarator() {
     Expr target = bindingTarget();
+    if (typeScript != null) {
+      typeScript.variableType();
+    }
     return new Stmt.Declarator(target, eatInitializer() ? assignment() : null);
   }
 
@@ -274,7 +304,10 @@ abstract class StatementParser extends MemberParser {
     int outerNoIn = noInDepth;
     noInDepth = depth;
     boolean declares = at(Token.VAR) || at(Token.CONST) || (at(Token.LET) && atLetDeclaration());
-    Node head = declares ? variables() : expression();
+    Node head = declares ? variables() : using(true);
+    if (head == null) {
+      head = expression();
+    }
     noInDepth = outerNoIn;
     return head;
   }
@@ -397,13 +430,25 @@ abstract class StatementParser extends MemberParser {
     clause.start = lexer.start;
     if (!eat(Token.DEFAULT)) {
       expect(Token.CASE);
-      clause.test = expression();
+      clause.test = caseTest();
     }
     expect(Token.COLON);
     while (!at(Token.CASE) && !at(Token.DEFAULT) && !atBlockEnd(clause.body)) {
-      clause.body.add(statement());
+      addStatement(clause.body);
     }
     return clause;
+  }
+
+  /** As in a conditional, a colon after parentheses is due here, and starts no return type. */
+  private Expr caseTest() {
+    if (typeScript == null) {
+      return expression();
+    }
+    int outer = typeScript.branchDepth;
+    typeScript.branchDepth = depth;
+    Expr test = expression();
+    typeScript.branchDepth = outer;
+    return test;
   }
 
   private Stmt tryStatement() {
@@ -413,6 +458,9 @@ abstract class StatementParser extends MemberParser {
     if (eat(Token.CATCH)) {
       if (eat(Token.OPEN_PAREN)) {
         statement.parameter = bindingTarget();
+        if (typeScript != null) {
+          typeScript.types.annotation();
+        }
         expect(Token.CLOSE_PAREN);
       }
       statement.handler = block();

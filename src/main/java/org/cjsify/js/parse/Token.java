@@ -102,6 +102,9 @@ public final class Token {
   public static final int PRIVATE_NAME = 80;
   public static final int END = 81;
 
+  // The sign of a decorator.
+  public static final int AT = 82;
+
   private Token() {}
 
   /** Whether it can name a variable, in some context at least. */
