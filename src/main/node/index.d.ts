@@ -124,6 +124,14 @@ declare namespace Powerbuild {
     amdId?: string;
     /** Name the AMD module as --export names the global, unless --amd-id is given. */
     amd?: boolean;
+    /** Build pages, scripts and styles into DIR, split into chunks, for a web server. */
+    site?: string;
+    /** Where a site is served. With ./ it works under any path. Default: /. */
+    base?: string;
+    /** Copy the files of DIR into a site as they are. Default: public in the root. */
+    public?: string;
+    /** Write Vite's manifest of a site there, and put hashes in the entries' names. */
+    manifest?: string;
     /** Read options and targets from a JSON file. */
     config?: string;
     /** Build only this target of the configuration. */

@@ -155,6 +155,26 @@ public final class Options {
       return set(Option.OUT_DIR, folder);
     }
 
+    /** Builds a site into this folder: pages, scripts split into chunks, styles and assets. */
+    public Builder site(Path folder) {
+      return set(Option.SITE, folder);
+    }
+
+    /** Where the site is served, such as {@code /shop/}. With {@code ./} it works anywhere. */
+    public Builder base(String url) {
+      return set(Option.BASE, url);
+    }
+
+    /** The folder whose files are copied into the site as they are. */
+    public Builder publicDir(Path folder) {
+      return set(Option.PUBLIC, folder);
+    }
+
+    /** Where the site's manifest is written, in Vite's format. */
+    public Builder manifest(Path file) {
+      return set(Option.MANIFEST, file);
+    }
+
     /** {@code umd} writes a script for a page, CommonJS or AMD, and {@code esm} an ES module. */
     public Builder format(String format) {
       return set(Option.FORMAT, format);

@@ -12,6 +12,8 @@ public enum Form {
   GLOBAL_NAME,
   /** One line, which may be empty. */
   URL_PREFIX,
+  /** A path from the server's top, a whole URL, or {@code ./}; with no query or fragment. */
+  BASE_URL,
   /** {@code FROM:TO}, where {@code TO} may be empty, false or null. */
   ALIAS,
   /** {@code EXT:MODULE}, where the extension's dot is optional. */

@@ -181,6 +181,25 @@ public enum Option {
           .flags("--out-dir", "DIR")
           .help("Make no bundle: compile each given file alone into DIR.")
           .notInNodeApi()),
+  SITE(
+      new Row(PATH, "site")
+          .flags("--site", "DIR")
+          .help("Build pages, scripts and styles into DIR, split into chunks, for a web server.")),
+  BASE(
+      new Row(TEXT, "base")
+          .flags("--base", "URL")
+          .help("Where a site is served. With ./ it works under any path.")
+          .form(Form.BASE_URL)
+          .byDefault("/")),
+  PUBLIC(
+      new Row(PATH, "public publicDir")
+          .flags("--public", "DIR")
+          .help("Copy the files of DIR into a site as they are. Default: public in the root.")),
+  MANIFEST(
+      new Row(PATH, "manifest")
+          .flags("--manifest", "FILE")
+          .help("Write Vite's manifest of a site there, and put hashes in the entries' names.")
+          .form(Form.OUTPUT_FILE)),
   CONFIG(
       new Row(PATH, "config")
           .flags("--config", "FILE")

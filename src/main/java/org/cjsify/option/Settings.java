@@ -109,8 +109,9 @@ public final class Settings {
   /** The options that answer the same question as {@code option}, and so give way to it. */
   private static List<Option> rivals(Option option) {
     return switch (option) {
-      case OUTPUT -> List.of(Option.OUT_DIR);
-      case OUT_DIR -> List.of(Option.OUTPUT);
+      case OUTPUT -> List.of(Option.OUT_DIR, Option.SITE);
+      case OUT_DIR -> List.of(Option.OUTPUT, Option.SITE);
+      case SITE -> List.of(Option.OUTPUT, Option.OUT_DIR);
       case MAP -> List.of(Option.SOURCE_MAP);
       case ENTRY_POINTS -> List.of(Option.MAIN, Option.SRC);
       case MAIN -> List.of(Option.ENTRY_POINTS);
@@ -143,7 +144,16 @@ public final class Settings {
         shaping.put(row.impliedForUnits, true);
       }
     }
+    shaping.put(Option.SITE, isSite());
+    if (isSite()) {
+      shaping.put(Option.FORMAT, "esm");
+    }
     return shaping;
+  }
+
+  /** Whether the target is a site, whose scripts are always ES modules. */
+  public boolean isSite() {
+    return has(Option.SITE);
   }
 
   /** Whether it was given. */

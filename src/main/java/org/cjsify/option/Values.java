@@ -82,6 +82,8 @@ final class Values {
       checkReport(text);
     } else if (form == Form.URL_PREFIX) {
       checkOneLine(text);
+    } else if (form == Form.BASE_URL) {
+      return base(text);
     }
     return option.row.choices.isEmpty() ? text : choice(option.row.choices, text);
   }
@@ -119,6 +121,20 @@ final class Values {
     if (!name.endsWith(".html") && !name.endsWith(".htm") && !name.endsWith(".json")) {
       throw new BadValue("must name a file that ends in .html or .json, not '" + text + "'");
     }
+  }
+
+  // /shop  →  /shop/
+  private static String base(String text) {
+    checkOneLine(text);
+    String base = text.endsWith("/") ? text : text + "/";
+    boolean placed = base.startsWith("/") || base.equals("./") || base.indexOf("://") > 0;
+    if (!placed || base.indexOf('?') >= 0 || base.indexOf('#') >= 0 || base.indexOf('\\') >= 0) {
+      throw new BadValue(
+          "must be a path such as /shop/, a URL such as https://example.com/shop/, or ./, not '"
+              + text
+              + "'");
+    }
+    return base;
   }
 
   private static void checkOneLine(String text) {

@@ -59,6 +59,11 @@ public final class UnitOptions {
     return value(Option.FORMAT).equals("esm");
   }
 
+  /** Whether the target is a site, in which pages are entries and workers get files. */
+  public boolean site() {
+    return isOn(Option.SITE);
+  }
+
   /** Whether units get mappings. */
   public boolean sourceMap() {
     return isOn(Option.MAP);
