@@ -75,11 +75,21 @@ Buffer.copyBytesFrom = function (array, offset, length) {
 };
 
 // Some packages call these undocumented methods of Node's for speed.
-['ascii', 'base64', 'hex', 'latin1', 'ucs2', 'utf8'].forEach(function (encoding) {
+['ascii', 'base64', 'base64url', 'hex', 'latin1', 'ucs2', 'utf8'].forEach(function (encoding) {
+  proto[encoding + 'Write'] = function (text, offset, length) {
+    return this.write(text, offset || 0, length === undefined ? this.length : length, encoding);
+  };
   proto[encoding + 'Slice'] = function (start, end) {
-    return toString.call(this, encoding, start, end);
+    return this.toString(encoding, start, end);
   };
 });
+
+var inspect = proto.inspect;
+proto.inspect = function () {
+  var more = this.length - buffer.INSPECT_MAX_BYTES;
+  return inspect.call(this).replace('... ', '... ' + more + (more > 1 ? ' more bytes' : ' more byte'));
+};
+if (typeof Symbol === 'function' && Symbol.for) proto[Symbol.for('nodejs.util.inspect.custom')] = proto.inspect;
 
 function viewOf(bytes) {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

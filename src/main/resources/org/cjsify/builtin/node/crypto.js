@@ -4,7 +4,10 @@ var classic = require('crypto-browserify');
 var bytesOf = require('./crypto/bytes.js').bytesOf;
 var errors = require('./errors.js');
 
-'createCipher createDecipher createDiffieHellman createDiffieHellmanGroup createECDH getDiffieHellman DiffieHellman DiffieHellmanGroup getCiphers constants'
+(
+  'Cipher Decipher DiffieHellman DiffieHellmanGroup constants createCipher createDecipher ' +
+  'createDiffieHellman createDiffieHellmanGroup createECDH getCiphers getDiffieHellman'
+)
   .split(' ')
   .forEach(function (name) {
     exports[name] = classic[name];

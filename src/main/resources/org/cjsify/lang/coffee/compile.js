@@ -33,6 +33,9 @@ const CLOSES = /^([)\]}]|OUTDENT|(CALL|INDEX|PARAM|STRING)_END)$/;
 const NESTS = /^(\??\.|\??::|=|COMPOUND_ASSIGN|UNARY|UNARY_MATH|DO|POST_IF|FOR|WHILE|UNTIL)$/;
 const JOINS = /^([-+&|^]|MATH|\*\*|SHIFT|COMPARE|RELATION|&&|\|\||BIN\?)$/;
 const SEPARATES = /^(,|TERMINATOR)$/;
+const IMPLIES = /^([-=]>|IF)$/;
+const CALLEES = /^(IDENTIFIER|PROPERTY|SUPER|THIS|[)\]@]|CALL_END|INDEX_END)$/;
+const ARGUMENTS = /^(IDENTIFIER|PROPERTY|NUMBER|STRING|STRING_START|THIS|UNARY|[([{@])$/;
 
 /**
  * Whether the text could be past a limit. This spares ordinary files two more passes of the lexer.
@@ -79,6 +82,26 @@ function checkTokens(compiler, tokens) {
 }
 
 /**
+ * Throws where one statement opens too many implicit calls, one-line functions or postfix clauses.
+ * Finding their ends takes the compiler's rewriter minutes, so these tokens are not yet rewritten.
+ * @param {any} compiler
+ * @param {any[]} tokens
+ */
+function checkImplied(compiler, tokens) {
+  // The count inside each open bracket or block.
+  const counts = [0];
+  tokens.forEach(function (token, index) {
+    const tag = token[0];
+    if (OPENS.test(tag)) counts.push(0);
+    else if (CLOSES.test(tag) && counts.length > 1) counts.pop();
+    const isCall = token.spaced && CALLEES.test(tag) && ARGUMENTS.test((tokens[index + 1] || [])[0]);
+    if (tag === 'TERMINATOR' || tag === 'ELSE' || tag === 'LEADING_WHEN') counts[counts.length - 1] = 0;
+    else if (isCall || IMPLIES.test(tag)) counts[counts.length - 1]++;
+    if (counts[counts.length - 1] > MAX_LEVELS) compiler.helpers.throwSyntaxError(TOO_DEEP, token[2]);
+  });
+}
+
+/**
  * The lexer itself recurses into each `#{`, so these are counted in the text.
  * @param {any} compiler
  * @param {string} source
@@ -101,10 +124,10 @@ function checkInterpolations(compiler, source) {
 function checkDepth(compiler, request) {
   if (!mayBeTooDeep(request.source)) return;
   checkInterpolations(compiler, request.source);
-  // Rewriting adds the implicit brackets, but is itself slow over deep explicit ones.
-  [false, true].forEach(function (rewrite) {
-    checkTokens(compiler, compiler.tokens(request.source, { literate: request.literate, rewrite: rewrite }));
-  });
+  const written = compiler.tokens(request.source, { literate: request.literate, rewrite: false });
+  checkTokens(compiler, written);
+  checkImplied(compiler, written);
+  checkTokens(compiler, compiler.tokens(request.source, { literate: request.literate }));
 }
 
 /** @param {any} error */

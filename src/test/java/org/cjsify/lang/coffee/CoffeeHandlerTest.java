@@ -176,8 +176,8 @@ class CoffeeHandlerTest {
 
   @Test
   void longFilesAreNotDeep() throws IOException {
-    String text = "if a.b then c.d = 1\nelse if e\n  f\n    .g(h: 1)\n".repeat(510);
-    assertThat(ON_NODE.compile(Input.of("a.coffee", text)).code()).contains("else if");
+    String text = "if a then b = c\nelse f g\n".repeat(510);
+    assertThat(ON_NODE.compile(Input.of("a.coffee", text)).code()).contains("f(g)");
     String arms = "if a then b" + "\nelse if a then b".repeat(10_000);
     assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.coffee", arms)))
         .hasMessageStartingWith("a.coffee:1002:1: error: too many arms");

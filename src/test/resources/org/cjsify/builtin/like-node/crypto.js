@@ -35,6 +35,7 @@ module.exports = {
       () => crypto.createHash('none'),
       () => crypto.createHmac('none', ''),
       () => crypto.createHash('md5').update(1),
+      () => ['RSA-SHA256', 'RSA-SHA512/224', 'sha3-256'].map((name) => crypto.getHashes().includes(name)),
       () => crypto.hash('sha1', 'a'),
     );
   },
@@ -72,6 +73,7 @@ module.exports = {
   },
   cipherErrors: () =>
     outcomes(
+      () => ((decipher) => [decipher.update(Buffer.alloc(16)), decipher.final()])(crypto.createDecipheriv('aes-128-ecb', Buffer.alloc(16), null)),
       () => crypto.createCipheriv('none', data, data),
       () => crypto.createCipheriv('aes-128-cbc', data, Buffer.alloc(16)),
       () => crypto.createCipheriv('aes-128-cbc', Buffer.alloc(16), data),

@@ -33,6 +33,7 @@ module.exports = {
       () => Buffer.from('a').toString('none'),
       () => Buffer.from(1),
       () => Buffer.alloc(-1),
+      () => Buffer.alloc(3).utf8Write('éé', 1),
     ),
   stringDecoder: () =>
     ENCODINGS.map((encoding) => {

@@ -24,6 +24,7 @@ function symmetric(create) {
 }
 
 function adapted(cipher, options) {
+  var final = cipher.final;
   var getAuthTag = cipher.getAuthTag;
   ['setAAD', 'setAuthTag'].forEach(function (name) {
     var method = cipher[name];
@@ -32,6 +33,14 @@ function adapted(cipher, options) {
       return cipher;
     };
   });
+  cipher.final = function (encoding) {
+    try {
+      return final.call(cipher, encoding);
+    } catch (error) {
+      if (error.message === 'unable to decrypt data') error.code = 'ERR_OSSL_BAD_DECRYPT';
+      throw error;
+    }
+  };
   cipher.getAuthTag = function () {
     return getAuthTag.call(cipher).slice(0, options.authTagLength);
   };

@@ -43,15 +43,22 @@ function plainName(name) {
     .replace('/', '-');
 }
 
+var NAMES = DIGESTS.map(function (digest) {
+  return digest.name;
+});
+
 exports.names = function () {
-  return DIGESTS.map(function (digest) {
-    return digest.name;
+  var forRsa = DIGESTS.filter(function (digest) {
+    return digest.oid;
+  }).map(function (digest) {
+    return 'RSA-' + digest.name.toUpperCase().replace('512-', '512/');
   });
+  return forRsa.concat(NAMES);
 };
 
 // The digest of any of OpenSSL's names for it, or undefined.
 exports.find = function (name) {
-  return DIGESTS[exports.names().indexOf(plainName(name))];
+  return DIGESTS[NAMES.indexOf(plainName(name))];
 };
 
 exports.named = function (name) {

@@ -24,7 +24,7 @@ exports.randomFillSync = function (target, offset, size) {
 
 exports.randomFill = bytes.callingBack(exports.randomFillSync);
 
-exports.randomBytes = exports.pseudoRandomBytes = function (size, callback) {
+exports.randomBytes = exports.pseudoRandomBytes = exports.prng = exports.rng = function (size, callback) {
   errors.checkType('size', 'number', size);
   if (!(size >= 0 && size <= 0x7fffffff)) throw errors.outOfRange('size', '>= 0 && <= 2147483647', size);
   var buffer = Buffer.alloc(size);
