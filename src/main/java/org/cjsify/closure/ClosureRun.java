@@ -2,16 +2,15 @@ package org.cjsify.closure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.javascript.jscomp.CheckLevel;
-import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
-import com.google.javascript.jscomp.DiagnosticGroups;
+import com.google.javascript.jscomp.CodingConventions;
+import com.google.javascript.jscomp.DefaultPassConfig;
 import com.google.javascript.jscomp.JSError;
-import com.google.javascript.jscomp.PropertyRenamingPolicy;
+import com.google.javascript.jscomp.PassConfig;
+import com.google.javascript.jscomp.PassListBuilder;
 import com.google.javascript.jscomp.SourceFile;
-import com.google.javascript.jscomp.VariableRenamingPolicy;
 import com.google.javascript.jscomp.parsing.Config;
 import com.google.javascript.rhino.Node;
 import java.io.IOException;
@@ -55,15 +54,42 @@ final class ClosureRun {
     }
   }
 
-  /** Compiles {@code script}, and gives the result. */
-  Source compile(Source script, boolean optimize, boolean es5, boolean map)
+  /** Those of Closure's passes that a list names, in the list's order. */
+  private static final class Chosen extends PassConfig.PassConfigDelegate {
+    private final Passes passes;
+
+    Chosen(CompilerOptions options, Passes passes) {
+      super(new DefaultPassConfig(options));
+      this.passes = passes;
+    }
+
+    @Override
+    protected PassListBuilder getTranspileOnlyPasses() {
+      PassListBuilder all =
+          passes == Passes.LOWERING ? super.getTranspileOnlyPasses() : getFinalizations();
+      PassListBuilder chosen = new PassListBuilder(options);
+      for (String name : passes.names()) {
+        chosen.maybeAdd(all.findByName(name));
+      }
+      return chosen;
+    }
+  }
+
+  /** Takes {@code script} through the passes, none of which will declare one of its free names. */
+  Source compile(Source script, List<String> freeNames, Passes passes, boolean map)
       throws UnreadableException {
     try {
       compiler.disableThreads();
-      compiler.compile(
-          SourceFile.fromCode("externs.js", "var " + Es5Libraries.NAMESPACE + ";"),
-          SourceFile.fromCode(NAME, script.text()),
-          options(optimize, es5, map));
+      CompilerOptions options = options(passes, map);
+      compiler.setPassConfig(new Chosen(options, passes));
+      compiler.init(
+          List.of(SourceFile.fromCode("externs.js", externs(freeNames, passes))),
+          List.of(SourceFile.fromCode(NAME, script.text())),
+          options);
+      compiler.parse();
+      if (!compiler.hasErrors()) {
+        compiler.transpileAndDontCheck();
+      }
       if (!compiler.hasErrors()) {
         return Source.of(NAME, compiler.toSource());
       }
@@ -79,26 +105,31 @@ final class ClosureRun {
     throw new UnreadableException(offset, error.getDescription());
   }
 
-  private static CompilerOptions options(boolean optimize, boolean es5, boolean map) {
-    CompilerOptions options = new CompilerOptions();
-    if (optimize) {
-      CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
-      // Naming the members of `arguments` would change the function's length.
-      options.setOptimizeArgumentsArray(false);
+  private static String externs(List<String> freeNames, Passes passes) {
+    StringBuilder text = new StringBuilder("var " + Es5Libraries.NAMESPACE);
+    if (passes == Passes.LOWERING) {
+      freeNames.forEach(name -> text.append(',').append(name));
     }
+    return text.toString();
+  }
+
+  private static CompilerOptions options(Passes passes, boolean map) {
+    CompilerOptions options = new CompilerOptions();
     options.setLanguageIn(LanguageMode.UNSTABLE);
-    options.setLanguageOut(es5 ? LanguageMode.ECMASCRIPT5 : LanguageMode.NO_TRANSPILE);
-    // Our own renamer runs afterwards: it gives like names in every module, which compress better.
-    options.setRenamingPolicy(VariableRenamingPolicy.OFF, PropertyRenamingPolicy.OFF);
+    if (passes == Passes.LOWERING) {
+      options.setLanguageOut(LanguageMode.ECMASCRIPT5);
+    } else {
+      options.setLanguageOut(LanguageMode.NO_TRANSPILE);
+      // Each only makes a pass available. It runs if Passes names it too.
+      options.setCollapseVariableDeclarations(true);
+    }
+    // By Closure's own convention, a name in capitals is a constant.
+    options.setCodingConvention(CodingConventions.getDefault());
     options.setStrictModeInput(false);
     options.setEmitUseStrict(false);
     options.setAssumeGettersArePure(false);
-    options.setClosurePass(false);
     options.setRewritePolyfills(false);
     options.setParseJsDocDocumentation(Config.JsDocParsing.TYPES_ONLY);
-    options.setWarningLevel(DiagnosticGroups.ES5_STRICT, CheckLevel.OFF);
-    options.setWarningLevel(DiagnosticGroups.CHECK_VARIABLES, CheckLevel.OFF);
-    options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.OFF);
     if (map) {
       // Nothing is written there: naming a path is how a map is asked for.
       options.setSourceMapOutputPath(NAME + ".map");

@@ -1,7 +1,10 @@
 package org.cjsify.closure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
@@ -36,7 +39,7 @@ public final class ModuleOptimizer {
   private final Source held;
   private final Program program;
   private final Scopes scopes;
-  private final Survey survey;
+  private boolean keepsTopLevel;
   private List<String> libraries = List.of();
 
   /** The code must have offsets if it is to be lowered, since errors are placed by them. */
@@ -48,10 +51,18 @@ public final class ModuleOptimizer {
     held = Source.decode("", text.toArray());
     program = Parser.parseGenerated(held, Goal.SCRIPT).program();
     scopes = Binder.bind(held, program);
-    survey = Survey.of(program.body);
   }
 
-  /** The run-time libraries of Closure's that the result calls. */
+  /**
+   * Keeps each declaration at the top level of the function there, under its own name, as other
+   * modules may use it. Lowering may declare more variables beside them.
+   */
+  public ModuleOptimizer keepingTopLevel() {
+    keepsTopLevel = true;
+    return this;
+  }
+
+  /** The run-time libraries that the result calls. */
   public List<String> libraries() {
     return libraries;
   }
@@ -59,11 +70,8 @@ public final class ModuleOptimizer {
   /** The smaller of the input and its optimised form. Whatever Closure cannot do is left undone. */
   public Code compress() {
     try {
-      if (isSafeToOptimize(Strictness.mark(program.body, false))) {
-        Code result = throughClosure(true, false);
-        return result.text().length < input.text().length ? result : input;
-      }
-      return input;
+      Code result = throughClosure(Passes.OPTIMIZING);
+      return result.text().length < input.text().length ? result : input;
     } catch (UnreadableException e) {
       return input;
     }
@@ -71,35 +79,18 @@ public final class ModuleOptimizer {
 
   /** The module in ES5 syntax, optimised too if asked. */
   public Code lower(boolean compress) throws UnreadableException {
-    if (survey.newer == null && !compress) {
+    if (Survey.of(program.body).newer == null) {
       // Printing also rewrites what the tree does not record, such as 0b11 and trailing commas.
       return print(program, null, null);
     }
-    boolean optimize = isSafeToOptimize(Strictness.mark(program.body, true)) && compress;
-    if (survey.newer == null && !optimize) {
-      return input;
-    }
     new Workarounds().stmts(program.body);
     new BlockFunctions().stmts(program.body);
-    try {
-      return throughClosure(optimize, true);
-    } catch (UnreadableException e) {
-      if (!optimize) {
-        throw e;
-      }
-      return survey.newer == null ? input : throughClosure(false, true);
-    }
+    return throughClosure(Passes.LOWERING);
   }
 
-  private boolean isSafeToOptimize(boolean strictnessIsAnchored) {
-    return strictnessIsAnchored
-        && !scopes.top().hasEval
-        && !survey.fragile
-        && !Hazards.in(program.body)
-        && !survey.isTooDeepToOptimize();
-  }
-
-  private Code throughClosure(boolean optimize, boolean es5) throws UnreadableException {
+  private Code throughClosure(Passes passes) throws UnreadableException {
+    boolean es5 = passes == Passes.LOWERING;
+    Strictness.mark(program.body, es5);
     ByteBuilder text = new ByteBuilder(held.bytes().length);
     OffsetMap toHeld = new OffsetMap(held.bytes().length / 4);
     Printer.print(new Program(program.body), Printer.Style.COMPACT, text, toHeld);
@@ -108,7 +99,7 @@ public final class ModuleOptimizer {
     ClosureRun run = new ClosureRun();
     Source output;
     try {
-      output = run.compile(script, optimize, es5, mapped);
+      output = run.compile(script, freeNames(), passes, mapped);
     } catch (UnreadableException e) {
       throw new UnreadableException(origin(toHeld.originalAt(e.offset())), e.reason());
     }
@@ -158,7 +149,7 @@ public final class ModuleOptimizer {
       throws UnreadableException {
     if (minify && output != null) {
       try {
-        Minifier.minify(tree, Binder.bind(output, tree));
+        minify(tree, Binder.bind(output, tree));
       } catch (SourceException e) {
         throw new UnreadableException(UnreadableException.NOWHERE, e.diagnostic().message());
       }
@@ -171,6 +162,21 @@ public final class ModuleOptimizer {
     Printer.Style style = minify ? Printer.Style.COMPACT : Printer.Style.READABLE;
     Printer.print(functionIn(tree.body.get(0)), style, out, printed);
     return new Code(out.toArray(), printed == null ? null : compose(printed, trail, out.length()));
+  }
+
+  private void minify(Program tree, Scopes bound) throws UnreadableException {
+    if (keepsTopLevel) {
+      for (Binding binding : requireNonNull(functionIn(tree.body.get(0)).function.scope).bindings) {
+        // In a cycle of imports a function may run first, so no variable's value is known.
+        binding.pinned = true;
+        binding.assigned = true;
+      }
+    }
+    Minifier.minify(tree, bound);
+  }
+
+  private List<String> freeNames() {
+    return scopes.free().stream().map(binding -> binding.name).toList();
   }
 
   private OffsetMap compose(OffsetMap printed, @Nullable Trail trail, int length) {
