@@ -8,8 +8,9 @@ import org.cjsify.source.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closure Compiler's run-time libraries, which code lowered to ES5 calls, as built-in modules. Each
- * adds to the variable {@link #NAMESPACE}, which the bundle declares.
+ * The libraries that code lowered to ES5 calls, as built-in modules: our own, and the polyfills of
+ * Closure Compiler's that they need. Each adds to the variable {@link #NAMESPACE}, which the bundle
+ * declares.
  */
 public final class Es5Libraries {
   public static final String NAMESPACE = "$jscomp";
@@ -19,12 +20,16 @@ public final class Es5Libraries {
 
   private Es5Libraries() {}
 
-  /** The module for a library, such as {@code es6/util/inherits}. */
+  /** The module for a library, such as {@code classes} or {@code es6/symbol}. */
   public static String module(String library) {
     return PREFIX + library + ".js";
   }
 
   static byte @Nullable [] read(String name) {
+    byte[] own = Resources.find(Es5Libraries.class, name.substring(BuiltIns.PREFIX.length()));
+    if (own != null) {
+      return own;
+    }
     byte[] saved =
         Resources.find(
             Es5Libraries.class,
@@ -34,9 +39,6 @@ public final class Es5Libraries {
     }
     // A library names the ones that it needs in directives, and the first declares the namespace.
     String text = new String(saved, UTF_8).replace("var " + NAMESPACE + " =", NAMESPACE + " =");
-    if (name.equals(module("es6/util/makeasynciterator"))) {
-      text += Resources.text(Es5Libraries.class, "es5/await-values.js");
-    }
     return Pattern.compile("(?m)^'require ([^']+)';")
         .matcher(text)
         .replaceAll(Es5Libraries::requires)

@@ -12,19 +12,15 @@ import com.google.javascript.jscomp.PassConfig;
 import com.google.javascript.jscomp.PassListBuilder;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.parsing.Config;
-import com.google.javascript.rhino.Node;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.logging.Level;
 import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.source.Source;
 import org.cjsify.sourcemap.SourceMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One compilation of one script. This is the only class that touches Closure Compiler, so its jar
@@ -37,22 +33,8 @@ final class ClosureRun {
     Compiler.setLoggingLevel(Level.OFF);
   }
 
-  private final Recorder compiler = new Recorder();
-
-  /** Notes the run-time libraries that lowered code needs, so that a bundle holds each once. */
-  private static final class Recorder extends Compiler {
-    final Set<String> libraries = new TreeSet<>();
-
-    Recorder() {
-      super(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
-    }
-
-    @Override
-    protected @Nullable Node ensureLibraryInjected(String name, boolean force) {
-      libraries.add(name);
-      return null;
-    }
-  }
+  private final Compiler compiler =
+      new Compiler(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
 
   /** Those of Closure's passes that a list names, in the list's order. */
   private static final class Chosen extends PassConfig.PassConfigDelegate {
@@ -146,9 +128,5 @@ final class ClosureRun {
       throw new UncheckedIOException(e);
     }
     return SourceMap.parse(Source.of(NAME, json.toString()));
-  }
-
-  List<String> libraries() {
-    return List.copyOf(compiler.libraries);
   }
 }

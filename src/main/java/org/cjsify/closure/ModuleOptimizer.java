@@ -2,14 +2,14 @@ package org.cjsify.closure;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.closure.es5.Lowering;
+import org.cjsify.closure.es5.Refusal;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
-import org.cjsify.js.build.Js;
 import org.cjsify.js.minify.Minifier;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.js.parse.Parser;
@@ -83,14 +83,17 @@ public final class ModuleOptimizer {
       // Printing also rewrites what the tree does not record, such as 0b11 and trailing commas.
       return print(program, null, null);
     }
-    new Workarounds().stmts(program.body);
-    new BlockFunctions().stmts(program.body);
+    try {
+      libraries = Lowering.rewrite(program.body, scopes, minify);
+    } catch (Refusal e) {
+      throw new UnreadableException(origin(e.offset()), String.valueOf(e.getMessage()));
+    }
     return throughClosure(Passes.LOWERING);
   }
 
   private Code throughClosure(Passes passes) throws UnreadableException {
     boolean es5 = passes == Passes.LOWERING;
-    Strictness.mark(program.body, es5);
+    Strictness.mark(program.body);
     ByteBuilder text = new ByteBuilder(held.bytes().length);
     OffsetMap toHeld = new OffsetMap(held.bytes().length / 4);
     Printer.print(new Program(program.body), Printer.Style.COMPACT, text, toHeld);
@@ -110,9 +113,7 @@ public final class ModuleOptimizer {
       int at = trail == null ? UnreadableException.NOWHERE : trail.inHeld(newer.start);
       throw new UnreadableException(origin(at), "it has no ES5 form for this syntax");
     }
-    Code code = print(result, output, trail);
-    libraries = run.libraries();
-    return code;
+    return print(result, output, trail);
   }
 
   /** Closure's output as one holding call, with strictness restored. */
@@ -124,13 +125,6 @@ public final class ModuleOptimizer {
       throw new UnreadableException(UnreadableException.NOWHERE, "its output does not parse");
     }
     Strictness.restore(result.body);
-    // Lowering a tagged template declares its strings at the top of the script.
-    List<Stmt> body = new ArrayList<>(result.body);
-    Stmt holder = body.remove(body.size() - 1);
-    Expr.FunctionExpr function = functionIn(holder);
-    body.addAll(function.function.body);
-    function.function.body = body;
-    result.body = Js.stmts(holder);
     return result;
   }
 

@@ -1,6 +1,7 @@
 package org.cjsify.closure;
 
 import java.util.List;
+import org.cjsify.closure.es5.Lowering;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
@@ -13,23 +14,11 @@ import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.jspecify.annotations.Nullable;
 
-/** Looks over a bound tree for syntax newer than ES5, and for what Closure would get wrong. */
+/** Looks over a bound tree for syntax newer than ES5. */
 final class Survey extends Rewriter {
-  /** Closure's optimisations take time that grows with the square of a tree's depth. */
-  private static final int MAX_DEPTH_TO_OPTIMIZE = 1_000;
-
   /** The first node that ES5 lacks. */
   @Nullable Node newer;
 
-  /**
-   * Whether the code has what Closure's optimisations get wrong: {@code with}; a function in a
-   * block of sloppy code, which is seen outside the block too; or a tagged template, which inlining
-   * would give a second array of strings.
-   */
-  boolean fragile;
-
-  private int depth;
-  private int greatestDepth;
   private boolean strict;
   private int blockDepth;
 
@@ -37,10 +26,6 @@ final class Survey extends Rewriter {
     Survey survey = new Survey();
     survey.stmts(body);
     return survey;
-  }
-
-  boolean isTooDeepToOptimize() {
-    return greatestDepth > MAX_DEPTH_TO_OPTIMIZE;
   }
 
   private void note(Node node, boolean isNewer) {
@@ -52,11 +37,7 @@ final class Survey extends Rewriter {
   @Override
   public Expr expr(Expr expr) {
     note(expr, isNewer(expr));
-    fragile |= expr instanceof Expr.Template template && template.tag != null;
-    greatestDepth = Math.max(greatestDepth, ++depth);
-    super.expr(expr);
-    depth--;
-    return expr;
+    return super.expr(expr);
   }
 
   private static boolean isNewer(Expr expr) {
@@ -68,14 +49,14 @@ final class Survey extends Rewriter {
       case CALL -> ((Expr.Call) expr).chain != Expr.Chain.NONE;
       case BINARY -> isNewer(((Expr.Binary) expr).operator);
       case ASSIGN -> isNewer(((Expr.Assign) expr).operator);
-      case OBJECT -> ((Expr.ObjectLiteral) expr).properties.stream().anyMatch(Survey::isNewer);
-      case REGEX -> isNewer((Literal.Regex) expr);
+      case OBJECT -> isNewer((Expr.ObjectLiteral) expr);
+      case REGEX -> Lowering.isNewer((Literal.Regex) expr);
       default -> false;
     };
   }
 
-  static boolean isNewer(Literal.Regex regex) {
-    return !regex.flags.matches("[gim]*") || regex.pattern.contains("(?<");
+  private static boolean isNewer(Expr.ObjectLiteral object) {
+    return object.properties.stream().anyMatch(Survey::isNewer) || Lowering.repeatsKey(object);
   }
 
   private static boolean isNewer(Operator operator) {
@@ -91,6 +72,7 @@ final class Survey extends Rewriter {
 
   private static boolean isNewer(Property property) {
     return property.computed
+        || property.key instanceof Literal.BigInt
         || property.shorthand
         || property.form == Property.Form.METHOD
         || property.form == Property.Form.SPREAD;
@@ -106,13 +88,10 @@ final class Survey extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     note(stmt, isNewer(stmt));
     boolean inBlock = stmt.kind == Kind.FUNCTION_DECLARATION && blockDepth > 0;
-    fragile |= stmt.kind == Kind.WITH || (inBlock && !strict);
     // In strict code such a function belongs to its block, which ES5 cannot say.
     note(stmt, inBlock && strict);
     blockDepth++;
-    greatestDepth = Math.max(greatestDepth, ++depth);
     super.stmt(stmt);
-    depth--;
     blockDepth--;
     return stmt;
   }
