@@ -76,7 +76,8 @@ final class ClosureRun {
         return Source.of(NAME, compiler.toSource());
       }
     } catch (RuntimeException | StackOverflowError e) {
-      String reason = String.valueOf(e.getMessage()).replaceAll("(?s)^INTERNAL.*?\n\n|\n.*", "");
+      if (System.getenv("DBG")!=null) e.printStackTrace();
+      String reason = String.valueOf(e.getMessage()).replaceAll("(?s)^.*?INTERNAL.*?\n\n|\n.*", "");
       throw new UnreadableException(UnreadableException.NOWHERE, reason);
     }
     JSError error = compiler.getErrors().get(0);

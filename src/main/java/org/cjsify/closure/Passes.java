@@ -5,7 +5,7 @@ import java.util.List;
 /** The passes of Closure's that run, by its names for them. No other does. */
 enum Passes {
   OPTIMIZING("collapseVariableDeclarations"),
-  LOWERING("rewriteLogicalAssignmentOperatorsPass", "rewriteNullishCoalesceOperator", "rewriteCatchWithNoBinding", "normalize", "Es6RewriteBlockScopedDeclaration", "rewriteGenerators", "invertContextualRenaming");
+  LOWERING("rewriteCatchWithNoBinding", "normalize", "Es6RewriteBlockScopedDeclaration", "rewriteGenerators", "invertContextualRenaming");
 
   private final String names;
 

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the passes over one module share. */
 final class Context {
+  /** Names that Closure takes for keywords, and that of the helpers, which its own output has. */
+  static final Set<String> RESERVED = Set.of("yield", "await", "let", Es5Libraries.NAMESPACE);
+
   /** The name that each function with none of its own gets from its place, or {@code ""}. */
   final Map<Function, String> functionNames = new HashMap<>();
 
@@ -49,9 +52,8 @@ final class Context {
     List<Binding> declared = new ArrayList<>();
     collect(scopes.top(), declared);
     for (Binding binding : declared) {
-      // Code that Closure compiled before has a variable with the name of the helpers' own.
-      if (binding.name.equals(Es5Libraries.NAMESPACE)) {
-        binding.printedName = fresh("jscomp");
+      if (RESERVED.contains(binding.name)) {
+        binding.printedName = fresh(binding.name);
       }
     }
   }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * and the prototype by which code tells a generator or an async function.
  */
 final class FunctionObjects extends Pass {
+  private int depth;
+
   FunctionObjects(Context context) {
     super(context);
   }
@@ -27,7 +29,9 @@ final class FunctionObjects extends Pass {
   // function f() { ... }  →  asyncFunction(f); function f() { ... }
   @Override
   public void function(Function function) {
+    depth++;
     super.function(function);
+    depth--;
     Map<String, Function> declared = new LinkedHashMap<>();
     for (Stmt stmt : function.body) {
       if (stmt instanceof Stmt.FunctionDecl declaration) {
@@ -66,6 +70,7 @@ final class FunctionObjects extends Pass {
     if (binding != null
         && Context.isInBlock(binding)
         && !binding.assigned
+        && !Context.RESERVED.contains(binding.name)
         && value instanceof Expr.FunctionExpr held
         && held.function.name == null
         && context.functionNames.remove(held.function, binding.name)) {
@@ -107,6 +112,10 @@ final class FunctionObjects extends Pass {
       return value.kind == Kind.ASSIGN ? expr(value) : super.expr(value);
     }
     function(held.function);
+    if (depth == 0) {
+      // The module's own function must stay a bare one.
+      return value;
+    }
     Helper kind = context.coroutines.get(held.function);
     Expr marked = kind == null ? value : Js.at(value.start, context.call(kind, value));
     String wanted = context.functionNames.get(held.function);

@@ -1,5 +1,6 @@
 package org.cjsify.closure.es5;
 
+import org.cjsify.js.ast.Binding;
 import java.util.List;
 import java.util.Set;
 import org.cjsify.js.ast.ClassBody;
@@ -31,6 +32,12 @@ final class Inexpressible extends Rewriter {
   @Override
   public Expr expr(Expr expr) {
     refuseNewerValue(expr);
+    if (expr instanceof Expr.Identifier name
+        && name.binding != null
+        && name.binding.origin == Binding.Origin.FREE
+        && name.name.equals("yield")) {
+      throw new Refusal(expr.start, "a global is named 'yield'");
+    }
     if (expr instanceof Expr.Call call
         && call.chain == Expr.Chain.NONE
         && call.callee instanceof Expr.Identifier name

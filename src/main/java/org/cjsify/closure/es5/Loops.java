@@ -2,6 +2,7 @@ package org.cjsify.closure.es5;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Binding;
@@ -16,6 +17,9 @@ import org.cjsify.js.build.Js;
  * patterns and closures out of the heads of other loops.
  */
 final class Loops extends Pass {
+  private static final Set<Kind> CLOSURES_AND_PAUSES =
+      Set.of(Kind.FUNCTION, Kind.CLASS, Kind.YIELD, Kind.AWAIT);
+
   Loops(Context context) {
     super(context);
   }
@@ -34,7 +38,7 @@ final class Loops extends Pass {
         return loop.await ? forAwait(loop, labels) : forOf(loop, labels);
       }
       forIn(loop);
-    } else if (inner instanceof Stmt.For loop && hasClosureInHead(loop)) {
+    } else if (inner instanceof Stmt.For loop && startsWithClosureOrPause(loop)) {
       return startOutside(loop, stmt);
     }
     return stmt;
@@ -118,14 +122,13 @@ final class Loops extends Pass {
     }
   }
 
-  private static boolean hasClosureInHead(Stmt.For loop) {
+  private static boolean startsWithClosureOrPause(Stmt.For loop) {
     return loop.scope != null
         && loop.init != null
-        && Trees.contains(
-            List.of(loop.init), node -> node.kind == Kind.FUNCTION || node.kind == Kind.CLASS);
+        && Trees.contains(List.of(loop.init), node -> CLOSURES_AND_PAUSES.contains(node.kind));
   }
 
-  // The first turn has its own copies of the variables, which such a closure must not see.
+  // The first turn has its own copies of the variables, which a closure here must not see.
   // for (let i = 0, f = () => i;;)  →  { let i = 0, f = () => i, _i = i, _f = f;
   //                                      for (let i = _i, f = _f;;) }
   private Stmt startOutside(Stmt.For loop, Stmt labeled) {

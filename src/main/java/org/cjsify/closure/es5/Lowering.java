@@ -9,8 +9,7 @@ import org.cjsify.js.scope.Scopes;
 
 /**
  * Takes a bound tree most of the way to ES5. What it leaves to Closure is {@code let} and {@code
- * const}, the bodies of generators, {@code ??}, logical assignment and {@code catch} with no
- * parameter.
+ * const}, the state machines of generators, and {@code catch} with no parameter.
  */
 public final class Lowering {
   private Lowering() {}
@@ -30,6 +29,7 @@ public final class Lowering {
             new Inexpressible(context),
             new InferredNames(context),
             new ConstAssignments(context),
+            new ScopeEdges(context),
             new BlockFunctions(context),
             new Templates(context),
             new Loops(context),
@@ -40,10 +40,12 @@ public final class Lowering {
             new Patterns(context),
             new OptionalChains(context),
             new Spreads(context),
-            new Powers(context),
+            new Operators(context),
             new RegularExpressions(),
             new Arrows(context),
-            new FunctionObjects(context));
+            new Jumps(context),
+            new FunctionObjects(context),
+            new Yields(context));
     for (Rewriter pass : passes) {
       pass.stmts(body);
     }

@@ -25,11 +25,7 @@ final class ObjectLiterals extends Pass {
 
   @Override
   public Stmt stmt(Stmt stmt) {
-    int loops =
-        switch (stmt.kind) {
-          case FOR, FOR_EACH, WHILE, DO_WHILE -> 1;
-          default -> 0;
-        };
+    int loops = Trees.isLoop(stmt) ? 1 : 0;
     loopDepth += loops;
     super.stmt(stmt);
     loopDepth -= loops;

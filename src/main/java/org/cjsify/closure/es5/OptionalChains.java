@@ -71,8 +71,7 @@ final class OptionalChains extends Pass {
       return subject;
     }
     String name = temporary("link");
-    stops.add(Js.binary(Js.assign(Js.id(name), subject), Operator.STRICT_EQUAL, new Literal.Null()));
-    stops.add(Trees.isUndefined(Js.id(name)));
+    stops.add(Trees.isNullish(name, subject));
     return Js.id(name);
   }
 

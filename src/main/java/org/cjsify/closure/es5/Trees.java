@@ -2,6 +2,7 @@ package org.cjsify.closure.es5;
 
 import static java.util.Objects.requireNonNull;
 
+import org.cjsify.js.ast.Literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,8 +49,21 @@ final class Trees {
     return name;
   }
 
+  static boolean isLoop(Stmt stmt) {
+    return switch (stmt.kind) {
+      case FOR, FOR_EACH, WHILE, DO_WHILE -> true;
+      default -> false;
+    };
+  }
+
   static Expr isUndefined(Expr value) {
     return Js.binary(value, Operator.STRICT_EQUAL, Js.undefined());
+  }
+
+  /** Whether {@code value}, which is kept in {@code name}, is null or undefined. */
+  static Expr isNullish(String name, Expr value) {
+    Expr isNull = Js.binary(Js.assign(Js.id(name), value), Operator.STRICT_EQUAL, new Literal.Null());
+    return Js.binary(isNull, Operator.OR, isUndefined(Js.id(name)));
   }
 
   static Expr inOrder(List<Expr> steps) {

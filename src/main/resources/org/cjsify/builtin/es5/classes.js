@@ -37,7 +37,9 @@ $jscomp.newTarget = function (self, Type) {
   var prototype = isObject(self) ? Object.getPrototypeOf(self) : null;
   if (prototype === Type.prototype) return Type;
   // Reflect.construct may give any prototype, but the object is then new and so empty.
-  if (!prototype || (!isPrototypeOf.call(Type.prototype, self) && Object.getOwnPropertyNames(self).length)) {
+  var mayBeNew = prototype && prototype !== Object.prototype
+    && (isPrototypeOf.call(Type.prototype, self) || !Object.getOwnPropertyNames(self).length);
+  if (!mayBeNew) {
     throw new TypeError('Class constructor ' + Type.name + " cannot be invoked without 'new'");
   }
   var Target = prototype.constructor;

@@ -12,7 +12,7 @@ function Machine() {
   this.yieldResult = undefined;
   this.catchAddress = 0;
   this.finallyAddress = 0;
-  /** The throw, return or jump that is under way. */
+  /** The throw or return that is under way. */
   this.exit = null;
   /** For each `finally` block that is running, the exit that it interrupted. */
   this.interrupted = [];
@@ -44,9 +44,6 @@ Machine.prototype = {
   jumpToEnd: function () {
     this.nextAddress = 0;
   },
-  jumpThroughFinallyBlocks: function (address) {
-    this.leave('jump', address);
-  },
   setCatchFinallyBlocks: function (catchAddress, finallyAddress) {
     this.catchAddress = catchAddress;
     if (finallyAddress !== undefined) this.finallyAddress = finallyAddress;
@@ -71,9 +68,8 @@ Machine.prototype = {
   },
   leaveFinallyBlock: function (address, depth) {
     var exit = this.interrupted[depth || 0];
-    if (!exit) this.nextAddress = address;
-    else if (exit.kind === 'jump' && this.finallyAddress < exit.value) this.nextAddress = exit.value;
-    else this.leave(exit.kind, exit.value);
+    if (exit) this.leave(exit.kind, exit.value);
+    else this.nextAddress = address;
   },
   forIn: function (object) {
     var keys = [];
