@@ -76,7 +76,6 @@ final class ClosureRun {
         return Source.of(NAME, compiler.toSource());
       }
     } catch (RuntimeException | StackOverflowError e) {
-      if (System.getenv("DBG")!=null) e.printStackTrace();
       String reason = String.valueOf(e.getMessage()).replaceAll("(?s)^.*?INTERNAL.*?\n\n|\n.*", "");
       throw new UnreadableException(UnreadableException.NOWHERE, reason);
     }

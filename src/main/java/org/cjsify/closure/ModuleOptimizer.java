@@ -81,7 +81,7 @@ public final class ModuleOptimizer {
   public Code lower(boolean compress) throws UnreadableException {
     if (Survey.of(program.body).newer == null) {
       // Printing also rewrites what the tree does not record, such as 0b11 and trailing commas.
-      return print(program, null, null);
+      return compress ? compress() : print(program, null, null);
     }
     try {
       libraries = Lowering.rewrite(program.body, scopes, minify);

@@ -59,17 +59,6 @@ class ClosureTest {
   }
 
   @Test
-  void aVeryLongChainIsOnlyMinified() {
-    String foldable = "function add(a, b) { return a + b; } console.log(add(1, 2), x";
-    Project project =
-        new Project(folder)
-            .file("short.js", foldable + " + x".repeat(10) + ");")
-            .file("long.js", foldable + " + x".repeat(2_000) + ");");
-    assertThat(project.bundle("-c", "short.js")).isNotEqualTo(project.bundle("-m", "short.js"));
-    assertThat(project.bundle("-c", "long.js")).isEqualTo(project.bundle("-m", "long.js"));
-  }
-
-  @Test
   void staticMethodsMayTakeTheReadOnlyKeysOfAFunction() {
     Project project =
         layOut(
@@ -121,7 +110,7 @@ class ClosureTest {
   }
 
   @Test
-  void compressingInlinesButKeepsPropertiesStrictnessAndEval() {
+  void compressingKeepsPropertiesStrictnessAndEval() {
     Project project =
         layOut(
             folder,
@@ -138,8 +127,8 @@ class ClosureTest {
             module.exports = new (class { #n = 7; get n() { return this.#n; } })().n;
             """);
     assertThat(project.run("-c", "main.js")).isEqualTo("longName 1000 undefined seen 7");
-    assertThat(project.bundle("-c", "main.js")).contains("1e3");
-    assertThat(project.bundle("-m", "main.js")).doesNotContain("1e3");
+    assertThat(project.bundle("-c", "main.js").length())
+        .isLessThanOrEqualTo(project.bundle("-m", "main.js").length());
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.cjsify.closure.es5;
 
+import org.cjsify.builtin.Es5Libraries;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
@@ -41,13 +42,25 @@ final class Jumps extends Pass {
     Exits exits = new Exits();
     exits.postpone(attempt.body);
     exits.postpone(attempt.handler);
-    exits.postpone(attempt.finalizer);
+    boolean cancels = exits.postponeByThrowing(attempt.finalizer);
     if (exits.postponed.isEmpty()) {
       return stmt;
     }
-    Stmt.Block all = Js.block(exits.choose(0), attempt);
+    Stmt.Block all = Js.block(exits.choose(0), cancels ? catchingJump(attempt) : attempt);
     all.body.addAll(exits.postponed);
     return all;
+  }
+
+  // try { ... } catch (_error) { if (_error !== JUMP) throw _error; }
+  private Stmt catchingJump(Stmt attempt) {
+    String error = context.fresh("error");
+    Expr other = Js.binary(Js.id(error), Operator.STRICT_NOT_EQUAL, jumpSignal());
+    Stmt rethrow = new Stmt.If(other, new Stmt.Throw(Js.id(error)), null);
+    return new Stmt.Try(Js.block(attempt), Js.id(error), Js.block(rethrow), null);
+  }
+
+  private static Expr jumpSignal() {
+    return Js.member(Js.id(Es5Libraries.NAMESPACE), "JUMP");
   }
 
   /** The ways out of one {@code try} statement. */
@@ -58,18 +71,31 @@ final class Jumps extends Pass {
     private int innerLoops;
     private int innerSwitches;
     private @Nullable String chosen;
-    private String end = "";
+
+    /** The label of the part that is being visited, or null if it is left by throwing. */
+    private @Nullable String end;
 
     void postpone(Stmt.@Nullable Block part) {
       if (part == null) {
         return;
       }
       int before = postponed.size();
-      end = context.fresh("end");
+      String label = context.fresh("end");
+      end = label;
       stmts(part.body);
       if (postponed.size() > before) {
-        part.body = Js.stmts(new Stmt.Labeled(end, new Stmt.Block(part.body)));
+        part.body = Js.stmts(new Stmt.Labeled(label, new Stmt.Block(part.body)));
       }
+    }
+
+    /** A jump out of {@code finally} cancels what was under way, and so does a throw. */
+    boolean postponeByThrowing(Stmt.@Nullable Block finalizer) {
+      int before = postponed.size();
+      end = null;
+      if (finalizer != null) {
+        stmts(finalizer.body);
+      }
+      return postponed.size() > before;
     }
 
     Stmt choose(int number) {
@@ -127,7 +153,8 @@ final class Jumps extends Pass {
       int number = postponed.size() + 1;
       Expr taken = Js.binary(choice(), Operator.STRICT_EQUAL, Js.number(number));
       postponed.add(new Stmt.If(taken, exit, null));
-      Stmt.Block steps = Js.at(exit.start, Js.block(choose(number), new Stmt.Break(end)));
+      Stmt leave = end == null ? new Stmt.Throw(jumpSignal()) : new Stmt.Break(end);
+      Stmt.Block steps = Js.at(exit.start, Js.block(choose(number), leave));
       if (exit instanceof Stmt.Return result && result.value != null) {
         String value = temporary("result");
         steps.body.add(0, Js.statement(Js.assign(Js.id(value), result.value)));

@@ -1,5 +1,6 @@
 package org.cjsify.js.minify;
 
+import org.cjsify.js.ast.Pattern;
 import java.util.List;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
@@ -79,7 +80,7 @@ final class Census extends ReferenceWalker {
   public Expr expr(Expr expr) {
     switch (expr.kind) {
       case IDENTIFIER -> use((Expr.Identifier) expr);
-      case MEMBER -> observed.noteRead((Expr.Member) expr);
+      case MEMBER, INDEX -> observed.noteRead(expr);
       case ASSIGN -> observed.noteValue(((Expr.Assign) expr).target, ((Expr.Assign) expr).value);
       case FUNCTION -> {
         Expr.Identifier name = ((Expr.FunctionExpr) expr).function.name;
@@ -94,6 +95,13 @@ final class Census extends ReferenceWalker {
   }
 
   @Override
+  void visitedTarget(Expr target) {
+    if (target instanceof Pattern.Default element) {
+      observed.noteValue(element.target, element.value);
+    }
+  }
+
+  @Override
   void declarator(Stmt.Declarator declarator, boolean isVar) {
     observed.noteValue(declarator.target, declarator.value);
     super.declarator(declarator, isVar);
@@ -101,7 +109,7 @@ final class Census extends ReferenceWalker {
 
   @Override
   public void classBody(ClassBody body) {
-    observed.noteDefinition(body.name, true);
+    observed.noteClass(body);
     super.classBody(body);
   }
 
@@ -112,7 +120,7 @@ final class Census extends ReferenceWalker {
     boolean outerExporting = exporting;
     lexicalRunsFirst = true;
     exporting = false;
-    observed.noteDefinition(function.name, false);
+    observed.noteFunction(function);
     parameters(function);
     list(function.body, true, true);
     lexicalRunsFirst = outerLexical;

@@ -46,7 +46,7 @@ abstract class ReferenceWalker extends Rewriter {
     return target;
   }
 
-  /** A member or pattern that is written, after its children. */
+  /** A member or pattern that is written, or a default that is declared, after its value. */
   void visitedTarget(Expr target) {}
 
   @Override
@@ -110,6 +110,7 @@ abstract class ReferenceWalker extends Rewriter {
       case REST -> declareAll(((Pattern.Rest) pattern).target, isVar);
       case DEFAULT -> {
         expr(((Pattern.Default) pattern).value);
+        visitedTarget(pattern);
         declareAll(((Pattern.Default) pattern).target, isVar);
       }
       case ARRAY_PATTERN -> {

@@ -111,7 +111,7 @@ final class ExprPrinter {
     out.mark(expr.start);
     switch (expr.kind) {
       case IDENTIFIER -> identifier((Expr.Identifier) expr);
-      case PRIVATE_NAME -> out.text(((Expr.PrivateName) expr).name);
+      case PRIVATE_NAME -> out.memberName(((Expr.PrivateName) expr).name);
       case THIS -> out.word("this");
       case SUPER -> out.word("super");
       case NEW_TARGET -> out.word("new.target");
@@ -366,7 +366,7 @@ final class ExprPrinter {
       out.symbol('.');
     }
     out.mark(member.nameStart);
-    out.text(member.name);
+    out.memberName(member.name);
   }
 
   private boolean wouldTakeDot(double value) {

@@ -2,27 +2,24 @@ package org.cjsify.js.print;
 
 import org.cjsify.source.ByteBuilder;
 
-/** Writes strings so that they mean the same in strict code, in ES5 and inside a script tag. */
+/**
+ * Writes strings so that they mean the same in strict code, in ES5, inside a script tag and on a page
+ * of any encoding.
+ */
 final class StringLiterals {
   private static final String HEX = "0123456789abcdef";
 
   private StringLiterals() {}
 
-  /**
-   * @param asciiOnly whether to escape all other characters, as sources that must load under any
-   *     charset do themselves
-   */
-  static void write(String value, boolean asciiOnly, ByteBuilder out) {
+  static void write(String value, ByteBuilder out) {
     char quote = cheaperQuote(value);
     out.add(quote);
     int next = 0;
     while (next < value.length()) {
       char c = value.charAt(next);
       if (c >= 0x7f) {
-        next += writeNonAscii(value.codePointAt(next), asciiOnly, out);
-        continue;
-      }
-      if (c < ' ') {
+        writeEscape(c, out);
+      } else if (c < ' ') {
         writeControl(value, next, out);
       } else if (c == quote || c == '\\' || ((c == '/' || c == '!') && endsScript(value, next))) {
         out.add('\\').add(c);
@@ -86,28 +83,21 @@ final class StringLiterals {
     }
   }
 
-  /** Returns how many chars the code point takes. */
-  private static int writeNonAscii(int codePoint, boolean asciiOnly, ByteBuilder out) {
-    if (!asciiOnly && isVisible(codePoint)) {
-      out.add(Character.toString(codePoint));
-    } else if (Character.isBmpCodePoint(codePoint)) {
-      writeEscape((char) codePoint, out);
-    } else {
-      writeEscape(Character.highSurrogate(codePoint), out);
-      writeEscape(Character.lowSurrogate(codePoint), out);
+  /** Writes a name in ASCII. Its escapes have no short form, and are not split into surrogates. */
+  static void writeName(String name, ByteBuilder out) {
+    int next = 0;
+    while (next < name.length()) {
+      int c = name.codePointAt(next);
+      next += Character.charCount(c);
+      String digits = Integer.toHexString(c);
+      if (c < 0x80) {
+        out.add((char) c);
+      } else if (Character.isBmpCodePoint(c)) {
+        out.add('\\').add('u').add("0".repeat(4 - digits.length())).add(digits);
+      } else {
+        out.add('\\').add('u').add('{').add(digits).add('}');
+      }
     }
-    return Character.charCount(codePoint);
-  }
-
-  /** Goes by ranges, since the JDK's character tables differ from one release to the next. */
-  private static boolean isVisible(int c) {
-    return c > 0xa0
-        && !(c >= 0x2000 && c <= 0x200f)
-        && !(c >= 0x2028 && c <= 0x202f)
-        && !(c >= 0x2060 && c <= 0x206f)
-        && !(c >= 0xd800 && c <= 0xdfff)
-        && c != 0xfeff
-        && !(c >= 0xfff0 && c <= 0xffff);
   }
 
   private static void writeEscape(char c, ByteBuilder out) {

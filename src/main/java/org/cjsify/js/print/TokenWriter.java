@@ -15,7 +15,10 @@ final class TokenWriter {
   private final @Nullable OffsetMap map;
   private int origin = Node.NOWHERE;
   private int depth;
-  private int regexEnd = -1;
+
+  /** The end of a token that a letter would continue, though its last character may not show it. */
+  private int wordEnd = -1;
+
   private int optionalSemicolonEnd = -1;
 
   TokenWriter(Printer.Style style, ByteBuilder out, @Nullable OffsetMap map) {
@@ -58,7 +61,23 @@ final class TokenWriter {
   void word(String word) {
     separateWord();
     beginToken();
-    out.add(word);
+    addName(word);
+  }
+
+  /** A name that follows {@code .} or {@code ?.}, or is private. */
+  void memberName(String name) {
+    beginToken();
+    addName(name);
+  }
+
+  private void addName(String name) {
+    int start = out.length();
+    out.add(name);
+    if (out.length() - start != name.length()) {
+      out.truncate(start);
+      StringLiterals.writeName(name, out);
+      wordEnd = out.length();
+    }
   }
 
   /** A name that the source spelled {@code original}. */
@@ -69,12 +88,12 @@ final class TokenWriter {
       origin = Node.NOWHERE;
     }
     beginToken();
-    out.add(name);
+    addName(name);
   }
 
   private void separateWord() {
     int last = before(1);
-    if (last < 0 || Spelling.isAsciiNamePart(last) || out.length() == regexEnd) {
+    if (last < 0 || Spelling.isAsciiNamePart(last) || out.length() == wordEnd) {
       out.add(' ');
     }
   }
@@ -109,12 +128,12 @@ final class TokenWriter {
     }
     symbol('/');
     out.add(pattern).add('/').add(flags);
-    regexEnd = out.length();
+    wordEnd = out.length();
   }
 
   void string(String value) {
     beginToken();
-    StringLiterals.write(value, compact, out);
+    StringLiterals.write(value, out);
   }
 
   private int before(int distance) {

@@ -169,6 +169,9 @@ function finish(machine) {
   return {value: exit && exit.kind === 'return' ? exit.value : undefined, done: true};
 }
 
+/** What a jump out of a `finally` block throws, to be caught just outside it. */
+$jscomp.JUMP = {};
+
 $jscomp.generator = {
   createGenerator: function (fn, program) {
     return new Coroutine(program);

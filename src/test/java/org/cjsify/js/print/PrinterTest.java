@@ -118,10 +118,12 @@ final class PrinterTest {
   }
 
   @Test
-  void onlyReadableStringsHoldVisibleCharactersAsTheyAre() {
+  void stringsAndNamesArePrintedInAscii() {
     Program program = parse("x='é😀\\u2028\\ud800'");
-    assertThat(print(program, Style.READABLE)).isEqualTo("x = \"é😀\\u2028\\ud800\";\n");
-    assertThat(print(program, Style.COMPACT)).isEqualTo("x=\"\\xe9\\ud83d\\ude00\\u2028\\ud800\";");
+    assertThat(print(program, Style.READABLE))
+        .isEqualTo("x = \"\\xe9\\ud83d\\ude00\\u2028\\ud800\";\n");
+    assertThat(print(parse("é: τ.τ = {τ: 𐐀 in class { #τ }}"), Style.COMPACT))
+        .isEqualTo("\\u00e9:\\u03c4.\\u03c4={\\u03c4:\\u{10400} in class{#\\u03c4}};");
   }
 
   @Test

@@ -1,0 +1,17 @@
+show(() => { class A { constructor() { this.x = 1; } m() {} get g() { return 1; } } const keys = []; for (const k in new A()) keys.push(k); return keys; });
+show(() => { class A { get v() { return this.n; } set v(n) { this.n = n * 2; } } class B extends A { get v() { return super.v + 1; } set v(n) { super.v = n; super.v += 1; } } const b = new B(); b.v = 2; return b.v; });
+show(() => { class A { static make() { return new this(); } } class B extends A { static make() { return (() => super.make?.())(); } } return B.make() instanceof B; });
+show(() => { class Failure extends Error { code = 7; } const e = new Failure('m'); return [Object.keys(e), e.message, e instanceof Failure, e.constructor.name]; });
+show(() => { class List extends Array { first() { return this[0]; } } const list = new List(); list.push(4); return [list.length, list.first()]; });
+show(() => { class A { bare; ['a' + 1] = this.bare; static s = this.name; static { this.t = this.s + '!'; } } return [Object.keys(new A()), A.t]; });
+show(() => { class A { set x(v) { throw new Error('ran'); } } class B extends A { x = 1; } return new B().x; });
+show(() => { class A { constructor() { this.by = new.target.name; } } class B extends A {} return [new A().by, new B().by]; });
+show(() => { class A { n = 1; constructor(m = this.n) { this.m = m; } } return new A().m; });
+show(() => { class A {} class B extends A { constructor(early) { if (early) return {early}; super(); } } return [new B(1), new B() instanceof B]; });
+show(() => { class Bare extends null {} return Object.getPrototypeOf(Bare.prototype); });
+show(() => { class A {} return A(); });
+show(() => new (class extends Object { constructor() { this.x = 1; } })());
+show(() => new (class extends Object { constructor() { super(); super(); } })());
+show(() => { class A { static m() { A = 1; } } A.m(); });
+show(() => { class A { static self() { return A; } } const first = A; A = null; return first.self() === first; });
+show(() => { class A { static m() { return this === undefined; } } return (0, A.m)(); });
