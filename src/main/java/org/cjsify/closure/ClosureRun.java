@@ -2,10 +2,10 @@ package org.cjsify.closure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.javascript.jscomp.CodingConventions;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
-import com.google.javascript.jscomp.CodingConventions;
 import com.google.javascript.jscomp.DefaultPassConfig;
 import com.google.javascript.jscomp.JSError;
 import com.google.javascript.jscomp.PassConfig;

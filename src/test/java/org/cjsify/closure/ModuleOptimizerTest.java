@@ -19,7 +19,9 @@ final class ModuleOptimizerTest {
     return new ModuleOptimizer(new Code(MODULE.getBytes(UTF_8), null), true).keepingTopLevel();
   }
 
-  /** Runs the function's body with a last statement that uses its names, as another module would. */
+  /**
+   * Runs the function's body with a last statement that uses its names, as another module would.
+   */
   private static String observed(Code code) {
     String text = new String(code.text(), UTF_8);
     String body = text.substring(0, text.length() - 1);

@@ -6,7 +6,6 @@ import java.util.List;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
-import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Scope;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
@@ -32,7 +31,8 @@ final class Coroutines extends Pass {
     super.function(function);
     if (inCoroutine) {
       context.needCoroutines();
-      function.body = Js.stmts(Js.returns(function.generator ? generator(function) : async(function)));
+      function.body =
+          Js.stmts(Js.returns(function.generator ? generator(function) : async(function)));
       function.async = false;
       function.generator = false;
     }
@@ -60,11 +60,12 @@ final class Coroutines extends Pass {
       function.name = Js.id(context.fresh("generator"));
       return Trees.copy(function.name);
     }
-    Binding own = requireNonNull(name.binding);
-    boolean hidden =
-        requireNonNull(function.scope).bindings.stream()
-            .anyMatch(binding -> binding.name.equals(own.name));
-    return hidden ? new Literal.Null() : Trees.copy(name);
+    for (Binding parameter : requireNonNull(function.scope).bindings) {
+      if (parameter.origin == Binding.Origin.PARAMETER && parameter.name.equals(name.name)) {
+        parameter.printedName = context.fresh(parameter.name);
+      }
+    }
+    return Trees.copy(name);
   }
 
   // Parameters that can throw go inside, since their error must reject the promise.

@@ -1,6 +1,5 @@
 package org.cjsify.closure.es5;
 
-
 /** The functions that lowered code calls, each with the library that defines and describes it. */
 enum Helper {
   NAMED("functions", "named"),

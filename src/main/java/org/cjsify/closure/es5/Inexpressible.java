@@ -1,8 +1,8 @@
 package org.cjsify.closure.es5;
 
-import org.cjsify.js.ast.Binding;
 import java.util.List;
 import java.util.Set;
+import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;

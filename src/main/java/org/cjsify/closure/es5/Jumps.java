@@ -1,8 +1,8 @@
 package org.cjsify.closure.es5;
 
-import org.cjsify.builtin.Es5Libraries;
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;

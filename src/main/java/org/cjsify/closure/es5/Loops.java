@@ -2,9 +2,9 @@ package org.cjsify.closure.es5;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;

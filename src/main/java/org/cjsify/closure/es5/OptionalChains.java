@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
-import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.build.Js;
 
-/** Lowers optional chains. Closure refuses them in some places, and loses {@code this} in others. */
+/**
+ * Lowers optional chains. Closure refuses them in some places, and loses {@code this} in others.
+ */
 final class OptionalChains extends Pass {
   OptionalChains(Context context) {
     super(context);

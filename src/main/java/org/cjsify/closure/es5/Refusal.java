@@ -1,6 +1,5 @@
 package org.cjsify.closure.es5;
 
-
 /** Says that a form cannot be written in ES5 with the same meaning. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;

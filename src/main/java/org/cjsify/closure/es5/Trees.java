@@ -2,7 +2,6 @@ package org.cjsify.closure.es5;
 
 import static java.util.Objects.requireNonNull;
 
-import org.cjsify.js.ast.Literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,6 +10,7 @@ import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
+import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Pattern;
@@ -62,7 +62,8 @@ final class Trees {
 
   /** Whether {@code value}, which is kept in {@code name}, is null or undefined. */
   static Expr isNullish(String name, Expr value) {
-    Expr isNull = Js.binary(Js.assign(Js.id(name), value), Operator.STRICT_EQUAL, new Literal.Null());
+    Expr isNull =
+        Js.binary(Js.assign(Js.id(name), value), Operator.STRICT_EQUAL, new Literal.Null());
     return Js.binary(isNull, Operator.OR, isUndefined(Js.id(name)));
   }
 

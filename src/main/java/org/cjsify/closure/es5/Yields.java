@@ -135,7 +135,8 @@ final class Yields extends Pass {
 
   // switch (a) { case yield: }  →  switch (_subject = a, _subject === (yield) ? 0 : -1) { case 0: }
   private void numberCases(Stmt.Switch choice) {
-    if (choice.cases.stream().noneMatch(each -> each.test != null && Flattening.yields(each.test))) {
+    if (choice.cases.stream()
+        .noneMatch(each -> each.test != null && Flattening.yields(each.test))) {
       return;
     }
     if (choice.scope != null) {

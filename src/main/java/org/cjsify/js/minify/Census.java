@@ -1,6 +1,5 @@
 package org.cjsify.js.minify;
 
-import org.cjsify.js.ast.Pattern;
 import java.util.List;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
@@ -8,6 +7,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Literal;
+import org.cjsify.js.ast.Pattern;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Scope;
 import org.cjsify.js.ast.Stmt;

@@ -3,8 +3,8 @@ package org.cjsify.js.print;
 import org.cjsify.source.ByteBuilder;
 
 /**
- * Writes strings so that they mean the same in strict code, in ES5, inside a script tag and on a page
- * of any encoding.
+ * Writes strings so that they mean the same in strict code, in ES5, inside a script tag and on a
+ * page of any encoding.
  */
 final class StringLiterals {
   private static final String HEX = "0123456789abcdef";
