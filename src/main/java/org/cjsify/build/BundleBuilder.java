@@ -101,7 +101,7 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     Path report = plan.path(Option.ANALYZE);
     if (report != null && run.mode.writes) {
       List<GraphModule> scripts = linked == null ? List.of() : linked.modules();
-      Map<Integer, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
+      Map<String, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
       Rope content = analyze(graph, new Report.Contents(files, scripts, styleBytes), report);
       files.add(new BuiltFile(plan.outputName(report), content, BuiltFile.Role.REPORT));
     }

@@ -70,7 +70,7 @@ final class BundleStyles implements StyleLinker.Sources {
 
   /** The graph as the script linker must see it. */
   Graph scripts() {
-    return linker.withFaces(new DataAddresses());
+    return linker.scripts(new DataAddresses()).graph();
   }
 
   /** The stylesheet and its map, or nothing if scripts take all styles as text. */
@@ -89,7 +89,7 @@ final class BundleStyles implements StyleLinker.Sources {
     return inMemory || file == null ? null : plan.styleMapFile();
   }
 
-  Map<Integer, Long> sizes() {
+  Map<String, Long> sizes() {
     return joined.sizes();
   }
 

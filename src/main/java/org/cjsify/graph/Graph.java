@@ -30,22 +30,4 @@ public record Graph(
     }
     return false;
   }
-
-  /** This graph with other units: {@code replaced} has a module for each of its own. */
-  public Graph withModules(List<GraphModule> replaced) {
-    return new Graph(
-        replaced,
-        pick(replaced, includes),
-        pick(replaced, entries),
-        pick(replaced, additional),
-        diagnostics);
-  }
-
-  private static List<GraphModule> pick(List<GraphModule> all, List<GraphModule> wanted) {
-    List<GraphModule> picked = new ArrayList<>(wanted.size());
-    for (GraphModule module : wanted) {
-      picked.add(all.get(module.index()));
-    }
-    return picked;
-  }
 }

@@ -36,10 +36,6 @@ public record GraphModule(
     this(index, name, unit, dependencies, inPackage, sideEffects, name);
   }
 
-  public GraphModule withUnit(Unit other) {
-    return new GraphModule(index, name, other, dependencies, inPackage, sideEffects, fileName);
-  }
-
   /** The module as scripts see it. */
   public ScriptUnit script() {
     return unit.script();

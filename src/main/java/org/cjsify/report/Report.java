@@ -36,19 +36,19 @@ public final class Report {
    *
    * @param files its script, its stylesheet and their maps
    * @param scripts the modules that the script holds
-   * @param styleBytes what each module gave to the stylesheet, by its index
+   * @param styleBytes what each module gave to the stylesheet, by its name
    */
   public record Contents(
-      List<BuiltFile> files, List<GraphModule> scripts, Map<Integer, Long> styleBytes) {}
+      List<BuiltFile> files, List<GraphModule> scripts, Map<String, Long> styleBytes) {}
 
   private final String json;
 
   /** Measures {@code contents}, which was made from {@code graph} and has the file name given. */
   public Report(Graph graph, Contents contents, @Nullable String name, Manifests manifests) {
     Packages packages = new Packages(manifests);
-    Map<Integer, Long> sizes = new HashMap<>(contents.styleBytes());
+    Map<String, Long> sizes = new HashMap<>(contents.styleBytes());
     for (GraphModule module : contents.scripts()) {
-      sizes.merge(module.index(), (long) module.script().code().length, Long::sum);
+      sizes.merge(module.name(), (long) module.script().code().length, Long::sum);
     }
     List<String> modules = modules(graph, sizes, packages);
     List<byte[]> files =
@@ -98,11 +98,13 @@ public final class Report {
   }
 
   /** The bundled modules, and with no bytes the dropped ones through which a chain passes. */
-  private static List<String> modules(Graph graph, Map<Integer, Long> sizes, Packages packages) {
+  private static List<String> modules(Graph graph, Map<String, Long> sizes, Packages packages) {
     Chains chains = new Chains(graph);
     boolean[] listed = new boolean[graph.modules().size()];
-    for (int index : sizes.keySet()) {
-      GraphModule module = graph.modules().get(index);
+    for (GraphModule module : graph.modules()) {
+      if (!sizes.containsKey(module.name())) {
+        continue;
+      }
       for (GraphModule m = module; m != null && !listed[m.index()]; m = chains.requiredBy(m)) {
         listed[m.index()] = true;
       }
@@ -110,7 +112,7 @@ public final class Report {
     List<String> modules = new ArrayList<>();
     for (GraphModule module : graph.modules()) {
       if (listed[module.index()]) {
-        long size = sizes.getOrDefault(module.index(), 0L);
+        long size = sizes.getOrDefault(module.name(), 0L);
         Packages.Copy owner = packages.add(module.name(), size);
         modules.add(module(module.name(), size, owner, chains.requiredBy(module)));
       }

@@ -23,7 +23,7 @@ public final class StyleFile {
 
   private final Rope rules = new Rope();
   private final List<Mapped> chunks = new ArrayList<>();
-  private final Map<Integer, Long> sizes;
+  private final Map<String, Long> sizes;
   private boolean ascii = true;
   private int line;
 
@@ -31,7 +31,7 @@ public final class StyleFile {
     this(new LinkedHashMap<>());
   }
 
-  private StyleFile(Map<Integer, Long> sizes) {
+  private StyleFile(Map<String, Long> sizes) {
     this.sizes = sizes;
   }
 
@@ -50,7 +50,7 @@ public final class StyleFile {
 
   void add(Slice code, GraphModule owner) {
     add(code);
-    sizes.put(owner.index(), sizes.getOrDefault(owner.index(), 0L) + code.length);
+    sizes.put(owner.name(), sizes.getOrDefault(owner.name(), 0L) + code.length);
   }
 
   private void add(Slice code) {
@@ -78,8 +78,8 @@ public final class StyleFile {
     return (ascii ? new Rope() : new Rope().add(CHARSET)).add(rules);
   }
 
-  /** How many bytes each stylesheet and asset gave, by its index in the graph. */
-  public Map<Integer, Long> sizes() {
+  /** How many bytes each stylesheet and asset gave, by its name. */
+  public Map<String, Long> sizes() {
     return sizes;
   }
 

@@ -1,5 +1,7 @@
 package org.cjsify.link.style;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.graph.Graph;
@@ -53,33 +55,19 @@ public final class StyleLinker {
    *
    * @param addresses for the text of {@code ?inline}, whose URLs are seen from the page
    */
-  public Graph withFaces(Addresses addresses) {
-    StyleFaces faces = new StyleFaces(options);
-    List<GraphModule> modules = new ArrayList<>(graph.modules());
+  public ScriptGraph scripts(Addresses addresses) {
+    StyleFaces maker = new StyleFaces(options);
+    Map<Integer, ScriptUnit> faces = new HashMap<>();
     for (GraphModule module : graph.modules()) {
       StyleUnit style = module.unit().style();
       if (style != null && style.inline()) {
         String text = join(StyleOrder.ofInline(graph, module), addresses).text();
-        modules.set(module.index(), withFace(module, style, faces.ofText(module.name(), text)));
+        faces.put(module.index(), maker.ofText(module.name(), text));
       } else if (style != null && !Composition.requests(style).isEmpty()) {
-        ScriptUnit face = faces.ofNames(module.name(), composition.of(module, style).values());
-        modules.set(module.index(), withFace(module, style, face));
+        Map<String, String> names = composition.of(module, style).values();
+        faces.put(module.index(), maker.ofNames(module.name(), names));
       }
     }
-    return graph.withModules(modules);
-  }
-
-  private static GraphModule withFace(GraphModule module, StyleUnit style, ScriptUnit face) {
-    return module.withUnit(
-        new StyleUnit(
-            style.rules(),
-            style.header(),
-            style.exports(),
-            style.inline(),
-            style.requests(),
-            style.holders(),
-            style.loads(),
-            face,
-            style.warnings()));
+    return new ScriptGraph(graph, faces);
   }
 }
