@@ -149,7 +149,7 @@ final class ModuleScope {
 
   // :global( .a )  →  .a        :global(.a, .b)  →  :is(.a, .b)
   private void unwrap(int colon) {
-    int close = tokens.closer(colon + 1);
+    int close = closerOfSwitch(colon + 1);
     for (int at = colon + 2; at < close; at = tokens.after(at)) {
       if (tokens.kind(at) == Token.COMMA) {
         tokens.replace(colon + 1, "is(");
@@ -158,6 +158,19 @@ final class ModuleScope {
     }
     tokens.remove(colon, tokens.skipBlanks(colon + 2));
     tokens.remove(tokens.trim(colon + 2, close), close + 1);
+  }
+
+  /** Without its parentheses, a brace or semicolon inside would end the rule. */
+  private int closerOfSwitch(int function) {
+    int close = tokens.closer(function);
+    for (int at = function + 1; at < close; at = tokens.after(at)) {
+      switch (tokens.kind(at)) {
+        case OPEN_BRACE, CLOSE_BRACE, SEMICOLON, AT_KEYWORD, BAD_STRING ->
+            throw error(at, "expected ')'");
+        default -> {}
+      }
+    }
+    return close;
   }
 
   private ModuleExport localize(int token) {
@@ -202,7 +215,7 @@ final class ModuleScope {
     int at = tokens.kind(first) == Token.COLON ? first + 1 : first;
     if (isSwitch(at, Token.FUNCTION)) {
       tokens.remove(first, at + 1);
-      tokens.replace(tokens.closer(at), "");
+      tokens.replace(closerOfSwitch(at), "");
       animationName(tokens.skipBlanks(at + 1), isGlobal(at));
     } else if (!global && AnimationNames.isName(tokens, at)) {
       localize(at);

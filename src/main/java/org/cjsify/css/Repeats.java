@@ -55,11 +55,14 @@ final class Repeats {
     if (!first.hasBlock() || !second.hasBlock() || first.children.isEmpty()) {
       return false;
     }
-    // What follows an invalid item might be read as a part of it.
-    Node last = first.children.get(first.children.size() - 1);
-    return (first.kind == Kind.QUALIFIED_RULE || first.isConditional())
-        && last.kind != Kind.INVALID
-        && sameHead(first, second);
+    // What follows an invalid item might be read as a part of it, and older browsers move
+    // declarations ahead of the nested rules that they follow.
+    Kind last = first.children.get(first.children.size() - 1).kind;
+    boolean open =
+        first.kind == Kind.QUALIFIED_RULE
+            ? last == Kind.DECLARATION
+            : first.isConditional() && last != Kind.INVALID;
+    return open && sameHead(first, second);
   }
 
   private void removeTwin(List<Node> earlier, Node declaration) {

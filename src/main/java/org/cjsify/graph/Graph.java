@@ -1,6 +1,5 @@
 package org.cjsify.graph;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.source.Diagnostic;
 

@@ -27,7 +27,8 @@ public final class Specifiers {
   /** The first segment of a bare specifier, or the first two if it has a scope. */
   static String packageName(String specifier) {
     int slash = specifier.indexOf('/');
-    if (slash >= 0 && specifier.startsWith("@")) {
+    // A scope has a name, so in @/a the first segment can be an alias.
+    if (slash > 1 && specifier.startsWith("@")) {
       slash = specifier.indexOf('/', slash + 1);
     }
     return slash < 0 ? specifier : specifier.substring(0, slash);

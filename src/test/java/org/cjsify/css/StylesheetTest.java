@@ -141,6 +141,7 @@ class StylesheetTest {
         a :b,.\\31 0,.\\e9  c,d/**/e,:nth-child(+ 2n),[f="1"],[g="h" i]{i:j}
         a { margin: 1px/**/2px } ⇒ a{margin:1px/**/2px}
         a { b: c / * d; e: "f⏎; g: \\⏎ } ⇒ a{b:c/ *d;e:"f⏎;g:\\⏎}
+        a{&{b:c}}a{b:d}
         @font-face{unicode-range:U+0010-00FF,U+4??}
         @supports not (a:b){c{d:e}}@container style(--a: b  c){d{e:f}}@page :first{margin:0}
         @future  a { b : 0.50px }
@@ -179,6 +180,8 @@ class StylesheetTest {
             ".a { .b { composes: a } }",
             ".a { composes: missing }",
             ".a { composes: b from c }",
+            "@keyframes :global(a{};",
+            ":global(}) { a: b }",
             "@value a: 1;")) {
       assertThatThrownBy(() -> parse(css).scope("_x")).as(css).hasMessageStartingWith("a.css:1:");
     }

@@ -1,6 +1,5 @@
 package org.cjsify.link.style;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +9,7 @@ import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.unit.ScriptUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as the script linker must see it. Each stylesheet is its face, and what only stylesheets
@@ -60,7 +60,8 @@ public final class ScriptGraph {
   private boolean[] reached() {
     boolean[] reached = new boolean[indexes.length];
     Deque<GraphModule> pending = new ArrayDeque<>();
-    for (List<GraphModule> starts : List.of(whole.includes(), whole.entries(), whole.additional())) {
+    for (List<GraphModule> starts :
+        List.of(whole.includes(), whole.entries(), whole.additional())) {
       for (GraphModule start : starts) {
         pending.add(start);
       }

@@ -1,9 +1,8 @@
 package org.cjsify.link.style;
 
 import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.source.Diagnostic;

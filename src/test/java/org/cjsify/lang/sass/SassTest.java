@@ -106,7 +106,8 @@ class SassTest {
         .file("parts/_broken.scss", "\n.é { color: $nowhere; }")
         .file("b.scss", "@use 'old';\n@use 'parts/loud';")
         .file("parts/_loud.scss", "\n  @warn 'careful';\na { b: url(gone.png) }")
-        .file("node_modules/old/index.scss", "@warn 'Deprecated!';\na { b: (1/2); c: url(gone.png) }")
+        .file(
+            "node_modules/old/index.scss", "@warn 'Deprecated!';\na { b: (1/2); c: url(gone.png) }")
         .file("c.scss", "@use 'twice';")
         .file("twice.scss", "")
         .file("_twice.scss", "");
@@ -122,7 +123,9 @@ class SassTest {
   @Test
   void theCacheFollowsPartialsAndFilesThatComeFirst() throws IOException {
     install("sass-embedded");
-    project.file("main.scss", "@use 'size'; a { order: size.$n }").file("size/_index.scss", "$n: 1;");
+    project
+        .file("main.scss", "@use 'size'; a { order: size.$n }")
+        .file("size/_index.scss", "$n: 1;");
     assertThat(project.bundle("-m", "main.scss")).isEqualTo("a{order:1}\n");
     assertThat(project.cjsify("-mv", "main.scss").err()).contains("2 files, 0 compiled");
     project.file("size/_index.scss", "$n: 2;");
@@ -136,7 +139,8 @@ class SassTest {
   void oneProcessServesAWatchAndEndsWithIt() throws IOException {
     install("sass-embedded");
     project.file("main.scss", "@use 'size'; a { order: size.$n }");
-    try (Watched watch = new Watched(project.options().entry("main.scss").output(Path.of("out.css")))) {
+    try (Watched watch =
+        new Watched(project.options().entry("main.scss").output(Path.of("out.css")))) {
       watch.awaitError("Can't find stylesheet");
       List<ProcessHandle> first = compilers();
       project.file("_size.scss", "$n: 1;");
@@ -156,7 +160,8 @@ class SassTest {
   void takesTheCompilerFromAJarOrSaysWhatToAdd() throws IOException, InterruptedException {
     project.file("main.scss", "a { order: 1 + 1 }");
     assertThat(project.cjsify("main.scss").err())
-        .contains("npm install --save-dev sass-embedded", "de.larsgrefer.sass:sass-embedded-bundled");
+        .contains(
+            "npm install --save-dev sass-embedded", "de.larsgrefer.sass:sass-embedded-bundled");
 
     String platform = "linux-" + Installation.processor();
     String release = PACKAGES.resolve("sass-embedded-" + platform).toString();

@@ -92,7 +92,8 @@ class StyleBundleTest {
   @Test
   void aRepeatedFileKeepsItsFirstLayersAndItsLastRules() {
     project
-        .file("main.css", "@import 'a.css'; @import 'b.css'; @import 'a.css'; @import 'a.css' print;")
+        .file(
+            "main.css", "@import 'a.css'; @import 'b.css'; @import 'a.css'; @import 'a.css' print;")
         .file("a.css", "@import 'main.css'; @layer a { a { b: c } }")
         .file("b.css", "b { c: d }");
     assertThat(minified("main.css"))
@@ -150,7 +151,9 @@ class StyleBundleTest {
   @Test
   void aMissingFileIsAnErrorUnlessAPackageNamesItInAUrl() {
     project
-        .file("main.css", "@import 'kit/a.css';\n@import 'gone.css';\n@import 'a.js';\na{b:url(c.png)}")
+        .file(
+            "main.css",
+            "@import 'kit/a.css';\n@import 'gone.css';\n@import 'a.js';\na{b:url(c.png)}")
         .file("a.js", "")
         .file("node_modules/kit/a.css", "a{b:url(d.png?v#e)} }");
     assertThat(project.cjsify("main.css").err().lines().filter(line -> line.contains(": ")))
@@ -209,7 +212,9 @@ class StyleBundleTest {
   void mapsStayExactAfterUrlsMarksAndLineEnds() {
     project
         .file("main.js", "import './a.css'")
-        .file("a.css", "\ufeff@import 'b.css' print;\r\n.a { b: 'é\u2028' url(a.png) url(a.png); after: 1 }")
+        .file(
+            "a.css",
+            "\ufeff@import 'b.css' print;\r\n.a { b: 'é\u2028' url(a.png) url(a.png); after: 1 }")
         .file("b.css", "@charset \"utf-8\";\n\n  .from-b { c: d }")
         .file("a.png", "a".repeat(500));
     for (String level : List.of("--no-minify", "-m")) {
@@ -253,7 +258,8 @@ class StyleBundleTest {
   @Test
   void aWatchFollowsImportsAndImages() {
     project.file("main.css", "@import 'a.css';");
-    try (Watched watch = new Watched(project.options().entry("main.css").output(Path.of("out.css")))) {
+    try (Watched watch =
+        new Watched(project.options().entry("main.css").output(Path.of("out.css")))) {
       watch.awaitError("a.css");
       project.file("a.png", "aaa").file("a.css", "a { b: url(a.png) }");
       watch.awaitCode("YWFh");
@@ -270,7 +276,8 @@ class StyleBundleTest {
         .file("b.css", "b{c:url(a.png)}")
         .file("a.png", "aaa");
     assertThat(project.bundle("--deps", "main.js")).isEqualTo("main.js\na.css\nb.css\na.png\n");
-    assertThat(project.bundle("--why", "a.png", "main.js")).isEqualTo("main.js\na.css\nb.css\na.png\n");
+    assertThat(project.bundle("--why", "a.png", "main.js"))
+        .isEqualTo("main.js\na.css\nb.css\na.png\n");
     project.bundle("-o", "out.js", "--analyze", "report.json", "main.js");
     String report = project.read("report.json");
     Map<String, Object> data = Json.object(Json.parse(Source.of("report", report)));
