@@ -114,6 +114,8 @@ declare namespace Powerbuild {
     externals?: string[] | Record<string, string>;
     /** Replace a package or file with an empty object. */
     ignores?: string[];
+    /** Use the npm packages in WebJars and mvnpm jars: a jar, a folder or a class path. */
+    packages?: string[];
     /** Run a plain script before the entries. require(NAME) gives its GLOBAL. */
     includes?: (string | Include)[];
     /** Bundle these files too, without running them, for computed requires. */

@@ -301,6 +301,24 @@ public final class Options {
       return add(Option.IGNORES, name);
     }
 
+    /** Offers the npm packages in a WebJar or mvnpm jar, or in a folder of such jars. */
+    public Builder packages(Path jarOrFolder) {
+      return add(Option.PACKAGES, jarOrFolder);
+    }
+
+    /**
+     * A project's class path. Its packages are offered after those of {@link #packages}, and no
+     * configuration replaces it.
+     */
+    public Builder dependencies(List<Path> classPath) {
+      List<Path> absolute = new ArrayList<>();
+      for (Path element : classPath) {
+        absolute.add(element.toAbsolutePath());
+      }
+      values.dependencies = absolute;
+      return this;
+    }
+
     /** Adds a plain script that runs before the entries. */
     public Builder include(Path script) {
       return add(Option.INCLUDES, Map.of("path", script));

@@ -20,6 +20,9 @@ public final class BuildOptions {
   public byte @Nullable [] standardInput;
   public boolean powerbuild;
 
+  /** The absolute paths of jars that offer packages, after any that the settings name. */
+  public List<Path> dependencies = List.of();
+
   /** For a target of a configuration, that file. */
   @Nullable Path configuration;
 
@@ -35,6 +38,7 @@ public final class BuildOptions {
     copy.environment = environment;
     copy.standardInput = standardInput;
     copy.powerbuild = powerbuild;
+    copy.dependencies = dependencies;
     copy.configuration = configuration;
     copy.name = name;
     return copy;

@@ -260,6 +260,7 @@ final class Plan {
         bundlesPackages() ? settings.list(Option.IGNORES) : List.of(),
         includes,
         nodePath(),
+        jars(),
         bundlesPackages(),
         isOn(Option.IGNORE_MISSING),
         unitOptions(),
@@ -283,6 +284,22 @@ final class Plan {
       }
     }
     return outputs;
+  }
+
+  /** The jars, and folders of jars, whose packages are offered, in order. */
+  List<Path> jars() {
+    List<Path> jars = new ArrayList<>();
+    for (String classPath : settings.list(Option.PACKAGES)) {
+      for (String given : classPath.split(File.pathSeparator, -1)) {
+        if (!given.isEmpty()) {
+          // On a class path, lib/* stands for the jars in lib.
+          int end = given.length() - (given.endsWith("*") ? 1 : 0);
+          jars.add(resolve(Option.PACKAGES, given.substring(0, end)));
+        }
+      }
+    }
+    jars.addAll(options.dependencies);
+    return bundlesPackages() && outDir == null ? jars : List.of();
   }
 
   private List<Path> nodePath() {

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.cjsify.fs.Disk;
+import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.Footprint;
+import org.cjsify.resolve.JarPackages;
 import org.cjsify.watch.Stamps;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ final class Staleness {
 
   /** The real paths of the folders that the entries' globs list; null until worked out. */
   private @Nullable Set<Path> globFolders;
+
+  /** In a watch, the jars that the last build was offered. */
+  private Set<Path> jars = Set.of();
 
   private boolean stale = true;
 
@@ -58,9 +64,28 @@ final class Staleness {
     for (Path file : target.handlers.missingFiles()) {
       stamps.take(file);
     }
+    jars = listJars();
+    for (Path jar : jars) {
+      stamps.take(jar);
+    }
     if (!target.plan.givenRoot.equals(target.plan.root)) {
       stamps.take(target.plan.givenRoot);
     }
+  }
+
+  private Set<Path> listJars() {
+    Set<Path> listed = new HashSet<>();
+    for (Path place : target.plan.jars()) {
+      listed.addAll(JarPackages.jarsAt(place));
+    }
+    return listed;
+  }
+
+  /** The jars that folders of jars have gained. One that is lost has a stamp to show it. */
+  private Set<Path> newJars() {
+    Set<Path> gained = listJars();
+    gained.removeAll(jars);
+    return gained;
   }
 
   void follow(Entries listed, BuildRun run) {
@@ -92,6 +117,11 @@ final class Staleness {
       footprint.matters(target.plan.root);
     }
     stamps.addFolders(folders);
+    for (Path place : target.plan.jars()) {
+      if (Disk.isFolder(place)) {
+        folders.add(RealPaths.folder(place));
+      }
+    }
     Set<Path> listed = new HashSet<>();
     for (Path folder : entries == null ? Set.<Path>of() : entries.folders()) {
       listed.add(RealPaths.folder(folder));
@@ -104,6 +134,7 @@ final class Staleness {
   Set<Path> select(Set<Path> events) {
     Set<Path> changed = new LinkedHashSet<>();
     boolean nearGlob = false;
+    boolean nearJar = false;
     for (Path path : events) {
       if (target.guard.isOwn(path)) {
         continue;
@@ -111,8 +142,12 @@ final class Staleness {
       if (stamps.covers(path) || (footprint != null && footprint.matters(path))) {
         changed.add(path);
       } else {
+        nearJar |= PathText.hasExtension(path.toString(), ".jar");
         nearGlob |= globFolders == null || globFolders.contains(path.resolveSibling(""));
       }
+    }
+    if (nearJar) {
+      changed.addAll(newJars());
     }
     if (nearGlob) {
       changed.addAll(changedMatches());
@@ -128,6 +163,9 @@ final class Staleness {
       changed.addAll(footprint.changes());
     }
     changed.addAll(changedMatches());
+    if (entries != null) {
+      changed.addAll(newJars());
+    }
     changed.removeAll(target.guard.written);
     stale |= !changed.isEmpty();
     return changed;

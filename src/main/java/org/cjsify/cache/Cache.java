@@ -13,6 +13,7 @@ import org.cjsify.cache.Index.Kind;
 import org.cjsify.fs.Digest;
 import org.cjsify.fs.FileTree;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.resolve.Findings;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
@@ -132,14 +133,14 @@ public final class Cache {
    * @param program sixteen hexadecimal digits, which differ with the entries and {@code options}
    */
   public synchronized Resolver resolver(
-      UnitStore store, String program, String root, ResolveOptions options) {
+      UnitStore store, String program, Root root, ResolveOptions options) {
     String key = store.key + program;
     TableReader in = readValue(Kind.RESOLUTIONS, key);
     try {
       FileTree tree = new FileTree(root);
       Findings findings = in == null ? null : FindingsCodec.read(in, tree);
       if (findings != null) {
-        remember(key, new Resolutions(root, findings), true);
+        remember(key, new Resolutions(root.signature, findings), true);
       }
       return new Resolver(options, tree, findings);
     } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
@@ -149,10 +150,10 @@ public final class Cache {
 
   /** Stores what a program's resolver knows after a build. */
   @SuppressWarnings("ReferenceEquality")
-  public synchronized void keep(UnitStore store, String program, String root, Findings findings) {
+  public synchronized void keep(UnitStore store, String program, Root root, Findings findings) {
     String key = store.key + program;
     if (!(values.get(key) instanceof Resolutions known) || known.findings != findings) {
-      remember(key, new Resolutions(root, findings), false);
+      remember(key, new Resolutions(root.signature, findings), false);
     }
   }
 

@@ -57,7 +57,7 @@ final class FindingsCodec {
 
   /** Reads findings into {@code tree}; null if they were made under another root. */
   static @Nullable Findings read(TableReader in, FileTree tree) {
-    if (!in.string().equals(tree.root.path)) {
+    if (!in.string().equals(tree.names.signature)) {
       return null;
     }
     String setting = in.string();

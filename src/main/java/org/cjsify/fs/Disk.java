@@ -1,5 +1,6 @@
 package org.cjsify.fs;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -15,33 +16,37 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks at the disk, and keeps no record of it. All that a build reads passes through this class or
- * {@link Stamp}, so they are where a path into an archive would be told apart. A search that a
- * cache or a watch must follow goes through {@link FileTree} instead.
+ * {@link Stamp}, and both follow a path into a {@link Jar}. A search that a cache or a watch must
+ * follow goes through {@link FileTree} instead.
  */
 public final class Disk {
   private Disk() {}
 
   /** Whether the path leads, through any links, to a regular file. */
   public static boolean isFile(Path path) {
-    return Files.isRegularFile(path);
+    String text = PathText.of(path);
+    return jarOf(text) != null ? Stamp.of(text).kind() == FileKind.FILE : Files.isRegularFile(path);
   }
 
   public static boolean isFolder(Path path) {
-    return Files.isDirectory(path);
+    String text = PathText.of(path);
+    return jarOf(text) != null ? isFolder(text) : Files.isDirectory(path);
   }
 
   /** As {@link #isFolder(Path)}, and false for a text that cannot be a path. */
   public static boolean isFolder(String path) {
-    return new File(path).isDirectory();
+    Jar jar = jarOf(path);
+    return jar != null ? jar.stampOf(path).kind() == FileKind.FOLDER : new File(path).isDirectory();
   }
 
   /** Whether the path leads to anything. */
   public static boolean exists(Path path) {
-    return exists(path.toString());
+    return exists(PathText.of(path));
   }
 
   public static boolean exists(String path) {
-    return new File(path).exists();
+    Jar jar = jarOf(path);
+    return jar != null ? jar.stampOf(path).kind() != FileKind.ABSENT : new File(path).exists();
   }
 
   /** Whether the path itself is a link, whatever it leads to. */
@@ -51,7 +56,7 @@ public final class Disk {
 
   /** Whether names in this folder may be looked up. */
   public static boolean isSearchable(String folder) {
-    return new File(folder).canExecute();
+    return jarOf(folder) != null || new File(folder).canExecute();
   }
 
   /** Where a link points, as it is written. */
@@ -76,7 +81,8 @@ public final class Disk {
 
   /** The names in a folder, in no order; null if it cannot be listed. */
   public static String @Nullable [] list(String folder) {
-    return new File(folder).list();
+    Jar jar = jarOf(folder);
+    return jar != null ? jar.list(folder) : new File(folder).list();
   }
 
   /** Slower than {@link #list}, but the paths keep the bytes of names that are not text. */
@@ -94,7 +100,13 @@ public final class Disk {
 
   /** Opens a file. For a project's inputs use {@link FileContent}, which refuses pipes. */
   public static InputStream open(String path) throws IOException {
-    return new FileInputStream(path);
+    Jar jar = jarOf(path);
+    return jar != null ? new ByteArrayInputStream(jar.content(path)) : new FileInputStream(path);
+  }
+
+  /** The test of the text spares an ordinary build the loading of the class. */
+  static @Nullable Jar jarOf(String path) {
+    return path.contains(Jar.RESOURCES) ? Jar.holding(path) : null;
   }
 
   /** Reads to its end a file, or a pipe that the user named, within the limit on a file's size. */

@@ -68,7 +68,7 @@ public final class FileContent {
     }
   }
 
-  private static String describe(FileKind kind) {
+  static String describe(FileKind kind) {
     return switch (kind) {
       case ABSENT -> "there is no such file";
       case FOLDER -> "it is a folder";

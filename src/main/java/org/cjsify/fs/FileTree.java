@@ -19,13 +19,19 @@ public final class FileTree {
 
   public final Folder root;
 
-  private final String rootPath;
+  /** Where names lead. */
+  public final Root names;
+
   private final Map<String, Folder> folders = new ConcurrentHashMap<>(512);
 
   /** A tree whose names start from this real path. */
   public FileTree(String rootPath) {
-    this.rootPath = rootPath;
-    root = folder(rootPath);
+    this(new Root(rootPath));
+  }
+
+  public FileTree(Root names) {
+    this.names = names;
+    root = folder(names.path);
   }
 
   /** The folder at a path that is known to be real. */
@@ -34,11 +40,20 @@ public final class FileTree {
     if (known != null) {
       return known;
     }
-    String above = new File(path).getParent();
-    Folder parent = above == null ? null : folder(above.replace(File.separatorChar, '/'));
-    Folder made = new Folder(path, PathText.relative(rootPath, path), parent);
+    Folder made = newFolder(path);
     known = folders.putIfAbsent(path, made);
     return known != null ? known : made;
+  }
+
+  private Folder newFolder(String path) {
+    String mount = names.nameOfMount(path);
+    File place = new File(mount == null ? path : PathText.join(names.path, mount));
+    String above = place.getParent();
+    Folder parent = above == null ? null : folder(above.replace(File.separatorChar, '/'));
+    if (parent != null && (mount != null || parent.mounted)) {
+      return new Folder(path, parent.nameOf(place.getName()), parent, true);
+    }
+    return new Folder(path, PathText.relative(names.path, path), parent, false);
   }
 
   /** The real folder that a relative or absolute path leads to, if it leads to one. */
@@ -72,7 +87,7 @@ public final class FileTree {
     Folder folder = from;
     int start = 0;
     if (PathText.isAbsolute(path)) {
-      folder = PathText.isWithin(path, rootPath) ? root : topOf(path);
+      folder = PathText.isWithin(path, names.path) ? root : topOf(path);
       start = folder.path.length();
     }
     while (folder != null && start < path.length()) {
@@ -104,7 +119,19 @@ public final class FileTree {
     if (fact.kind == FileKind.LINK && trail.linksLeft-- > 0) {
       return descend(folder, fact.link, trail);
     }
-    return fact.kind == FileKind.FOLDER ? folder(fact.path()) : null;
+    if (fact.kind == FileKind.FOLDER) {
+      return folder(fact.path());
+    }
+    return names.hasMounts() ? towardsMount(folder.nameOf(segment), fact) : null;
+  }
+
+  /** A mount, and each folder on the way to it, stands where the disk has no folder. */
+  private @Nullable Folder towardsMount(String name, Fact absent) {
+    String mounted = names.mountedAs(name);
+    if (mounted != null) {
+      return folder(mounted);
+    }
+    return names.leadsToMount(name) ? folder(absent.path()) : null;
   }
 
   /** Checks the facts against the disk, and retires those that no longer hold. */

@@ -16,11 +16,14 @@ public final class Folder {
   /** Its path from the root; empty for the root itself. */
   public final String name;
 
-  /** Null at the top of the file system. */
+  /** The folder that its name is in; null at the top of the file system. */
   public final @Nullable Folder parent;
 
   /** Whether {@link #name} passes through a {@code node_modules}. */
   public final boolean inPackage;
+
+  /** Whether it is, or lies in, a folder that is mounted in the {@link Root}. */
+  public final boolean mounted;
 
   final Map<String, Fact> facts = new ConcurrentHashMap<>();
 
@@ -34,7 +37,8 @@ public final class Folder {
   private boolean listed;
   private @Nullable Set<String> listing;
 
-  Folder(String path, String name, @Nullable Folder parent) {
+  Folder(String path, String name, @Nullable Folder parent, boolean mounted) {
+    this.mounted = mounted;
     this.path = path;
     this.name = name;
     this.parent = parent;

@@ -175,7 +175,7 @@ public final class GlobFinder {
       if (isUnnameable(folder)) {
         return childrenByBytes(folder, pattern);
       }
-      String[] names = Disk.list(folder.toString());
+      String[] names = Disk.list(PathText.of(folder));
       if (names == null) {
         return unlisted(folder);
       }

@@ -56,6 +56,10 @@ public record Stamp(
   }
 
   private static Stamp take(String path, LinkOption[] links) {
+    Jar jar = Disk.jarOf(path);
+    if (jar != null) {
+      return jar.stampOf(path);
+    }
     try {
       return UNIX ? unix(Path.of(path), links) : portable(Path.of(path), links);
     } catch (NoSuchFileException | InvalidPathException e) {
@@ -115,8 +119,11 @@ public record Stamp(
 
   /** Whether this earlier stamp proves that nothing has changed up to {@code now}. */
   public boolean vouchesFor(Stamp now) {
-    return settled
-        && changed == now.changed
+    return settled && matches(now);
+  }
+
+  boolean matches(Stamp now) {
+    return changed == now.changed
         && modified == now.modified
         && size == now.size
         && inode == now.inode;

@@ -102,7 +102,7 @@ final class Assembly {
     StyleUnit style = unit.style();
     if (style != null) {
       StyleDependencies found =
-          new StyleDependencies(node, style, resolver.root().path, options.ignoreMissing());
+          new StyleDependencies(node, style, resolver.names(), options.ignoreMissing());
       reportOnce(found.diagnostics);
       // Its rules apply whether or not the script linker keeps its face, which has no effect.
       return new GraphModule(
@@ -213,7 +213,7 @@ final class Assembly {
       source =
           node.given != null
               ? Source.decode(name, node.given)
-              : Walker.readSource(resolver.root().path, name);
+              : Walker.readSource(resolver.names(), name);
     }
     if (source == null) {
       diagnostics.add(error ? Diagnostic.error(name, message) : Diagnostic.warning(name, message));

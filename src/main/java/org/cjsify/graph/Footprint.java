@@ -14,6 +14,7 @@ import org.cjsify.fs.Disk;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Snapshot;
 import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Findings;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * thread may ask.
  */
 public final class Footprint {
-  private final String root;
+  private final Root root;
   private final Findings findings;
   private final List<WalkNode> nodes;
   private final WatchedPaths resolved;
@@ -41,7 +42,7 @@ public final class Footprint {
    * @param last that of the walk before, if nothing on the way to its neighbours has changed
    */
   @SuppressWarnings("ReferenceEquality")
-  Footprint(String root, Findings findings, List<WalkNode> nodes, @Nullable Footprint last) {
+  Footprint(Root root, Findings findings, List<WalkNode> nodes, @Nullable Footprint last) {
     this.root = root;
     this.findings = findings;
     this.nodes = nodes;
@@ -57,7 +58,7 @@ public final class Footprint {
     resolved =
         last != null && last.findings == findings
             ? last.resolved
-            : WatchedPaths.of(findings.facts());
+            : WatchedPaths.of(root, findings.facts());
     neighbours =
         last != null && last.neighbours.leadTo(names)
             ? last.neighbours
@@ -126,7 +127,7 @@ public final class Footprint {
     }
     for (Neighbour neighbour : neighboursOf(node)) {
       if (neighbour.snapshot().digest() != null) {
-        String path = PathText.resolve(root, neighbour.name());
+        String path = root.pathOf(neighbour.name());
         paths.add(path.contains("./") ? PathText.real(Path.of(path)) : path);
       }
     }
@@ -176,7 +177,7 @@ public final class Footprint {
     for (Neighbour neighbour : read.neighbours()) {
       if (new NeighbourReader(root, node.module.name()).recheck(neighbour) == null) {
         neighbourChanged = true;
-        changed.add(PathText.resolve(root, neighbour.name()));
+        changed.add(root.pathOf(neighbour.name()));
       }
     }
   }

@@ -10,6 +10,7 @@ import org.cjsify.fs.Digest;
 import org.cjsify.fs.FileContent;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Snapshot;
 import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.InstalledPackage;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the other files that one unit asks for, and notes each. */
 final class NeighbourReader implements UnitInput.Neighbours {
-  private final String root;
+  private final Root root;
   private final String unitName;
   private final List<Neighbour> seen = new ArrayList<>(0);
 
-  NeighbourReader(String root, String unitName) {
+  NeighbourReader(Root root, String unitName) {
     this.root = root;
     this.unitName = unitName;
   }
@@ -37,7 +38,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
     if (unitName.startsWith(BuiltIns.PREFIX)) {
       return null;
     }
-    String path = PathText.resolve(root, name);
+    String path = root.pathOf(name);
     Stamp stamp = Stamp.of(path);
     byte[] content = read(path, stamp);
     seen.add(new Neighbour(name, snapshot(stamp, content)));
@@ -62,12 +63,12 @@ final class NeighbourReader implements UnitInput.Neighbours {
         || PathText.hasExtension(unitName, ".sass")
         || isPlainSibling(path)
         || PathText.isWithin(
-            PathText.real(Path.of(path)), PathText.real(Path.of(PathText.resolve(root, folder))));
+            PathText.real(Path.of(path)), PathText.real(Path.of(root.pathOf(folder))));
   }
 
   /** Most maps lie beside their file, and a real path costs a system call for each of its names. */
   private boolean isPlainSibling(String path) {
-    String unit = PathText.resolve(root, unitName);
+    String unit = root.pathOf(unitName);
     int folderEnd = unit.lastIndexOf('/');
     return path.lastIndexOf('/') == folderEnd
         && path.regionMatches(0, unit, 0, folderEnd)
@@ -80,7 +81,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
 
   /** Null if the neighbour reads differently now; else it, or a copy with a more useful stamp. */
   @Nullable Neighbour recheck(Neighbour earlier) {
-    String path = PathText.resolve(root, earlier.name());
+    String path = root.pathOf(earlier.name());
     Stamp stamp = Stamp.of(path);
     if (earlier.snapshot().isVouchedFor(stamp)) {
       return earlier;

@@ -121,6 +121,11 @@ final class SassSupply {
     }
 
     @Override
+    public List<String> jars() {
+      return resolver.names().jars;
+    }
+
+    @Override
     public Installation.@Nullable Installed find(
         String name, Installation.@Nullable Installed beside) {
       Folder from = beside == null ? project : resolver.folderNamed(beside.folder());

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.fs.Root;
 import org.cjsify.resolve.InstalledPackage;
+import org.cjsify.resolve.JarPackages;
 import org.cjsify.resolve.Outcome;
+import org.cjsify.resolve.Specifiers;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
 import org.cjsify.unit.Request;
@@ -18,11 +21,11 @@ final class StyleDependencies {
   final List<Diagnostic> diagnostics = new ArrayList<>(0);
 
   private final StyleUnit unit;
-  private final String root;
+  private final Root root;
   private final boolean ignoreMissing;
   private final Map<String, @Nullable Source> sources = new HashMap<>();
 
-  StyleDependencies(WalkNode node, StyleUnit unit, String root, boolean ignoreMissing) {
+  StyleDependencies(WalkNode node, StyleUnit unit, Root root, boolean ignoreMissing) {
     this.unit = unit;
     this.root = root;
     this.ignoreMissing = ignoreMissing;
@@ -62,10 +65,21 @@ final class StyleDependencies {
     return new Dependency(Dependency.Kind.MISSING, -1, request.specifier(), "");
   }
 
-  private static String complaint(Request request, Outcome outcome) {
+  private String complaint(Request request, Outcome outcome) {
     String what = request.kind() == Request.Kind.STYLE_URL ? "file" : "stylesheet";
     String reason = outcome.detail().isEmpty() ? "" : ": " + outcome.detail();
+    if (reason.isEmpty() && mayNameMissingJar(request)) {
+      reason = ": if it is a package, add " + JarPackages.artifactsOf(request.specifier());
+    }
     return "cannot find the " + what + " '" + request.specifier() + "'" + reason;
+  }
+
+  private boolean mayNameMissingJar(Request request) {
+    String name = request.specifier();
+    return !root.jars.isEmpty()
+        && request.kind() == Request.Kind.STYLE_IMPORT
+        && Specifiers.isBare(name)
+        && root.mountedAs("node_modules/" + Specifiers.packageName(name)) == null;
   }
 
   private void report(int index, boolean error, String text) {

@@ -16,6 +16,7 @@ import org.cjsify.fs.Digest;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.FileContent;
 import org.cjsify.fs.FileKind;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Snapshot;
 import org.cjsify.fs.Stamp;
 import org.cjsify.handler.Handler;
@@ -52,7 +53,7 @@ final class UnitSupply {
   private final WalkOptions options;
   private final Resolver resolver;
   private final Services services;
-  private final String root;
+  private final Root root;
   private final UnitStore store;
   private final Unchanged unchanged;
   private final @Nullable DirectoryCompiler directory;
@@ -74,7 +75,7 @@ final class UnitSupply {
     this.options = options;
     this.resolver = resolver;
     this.services = services;
-    this.root = resolver.root().path;
+    this.root = resolver.names();
     this.store = store;
     this.unchanged = unchanged;
   }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignores the packages and files that become empty objects
  * @param includes the plain scripts, in running order
  * @param nodePath the folders of {@code NODE_PATH}
+ * @param jars the jars, and folders of jars, that offer packages
  * @param packages whether installed packages are bundled, or else left to the host
  * @param ignoreMissing whether a request that resolves to nothing only warns
  * @param unit how each file is compiled; its {@code node} also governs resolution
@@ -33,6 +34,7 @@ public record WalkOptions(
     List<String> ignores,
     List<Include> includes,
     List<Path> nodePath,
+    List<Path> jars,
     boolean packages,
     boolean ignoreMissing,
     UnitOptions unit,

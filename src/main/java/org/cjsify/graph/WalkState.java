@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
 import org.cjsify.cache.UnitStore;
 import org.cjsify.fs.ChangeHints;
+import org.cjsify.fs.Root;
 import org.cjsify.resolve.Findings;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The walks of one target under one real root, and what each leaves for the next. */
 final class WalkState {
-  final String root;
+  final Root root;
 
   private final WalkOptions options;
   private final @Nullable DirectoryCompiler directory;
@@ -38,7 +39,7 @@ final class WalkState {
       WalkOptions options,
       ResolveOptions resolving,
       Cache cache,
-      String root,
+      Root root,
       List<EntryPoint> entries,
       @Nullable DirectoryCompiler directory) {
     this.directory = directory;
@@ -49,7 +50,7 @@ final class WalkState {
     if (directory != null) {
       key.addAll(directory.key());
     }
-    store = cache.store(key, root);
+    store = cache.store(key, root.path);
     program = Keys.ofProgram(options, resolving, entries);
     resolver = cache.resolver(store, program, root, resolving);
   }
@@ -93,7 +94,7 @@ final class WalkState {
     }
     store.use(
         program,
-        root,
+        root.path,
         fileNames(traversal.entries),
         keys,
         !Diagnostic.anyError(graph.diagnostics()));

@@ -14,7 +14,9 @@ import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.FileContent;
 import org.cjsify.fs.FileTree;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Stamp;
+import org.cjsify.resolve.JarPackages;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
@@ -81,7 +83,7 @@ public final class Walker {
 
   /**
    * Walks from the includes, the entries and the additional dependencies. A user's mistake, such as
-   * a missing entry, is a diagnostic of the graph; running out of memory is thrown.
+   * a missing entry, is a diagnostic of the graph; a damaged jar or a lack of memory is thrown.
    *
    * @param changed every path that a watcher of the last walk's {@link Footprint} has reported
    *     since that walk began, so that the rest need no check; null to check everything
@@ -91,8 +93,8 @@ public final class Walker {
     for (EntryPoint entry : entries) {
       standardInput = entry.content != null ? entry.content : standardInput;
     }
-    String root = realRoot();
-    if (state == null || !state.root.equals(root)) {
+    Root root = currentRoot();
+    if (state == null || !state.root.signature.equals(root.signature)) {
       state = new WalkState(options, resolving, cache, root, entries, directory);
     }
     return state.walk(entries, additional, changed, compiling, services);
@@ -110,8 +112,9 @@ public final class Walker {
     services = shared;
   }
 
-  private String realRoot() {
-    return PathText.real(options.root());
+  private Root currentRoot() {
+    String path = PathText.real(options.root());
+    return options.jars().isEmpty() ? new Root(path) : JarPackages.mount(path, options.jars());
   }
 
   /** A resolver for one question, which leaves no trace in any walk. */
@@ -123,8 +126,8 @@ public final class Walker {
 
   /** The name of the module that {@code path} would be as an entry, or null if there is none. */
   public @Nullable String nameOf(Path path) {
-    String root = realRoot();
-    String text = Traversal.textOf(path, options.root(), root);
+    Root root = currentRoot();
+    String text = Traversal.textOf(path, options.root(), root.path);
     ModuleFile module =
         scratchResolver(new FileTree(root)).resolveGiven(text, false).outcome.module();
     return module == null ? null : module.name();
@@ -134,12 +137,12 @@ public final class Walker {
   public synchronized @Nullable Source source(String name) {
     return standardInput != null && name.endsWith(EntryPoint.STDIN)
         ? Source.decode(name, standardInput)
-        : readSource(realRoot(), name);
+        : readSource(state != null ? state.root : currentRoot(), name);
   }
 
-  static @Nullable Source readSource(String root, String name) {
+  static @Nullable Source readSource(Root root, String name) {
     byte[] builtIn = BuiltIns.read(name);
-    String path = PathText.resolve(root, name);
+    String path = root.pathOf(name);
     try {
       return Source.decode(
           name, builtIn != null ? builtIn : FileContent.read(path, name, Stamp.of(path)));

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.FileTree;
 import org.cjsify.fs.Folder;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Trail;
 
 /**
@@ -14,25 +15,25 @@ import org.cjsify.fs.Trail;
  * nothing, and handed from walk to walk while they stay the same.
  */
 final class WatchedPaths {
-  private final String root;
+  private final Root root;
   private final List<Fact> facts;
   private final List<String> files;
   private final Set<Path> folders = new HashSet<>();
   private final Set<String> paths = new HashSet<>();
   private boolean indexed;
 
-  private WatchedPaths(String root, List<Fact> facts, List<String> files) {
+  private WatchedPaths(Root root, List<Fact> facts, List<String> files) {
     this.root = root;
     this.facts = facts;
     this.files = files;
   }
 
-  static WatchedPaths of(List<Fact> facts) {
-    return new WatchedPaths("", facts, List.of());
+  static WatchedPaths of(Root root, List<Fact> facts) {
+    return new WatchedPaths(root, facts, List.of());
   }
 
   /** Every step on the way to the named files, which were read straight by their paths. */
-  static WatchedPaths leadingTo(String root, List<String> files) {
+  static WatchedPaths leadingTo(Root root, List<String> files) {
     return new WatchedPaths(root, List.of(), files);
   }
 

@@ -8,6 +8,8 @@ public enum Form {
   OUTPUT_FILE,
   /** An output file whose name ends in {@code .html} or {@code .json}. */
   REPORT_FILE,
+  /** Paths, with the system's separator between them. */
+  CLASS_PATH,
   /** A left-hand side, such as {@code App.Todos}. */
   GLOBAL_NAME,
   /** One line, which may be empty. */

@@ -157,6 +157,11 @@ public enum Option {
       new Row(LIST, "ignores ignore")
           .flags("--ignore", "NAME")
           .help("Replace a package or file with an empty object.")),
+  PACKAGES(
+      new Row(LIST, "packages")
+          .flags("--packages", "PATH")
+          .help("Use the npm packages in WebJars and mvnpm jars: a jar, a folder or a class path.")
+          .form(Form.CLASS_PATH)),
   INCLUDES(
       new Row(Type.INCLUDES, "includes include")
           .flags("--include", "FILE[,alias=NAME][,exported=GLOBAL]")

@@ -84,6 +84,10 @@ final class Values {
       checkOneLine(text);
     } else if (form == Form.BASE_URL) {
       return base(text);
+    } else if (form == Form.CLASS_PATH) {
+      for (String path : text.split(File.pathSeparator, -1)) {
+        checkPath(path.replace("*", ""));
+      }
     }
     return option.row.choices.isEmpty() ? text : choice(option.row.choices, text);
   }

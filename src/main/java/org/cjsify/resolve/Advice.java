@@ -8,18 +8,21 @@ import java.util.List;
 import org.cjsify.fs.Disk;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.Folder;
+import org.cjsify.fs.Jar;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Search.Scope;
 import org.cjsify.resolve.SubpathMap.Match;
+import org.cjsify.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a request failed, and what would mend it. */
 final class Advice {
-  private final Folder root;
+  private final Root root;
   private final List<String> suffixes = new ArrayList<>(List.of(""));
 
-  Advice(Folder root, List<String> extensions) {
+  Advice(Root root, List<String> extensions) {
     this.root = root;
     suffixes.addAll(extensions);
   }
@@ -49,6 +52,14 @@ final class Advice {
       case NO_CONDITION -> refused + " for this platform and kind of request by " + where;
       case INVALID -> where + " has no valid target for '" + key + "'";
     };
+  }
+
+  static Diagnostic outsideRange(Scope asker, String name, String range, String version) {
+    String who = (asker.json().text("name") + " " + asker.json().text("version")).strip();
+    String wanted = who + " asks for " + name + " " + range;
+    return Diagnostic.warning(
+        manifest(asker),
+        wanted + ", but the jars have " + version + "; declare a version of it that fits");
   }
 
   private static String manifest(Scope scope) {
@@ -85,6 +96,10 @@ final class Advice {
         return "the package '" + name + "' is installed, but has no such file";
       }
     }
+    String mounted = root.mountedAs(Search.NODE_MODULES + "/" + name);
+    if (mounted != null) {
+      return "the package '" + name + "' is in " + jarName(mounted) + ", but has no such file";
+    }
     String remark = onPath(root.path, specifier);
     if (remark != null) {
       return remark;
@@ -97,9 +112,20 @@ final class Advice {
     if (specifier.startsWith("#")) {
       return "the nearest package.json has no \"imports\" field";
     }
-    return name.indexOf(':') >= 0
-        ? "a URL cannot be bundled"
-        : "the package '" + name + "' is not installed; try npm install " + name;
+    if (name.indexOf(':') >= 0) {
+      return "a URL cannot be bundled";
+    }
+    String artifacts = JarPackages.artifactsOf(name);
+    return "the package '"
+        + name
+        + (root.jars.isEmpty()
+            ? "' is not installed; try npm install " + name + ", or with Maven add " + artifacts
+            : "' is in none of the jars; add the dependency " + artifacts);
+  }
+
+  private static String jarName(String mounted) {
+    String jar = mounted.substring(0, mounted.lastIndexOf(Jar.RESOURCES));
+    return jar.substring(jar.lastIndexOf('/') + 1);
   }
 
   /** What stands at or near a path, if that explains why it gave no module. */
@@ -173,7 +199,7 @@ final class Advice {
   }
 
   private String nameOf(String path) {
-    String name = PathText.normalize(PathText.relative(root.path, path));
+    String name = PathText.normalize(root.nameOf(path));
     return name.isEmpty() ? "." : name;
   }
 }

@@ -7,6 +7,7 @@ import org.cjsify.builtin.BuiltIns;
 import org.cjsify.fs.Fact;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.resolve.Outcome.Kind;
 import org.cjsify.resolve.Overrides.Alias;
 import org.cjsify.resolve.Search.Scope;
@@ -177,19 +178,54 @@ final class Lookup {
   private @Nullable Outcome installed(Folder from, String specifier) {
     for (Folder at = from; at != null; at = at.parent) {
       Folder modules = Search.isNodeModules(at) ? null : search.folder(at, Search.NODE_MODULES);
-      Outcome outcome = modules == null ? null : installedIn(modules, specifier);
+      Outcome outcome = installedOnDisk(modules, specifier);
       if (outcome != null) {
         return outcome;
       }
     }
     for (String path : options.nodePath()) {
-      Folder modules = search.folder(root, path);
-      Outcome outcome = modules == null ? null : installedIn(modules, specifier);
+      Outcome outcome = installedOnDisk(search.folder(root, path), specifier);
       if (outcome != null) {
         return outcome;
       }
     }
-    return null;
+    return isInJar(specifier) ? inJar(from, specifier) : null;
+  }
+
+  /** Jars are mounted in the root's {@code node_modules}, but come after those above it too. */
+  private @Nullable Outcome installedOnDisk(@Nullable Folder modules, String specifier) {
+    return modules == null || (modules.name.equals(Search.NODE_MODULES) && isInJar(specifier))
+        ? null
+        : installedIn(modules, specifier);
+  }
+
+  private boolean isInJar(String specifier) {
+    Root names = search.tree.names;
+    return names.hasMounts()
+        && names.mountedAs(Search.NODE_MODULES + "/" + Specifiers.packageName(specifier)) != null;
+  }
+
+  private @Nullable Outcome inJar(Folder from, String specifier) {
+    Folder modules = search.tree.folder(PathText.join(root.path, Search.NODE_MODULES));
+    String asker = InstalledPackage.folderOf(from.nameOf(""));
+    Folder askerFolder = asker == null ? null : search.tree.folder(search.tree.names.pathOf(asker));
+    String name = Specifiers.packageName(specifier);
+    Folder folder = search.folder(modules, name);
+    if (askerFolder != null && folder != null) {
+      checkVersion(askerFolder, name, folder);
+    }
+    return installedIn(modules, specifier);
+  }
+
+  /** Maven picks one version of each artifact by its own rules, which may not be npm's choice. */
+  private void checkVersion(Folder asker, String name, Folder found) {
+    PackageJson asking = search.packageJson(asker);
+    PackageJson json = search.packageJson(found);
+    String range = asking == null ? "" : asking.rangeOf(name);
+    String version = json == null ? "" : json.text("version");
+    if (asking != null && VersionRange.excludes(range, version)) {
+      search.notes.add(Advice.outsideRange(new Scope(asker, asking), name, range, version));
+    }
   }
 
   private @Nullable Outcome installedIn(Folder modules, String specifier) {

@@ -2,6 +2,7 @@ package org.cjsify.resolve;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.fs.Fact;
@@ -28,16 +29,22 @@ final class PackageJson {
           "imports",
           "sideEffects");
 
+  private static final List<String> DEPENDENCY_LISTS =
+      List.of("optionalDependencies", "dependencies", "peerDependencies");
+
   /** The error that makes it unusable, or a warning about its encoding. */
   final @Nullable Diagnostic problem;
 
   final @Nullable BrowserMap browserMap;
   final boolean coffeeScript1;
   private final Map<String, Object> fields;
+  private final @Nullable Source source;
 
   private PackageJson(
-      Map<String, Object> fields, boolean coffeeScript1, @Nullable Diagnostic problem) {
-    this.coffeeScript1 = coffeeScript1;
+      Map<String, Object> fields, @Nullable Source source, @Nullable Diagnostic problem) {
+    this.coffeeScript1 =
+        source != null && mentionsCoffee(source) && CoffeeDependency.isVersion1(source);
+    this.source = source;
     this.fields = fields;
     this.problem = problem;
     Map<String, Object> browser = Json.object(fields.get("browser"));
@@ -48,17 +55,28 @@ final class PackageJson {
     try {
       Source source = Source.decode(file.folder.nameOf(file.name), file.read());
       Map<String, Object> fields = Json.object(Json.parse(source, FIELDS));
-      boolean coffeeScript1 = mentionsCoffee(source) && CoffeeDependency.isVersion1(source);
-      return new PackageJson(
-          fields == null ? Map.of() : fields, coffeeScript1, source.encodingWarning());
+      return new PackageJson(fields == null ? Map.of() : fields, source, source.encodingWarning());
     } catch (SourceException e) {
-      return new PackageJson(Map.of(), false, e.diagnostic());
+      return new PackageJson(Map.of(), null, e.diagnostic());
     }
   }
 
   /** Few packages do, and the others are spared the parsing of their dependencies. */
   private static boolean mentionsCoffee(Source source) {
     return new String(source.bytes(), ISO_8859_1).contains("coffee");
+  }
+
+  /** The versions of another package that it asks for, or empty. */
+  String rangeOf(String name) {
+    Map<String, Object> lists =
+        source == null ? null : Json.object(Json.parse(source, Set.copyOf(DEPENDENCY_LISTS)));
+    for (String key : DEPENDENCY_LISTS) {
+      Map<String, Object> list = lists == null ? null : Json.object(lists.get(key));
+      if (list != null && list.get(name) instanceof String range) {
+        return range;
+      }
+    }
+    return "";
   }
 
   /** A field's text, or empty. */

@@ -17,6 +17,7 @@ import org.cjsify.fs.FileTree;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Refresh;
+import org.cjsify.fs.Root;
 import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Outcome.Kind;
 import org.cjsify.source.Diagnostic;
@@ -76,6 +77,11 @@ public final class Resolver {
 
   public Folder root() {
     return tree.root;
+  }
+
+  /** Where names lead. */
+  public Root names() {
+    return tree.names;
   }
 
   /** What the last build relied on, which this one will most likely need too. */
@@ -302,7 +308,7 @@ public final class Resolver {
 
   /** The folder with this real path, which is absolute or from the root. Any thread may ask. */
   public Folder folderNamed(String name) {
-    return tree.folder(PathText.of(Path.of(PathText.resolve(tree.root.path, name)).normalize()));
+    return tree.folder(PathText.of(Path.of(tree.names.pathOf(name)).normalize()));
   }
 
   /** Resolves a request of the built-in module {@code name}. */
@@ -413,7 +419,7 @@ public final class Resolver {
   public String explain(Resolution failed) {
     Outcome outcome = failed.outcome;
     return outcome.kind() == Kind.NOT_FOUND
-        ? new Advice(tree.root, options.extensions()).onMissing(failed.from, outcome.name())
+        ? new Advice(tree.names, options.extensions()).onMissing(failed.from, outcome.name())
         : outcome.detail();
   }
 

@@ -25,7 +25,7 @@ public final class Specifiers {
   }
 
   /** The first segment of a bare specifier, or the first two if it has a scope. */
-  static String packageName(String specifier) {
+  public static String packageName(String specifier) {
     int slash = specifier.indexOf('/');
     // A scope has a name, so in @/a the first segment can be an alias.
     if (slash > 1 && specifier.startsWith("@")) {

@@ -55,7 +55,8 @@ final class StyleSearch {
       Folder folder = search.folder(at, Search.NODE_MODULES + "/" + name);
       Fact manifest = folder == null ? null : search.exactFile(folder, "package.json");
       PackageJson json = folder == null ? null : search.packageJson(folder);
-      if (manifest != null && json != null) {
+      // A program cannot be run from inside a jar.
+      if (manifest != null && json != null && !manifest.folder.mounted) {
         return new Outcome(
             Outcome.Kind.MODULE, search.describe(manifest), "", json.text("version"));
       }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.Root;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
@@ -54,6 +55,7 @@ class WalkerTest {
             Map.of(),
             List.of(),
             includes,
+            List.of(),
             List.of(),
             true,
             ignoreMissing,
@@ -292,11 +294,11 @@ class WalkerTest {
     project.file("secret", "").file("node_modules/@s/p/src/a.js", "");
     Disk.link(project.path("node_modules/@s/p/link"), "../../../secret");
     String root = project.folder().toString();
-    NeighbourReader reader = new NeighbourReader(root, "node_modules/@s/p/lib/a.js");
+    NeighbourReader reader = new NeighbourReader(new Root(root), "node_modules/@s/p/lib/a.js");
     assertThat(reader.read("node_modules/@s/p/src/a.js")).isNotNull();
     assertThat(reader.read("secret")).isNull();
     assertThat(reader.read("node_modules/@s/p/link")).isNull();
-    assertThat(new NeighbourReader(root, "main.js").read("secret")).isNotNull();
+    assertThat(new NeighbourReader(new Root(root), "main.js").read("secret")).isNotNull();
   }
 
   @Test

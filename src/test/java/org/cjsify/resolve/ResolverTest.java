@@ -264,7 +264,8 @@ class ResolverTest {
     assertThat(require("./lib/Util")).contains("did you mean Lib/util.js?");
     assertThat(require("P")).contains("did you mean node_modules/p?");
     assertThat(require("src", "near")).contains("did you mean './near'?");
-    assertThat(require("@s/q/sub")).endsWith("npm install @s/q");
+    assertThat(require("@s/q/sub"))
+        .endsWith("npm install @s/q, or with Maven add org.webjars.npm:s__q or org.mvnpm.at.s:q");
     assertThat(require("p/sub")).contains("'p' is installed, but has no such file");
     assertThat(require("./empty")).contains("the folder empty has no index file");
     assertThat(require("./loop")).contains("loop.js is a link that goes round in a loop");

@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.cjsify.fs.Jar;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.PrivateFolder;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +41,19 @@ final class BundledJar extends Installation {
     this.archive = archive;
   }
 
-  /** The one place where the jar is looked for. */
-  static @Nullable Installation find() {
+  /** Looks in the project's jars, and then on the product's own class path. */
+  static @Nullable Installation find(List<String> jars) {
     String platform = system("macos", "windows") + "-" + processor() + (isMusl() ? "-musl" : "");
     String name = ARCHIVES + platform + (isWindows() ? ".zip" : ".tar.gz");
+    for (String jar : jars) {
+      try {
+        if (Jar.open(jar).hasEntry(name)) {
+          return new BundledJar(URI.create("jar:" + Path.of(jar).toUri() + "!/" + name).toURL());
+        }
+      } catch (IOException e) {
+        throw new SourceException(Diagnostic.error(jar, "cannot read this jar: " + e.getMessage()));
+      }
+    }
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     URL archive = context == null ? null : context.getResource(name);
     archive = archive != null ? archive : BundledJar.class.getResource("/" + name);

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Installation {
   /** What to say when there is none. */
   public static final String ADVICE =
-      "Sass needs its compiler: run `npm install --save-dev sass-embedded`, or with Maven add the"
-          + " dependency de.larsgrefer.sass:sass-embedded-bundled:4.4.0 to the plugin";
+      "Sass needs its compiler: run `npm install --save-dev sass-embedded`, or add the Maven"
+          + " dependency de.larsgrefer.sass:sass-embedded-bundled:4.4.0";
 
   /** Looks into the npm packages that the project can reach. */
   public interface Packages {
@@ -22,6 +22,9 @@ public abstract class Installation {
      * @param beside the package that depends on it, or null for the project
      */
     @Nullable Installed find(String name, @Nullable Installed beside);
+
+    /** The paths of the jars that the project was given. */
+    List<String> jars();
   }
 
   /** An npm package in a folder, whose path is absolute. */
@@ -37,7 +40,7 @@ public abstract class Installation {
         return new NpmPackage(name, binary, dartCommand(binary.folder()));
       }
     }
-    Installation jar = BundledJar.find();
+    Installation jar = BundledJar.find(packages.jars());
     Installed script = jar != null ? null : packages.find("sass", embedded);
     if (script == null) {
       return jar;
