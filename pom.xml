@@ -121,7 +121,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <argument>${project.build.outputDirectory}</argument>
-                <argument>org.cjsify.link.MinifiedRuntime</argument>
+                <argument>org.cjsify.link.format.MinifiedHelpers</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

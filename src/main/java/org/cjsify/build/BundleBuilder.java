@@ -7,10 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.cjsify.cache.Cache;
 import org.cjsify.graph.Graph;
-import org.cjsify.graph.GraphModule;
-import org.cjsify.link.ImportCheck;
 import org.cjsify.link.Linked;
 import org.cjsify.link.Linker;
+import org.cjsify.link.bind.LinkErrors;
 import org.cjsify.option.Option;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.report.Report;
@@ -20,7 +19,7 @@ import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A target that is one bundle: walk, check, link, write. */
-final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
+final class BundleBuilder extends TargetBuilder implements LinkErrors.Sources {
   BundleBuilder(Plan plan, Cache cache) {
     super(plan, cache, plan.newHandlers(), null);
   }
@@ -37,7 +36,7 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
       report(styles.errors(), result);
     }
     if (links && (styles == null || !styles.areAlone())) {
-      linker = new Linker(styles == null ? graph : styles.scripts());
+      linker = new Linker(styles == null ? graph : styles.scripts(), plan.unitOptions().esm());
       for (Diagnostic error : linker.check(this)) {
         result.diagnostics.add(plan.message(GeneratedErrors.located(error, graph, walker)));
       }
@@ -100,7 +99,7 @@ final class BundleBuilder extends TargetBuilder implements ImportCheck.Sources {
     }
     Path report = plan.path(Option.ANALYZE);
     if (report != null && run.mode.writes) {
-      List<GraphModule> scripts = linked == null ? List.of() : linked.modules();
+      Map<String, Integer> scripts = linked == null ? Map.of() : linked.sizes();
       Map<String, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
       Rope content = analyze(graph, new Report.Contents(files, scripts, styleBytes), report);
       files.add(new BuiltFile(plan.outputName(report), content, BuiltFile.Role.REPORT));

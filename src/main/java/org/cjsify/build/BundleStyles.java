@@ -7,7 +7,7 @@ import org.cjsify.fs.PathText;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.graph.Walker;
-import org.cjsify.link.LinkOptions;
+import org.cjsify.link.format.LinkOptions;
 import org.cjsify.link.style.DataAddresses;
 import org.cjsify.link.style.StyleFile;
 import org.cjsify.link.style.StyleLinker;

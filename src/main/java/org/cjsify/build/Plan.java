@@ -15,7 +15,7 @@ import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.WalkOptions;
 import org.cjsify.js.module.ExportName;
 import org.cjsify.lang.Handlers;
-import org.cjsify.link.LinkOptions;
+import org.cjsify.link.format.LinkOptions;
 import org.cjsify.option.Conflicts;
 import org.cjsify.option.Include;
 import org.cjsify.option.Option;
@@ -338,6 +338,8 @@ final class Plan {
         output == null ? "" : outputName(output),
         exports,
         amdId,
+        unit.esm(),
+        unit.es5(),
         unit.node(),
         unit.minify(),
         handlers.extensions(),

@@ -1,16 +1,11 @@
 package org.cjsify.cache;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.cjsify.source.Slice;
 import org.cjsify.sourcemap.MapChunk;
-import org.cjsify.unit.Linkage;
 import org.cjsify.unit.ScriptUnit;
 
 /** A {@link ScriptUnit} in a pack: its text in the bulk, and all else in the table. */
 final class ScriptCodec {
-  private static final Linkage.Use[] USES = Linkage.Use.values();
-
   private ScriptCodec() {}
 
   static long bulkBytes(ScriptUnit unit) {
@@ -30,7 +25,7 @@ final class ScriptCodec {
     }
     out.number(unit.flags());
     UnitCodec.writeRequests(unit.requests(), out);
-    writeLinkage(unit.linkage(), out);
+    LinkageCodec.write(unit.linkage(), out);
     UnitCodec.writeWarnings(unit.warnings(), out);
   }
 
@@ -44,7 +39,7 @@ final class ScriptCodec {
         map,
         in.number(),
         UnitCodec.readRequests(in),
-        readLinkage(in),
+        LinkageCodec.read(in),
         UnitCodec.readWarnings(in));
   }
 
@@ -79,34 +74,5 @@ final class ScriptCodec {
         /* contents= */ in.slice(),
         /* names= */ in.slice(),
         /* nameCount= */ in.number());
-  }
-
-  private static void writeLinkage(Linkage linkage, TableWriter out) {
-    out.strings(linkage.exports());
-    out.numbers(linkage.stars());
-    out.number(linkage.imports().size());
-    for (Linkage.Import taken : linkage.imports()) {
-      out.number(taken.request());
-      out.string(taken.name());
-      out.choice(taken.use());
-      out.string(taken.exportedAs());
-      UnitCodec.writePlace(taken.place(), out);
-    }
-  }
-
-  private static Linkage readLinkage(TableReader in) {
-    List<String> exports = in.strings();
-    List<Integer> stars = in.numbers();
-    int count = in.count();
-    if (count == 0 && exports.isEmpty() && stars.isEmpty()) {
-      return Linkage.NONE;
-    }
-    List<Linkage.Import> imports = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      imports.add(
-          new Linkage.Import(
-              in.number(), in.string(), USES[in.number()], in.string(), UnitCodec.readPlace(in)));
-    }
-    return new Linkage(exports, imports, stars);
   }
 }

@@ -43,11 +43,9 @@ final class CommonJsShim {
 
   /** Node gives a {@code require} of an ES module its export named {@code module.exports}. */
   private static void addExports(Linkage linkage, ByteBuilder out) {
-    List<String> names = new ArrayList<>(linkage.exports());
-    for (Linkage.Import passedOn : linkage.imports()) {
-      if (passedOn.isReexport()) {
-        names.add(passedOn.exportedAs());
-      }
+    List<String> names = new ArrayList<>();
+    for (Linkage.Export export : linkage.exports()) {
+      names.add(export.name());
     }
     out.add("const _all=module.exports;export{_all as\"module.exports\"");
     out.add(names.isEmpty() ? ",_all as default};" : "};");

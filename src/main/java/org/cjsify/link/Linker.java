@@ -2,26 +2,46 @@ package org.cjsify.link;
 
 import java.util.List;
 import org.cjsify.graph.Graph;
-import org.cjsify.graph.GraphModule;
+import org.cjsify.link.bind.Bindings;
+import org.cjsify.link.bind.LinkErrors;
+import org.cjsify.link.bind.ModuleGraph;
+import org.cjsify.link.chunk.Layout;
+import org.cjsify.link.format.Bundle;
+import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.select.Selection;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.task.DeepCall;
 
-/** Links one graph that has no errors: chooses the modules to keep, then writes them as files. */
+/**
+ * Links one graph that has no errors: chooses what is used, gives each module its file and its
+ * turn, and writes the files. Each step follows imports by recursion, and so runs on a deep stack.
+ */
 public final class Linker {
-  private final Graph graph;
-  private final ExportTables tables;
+  private final Bindings bindings;
 
-  public Linker(Graph graph) {
-    this.graph = graph;
-    this.tables = new ExportTables(graph.modules());
+  /** With {@code esm}, the output will be made of ES modules. */
+  public Linker(Graph graph, boolean esm) {
+    bindings = new Bindings(new ModuleGraph(graph, esm));
   }
 
-  /** The imports of names that are not exported. A graph that has any cannot be linked. */
-  public List<Diagnostic> check(ImportCheck.Sources sources) {
-    return ImportCheck.check(graph, tables, sources);
+  /** The faults of the graph as a whole. One that has any cannot be linked. */
+  public List<Diagnostic> check(LinkErrors.Sources sources) {
+    return new DeepCall<List<Diagnostic>>() {
+      @Override
+      protected List<Diagnostic> compute() {
+        return LinkErrors.of(bindings, sources);
+      }
+    }.get("check");
   }
 
+  /** Links the graph as one file. */
   public Linked link(LinkOptions options) {
-    return link(options, false);
+    return new DeepCall<Linked>() {
+      @Override
+      protected Linked compute() {
+        return link(options, false);
+      }
+    }.get("link");
   }
 
   /** Links a graph whose one entry takes the host's own {@code module}, so that cycles work. */
@@ -30,7 +50,18 @@ public final class Linker {
   }
 
   private Linked link(LinkOptions options, boolean inPlace) {
-    List<GraphModule> kept = options.minify() ? UsedModules.of(graph, tables) : graph.modules();
-    return new Linked(new UmdWriter(graph, tables, kept, options, inPlace).write(), kept);
+    boolean exported = inPlace || !options.exports().isEmpty() || options.amdId() != null;
+    Selection selection =
+        Selection.of(bindings, new Selection.Options(options.minify(), false, exported));
+    Bundle.Written written = new Bundle(Layout.of(selection), options, inPlace).writeSingle();
+    return new Linked(written.files(), written.sizes());
+  }
+
+  /**
+   * Splits the graph into chunks, for {@link Bundle#writeSplit}. This and that must run on a deep
+   * stack.
+   */
+  public Layout split(boolean minify) {
+    return Layout.of(Selection.of(bindings, new Selection.Options(minify, true, false)));
   }
 }

@@ -10,6 +10,8 @@ import org.cjsify.graph.GraphModule;
 import org.cjsify.handler.Handler;
 import org.cjsify.lang.Handlers;
 import org.cjsify.lang.json.JsonHandler;
+import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.format.Script;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
@@ -73,9 +75,11 @@ public final class StandaloneCompiler {
     if (file.needsWrapping()) {
       ScriptUnit unit = file.wrapped();
       LinkOptions how =
-          new LinkOptions("", List.of(), null, false, options.minify(), List.of(), map);
+          new LinkOptions(
+              "", List.of(), null, false, options.es5(), false, options.minify(), List.of(), map);
       StandaloneUnit linked =
-          finished(new Linker(graphOf(input, unit, specifiers)).linkInPlace(how).files(), unit);
+          finished(
+              new Linker(graphOf(input, unit, specifiers), false).linkInPlace(how).files(), unit);
       return asModule ? CommonJsShim.around(linked, unit.linkage()) : linked;
     }
     ScriptUnit unit = file.unwrapped();
@@ -87,7 +91,7 @@ public final class StandaloneCompiler {
     script.add(unit, false);
     Slice code = unit.code();
     if (code.length > 0 && code.array[code.offset + code.length - 1] != '\n') {
-      script.newline();
+      script.text("\n");
     }
     return finished(script.finish(""), unit);
   }

@@ -35,11 +35,11 @@ public final class Report {
    * What a build made.
    *
    * @param files its script, its stylesheet and their maps
-   * @param scripts the modules that the script holds
+   * @param scriptBytes what each module gave to the script, by its name
    * @param styleBytes what each module gave to the stylesheet, by its name
    */
   public record Contents(
-      List<BuiltFile> files, List<GraphModule> scripts, Map<String, Long> styleBytes) {}
+      List<BuiltFile> files, Map<String, Integer> scriptBytes, Map<String, Long> styleBytes) {}
 
   private final String json;
 
@@ -47,8 +47,8 @@ public final class Report {
   public Report(Graph graph, Contents contents, @Nullable String name, Manifests manifests) {
     Packages packages = new Packages(manifests);
     Map<String, Long> sizes = new HashMap<>(contents.styleBytes());
-    for (GraphModule module : contents.scripts()) {
-      sizes.merge(module.name(), (long) module.script().code().length, Long::sum);
+    for (Map.Entry<String, Integer> script : contents.scriptBytes().entrySet()) {
+      sizes.merge(script.getKey(), (long) script.getValue(), Long::sum);
     }
     List<String> modules = modules(graph, sizes, packages);
     List<byte[]> files =

@@ -139,6 +139,11 @@ public final class ByteBuilder {
     bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE - 16));
   }
 
+  /** The buffer itself, until the next append. */
+  public byte[] array() {
+    return bytes;
+  }
+
   public byte[] toArray() {
     return Arrays.copyOf(bytes, length);
   }

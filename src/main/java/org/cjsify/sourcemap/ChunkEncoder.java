@@ -23,6 +23,9 @@ public final class ChunkEncoder {
   private boolean lineIsEmpty = true;
   private boolean mapped;
 
+  /** Whether a segment stays that repeats the one before, which splicing may cut out. */
+  private boolean keepsRepeats;
+
   // The format gives each number as its difference from the one before.
   private int line;
   private int column;
@@ -38,7 +41,8 @@ public final class ChunkEncoder {
   /**
    * Makes a chunk.
    *
-   * @param code the lines of the generated code
+   * @param code the lines of the generated code; null to give each segment its byte offset for a
+   *     column, as {@link MapSplicer} wants
    * @param offsets from that code to the input
    * @param input the lines of the input
    * @param inputMap from the input to {@code sources}; null if the input is itself the one source
@@ -46,18 +50,20 @@ public final class ChunkEncoder {
    * @param inlineSources whether the chunk carries their text
    */
   public static MapChunk encode(
-      Lines code,
+      @Nullable Lines code,
       OffsetMap offsets,
       Lines input,
       @Nullable SourceMap inputMap,
       List<ChunkSource> sources,
       boolean inlineSources) {
     ChunkEncoder encoder = new ChunkEncoder(offsets.size);
+    encoder.keepsRepeats = code == null;
     encoder.segments(code, offsets, input, inputMap);
     return encoder.finish(sources, inlineSources);
   }
 
-  private void segments(Lines code, OffsetMap offsets, Lines input, @Nullable SourceMap inputMap) {
+  private void segments(
+      @Nullable Lines code, OffsetMap offsets, Lines input, @Nullable SourceMap inputMap) {
     int[] generated = offsets.generated;
     int last = offsets.size - 1;
     for (int i = 0; i <= last; i++) {
@@ -68,17 +74,17 @@ public final class ChunkEncoder {
   }
 
   private void segment(
-      Lines code,
+      @Nullable Lines code,
       int at,
       Lines input,
       int from,
       @Nullable String renamed,
       @Nullable SourceMap map) {
-    int atLine = code.lineOf(at);
+    int atLine = code == null ? 0 : code.lineOf(at);
     if (atLine != line || out.length - length < SEGMENT_BYTES) {
       moveTo(atLine);
     }
-    int atColumn = code.columnOf(atLine, at);
+    int atColumn = code == null ? at : code.columnOf(atLine, at);
     if (from == OffsetMap.UNMAPPED) {
       writeUnmapped(atColumn);
       return;
@@ -103,7 +109,7 @@ public final class ChunkEncoder {
     int toColumn = map.originalColumn(segment);
     boolean exact = map.column(segment) == fromColumn;
     boolean repeats = toSource == source && toLine == originalLine && toColumn == originalColumn;
-    if (exact || !repeats || !mapped || lineIsEmpty) {
+    if (exact || !repeats || !mapped || lineIsEmpty || keepsRepeats) {
       String given = exact ? map.name(segment) : null;
       write(atColumn, toSource, toLine, toColumn, given == null && exact ? renamed : given);
     }

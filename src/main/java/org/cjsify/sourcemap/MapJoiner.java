@@ -1,8 +1,10 @@
 package org.cjsify.sourcemap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -19,6 +21,10 @@ public final class MapJoiner {
   private final ByteBuilder sources = new ByteBuilder(1 << 12);
   private final ByteBuilder ignoreList = new ByteBuilder(1 << 8);
   private final SourceNames sourceNames = new SourceNames();
+
+  /** The index of the first source, and of the first name, of each chunk that is spliced. */
+  private final IdentityHashMap<MapChunk, int[]> firstIndexes = new IdentityHashMap<>();
+
   private int sourceCount;
   private int nameCount;
   private int line;
@@ -37,6 +43,42 @@ public final class MapJoiner {
     skipTo(firstLine);
     addMappings(chunk);
     line += chunk.lineBreaks();
+    addSources(chunk, ignored);
+  }
+
+  /**
+   * Starts a spliced chunk, which may have been added before. Sets what turns each of its first
+   * numbers, after the column, into a difference from the last one written.
+   */
+  void begin(MapChunk chunk, boolean ignored, int[] carry) {
+    int[] first = firstIndexes.get(chunk);
+    if (first == null) {
+      first = new int[] {sourceCount, nameCount};
+      firstIndexes.put(chunk, first);
+      addSources(chunk, ignored);
+    }
+    carry[0] = first[0] - lastSource;
+    carry[1] = -lastLine;
+    carry[2] = -lastColumn;
+    carry[3] = first[1] - lastName;
+  }
+
+  /** Ends a spliced chunk, of whose differences those in {@code carry} were never written. */
+  void end(MapChunk chunk, int[] carry) {
+    int[] first = requireNonNull(firstIndexes.get(chunk));
+    lastSource = first[0] + chunk.lastSource() - carry[0];
+    lastLine = chunk.lastLine() - carry[1];
+    lastColumn = chunk.lastColumn() - carry[2];
+    lastName = first[1] + chunk.lastName() - carry[3];
+  }
+
+  /** Adds finished segments, the last of which is on line {@code lastSegmentLine}. */
+  void addEncoded(Slice segments, int lastSegmentLine) {
+    mappings.add(segments);
+    line = lastSegmentLine;
+  }
+
+  private void addSources(MapChunk chunk, boolean ignored) {
     addItems(contents, chunk.contents());
     addItems(names, chunk.names());
     nameCount += chunk.nameCount();

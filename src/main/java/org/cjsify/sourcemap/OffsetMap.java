@@ -39,6 +39,24 @@ public final class OffsetMap {
     names[size - 1] = originalName;
   }
 
+  /** Says what the identifier at a generated offset was called, if that has an entry. */
+  public void setName(int generatedOffset, String originalName) {
+    int entry = entryAt(generatedOffset);
+    if (entry >= 0 && generated[entry] == generatedOffset) {
+      if (names == null) {
+        names = new String[generated.length];
+      }
+      names[entry] = originalName;
+    }
+  }
+
+  /** Turns each origin, an offset in a text that {@code earlier} maps, into that one's origin. */
+  public void composeWith(OffsetMap earlier) {
+    for (int i = 0; i < size; i++) {
+      original[i] = original[i] == UNMAPPED ? UNMAPPED : earlier.originalAt(original[i]);
+    }
+  }
+
   /** Adds tokens that were copied as they stood, {@code shift} bytes from their original place. */
   public void addCopied(int[] tokenStarts, int from, int to, int shift) {
     while (size + to - from > generated.length) {

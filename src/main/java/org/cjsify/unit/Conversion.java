@@ -2,6 +2,12 @@ package org.cjsify.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cjsify.builtin.Es5Libraries;
+import org.cjsify.closure.Code;
+import org.cjsify.closure.ModuleOptimizer;
+import org.cjsify.closure.UnreadableException;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
@@ -9,21 +15,32 @@ import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
+import org.cjsify.js.scope.Scopes;
+import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.SourceKind;
 import org.cjsify.sourcemap.Urls;
+import org.cjsify.unit.parts.Symbol;
+import org.cjsify.unit.parts.SymbolTable;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a parsed file into the body of the function that the bundle's loader calls. */
+/** Rewrites the places where a parsed file meets other modules and its host. */
 final class Conversion {
   final ParsedFile file;
+  final UnitOptions options;
   final Wrapper wrapper;
   final Edits edits;
   final Requests requests;
   final RequireCalls calls;
+  final SymbolTable symbols = new SymbolTable();
   final Imports imports;
   final boolean nodeInterop;
   int flags;
-  Linkage linkage = Linkage.NONE;
-  private final UnitOptions options;
+
+  /** Names that no variable of the bundle's may take, beside the file's free ones. */
+  final Set<String> globals = new TreeSet<>();
+
+  /** What a CommonJS module is seen to export, if the format needs to know. */
+  @Nullable CommonJsExports seenExports;
 
   Conversion(ParsedFile file, UnitOptions options) {
     UnitInput input = file.input;
@@ -36,7 +53,7 @@ final class Conversion {
     requests = new Requests(file);
     boolean warns = options.warnComputedRequires() && !input.inPackage();
     calls = new RequireCalls(file, requests, edits, warns);
-    imports = new Imports(file, wrapper, requests);
+    imports = new Imports(file, wrapper, requests, symbols);
   }
 
   /** Converts a CommonJS or ES module, which is {@code bundled} or else keeps its place on disk. */
@@ -44,17 +61,15 @@ final class Conversion {
     if (bundled && file.program.module && file.scopes.moduleSites().length > 0) {
       new ImportMetaRequests(file, edits, requests, imports, options.node()).rewrite();
     }
-    Uses uses = new Uses(this, defines, bundled, options.node());
+    Uses uses = new Uses(this, defines, bundled);
     uses.scan(watchedNames());
     // Only a file that passes its require about, or is written for AMD, can have any.
     if (calls.isComputed() || file.scopes.isNameUsed("define")) {
       IndirectRequires.find(file, calls);
     }
-    if (bundled) {
+    if (options.node()) {
       fileName("__filename", file.input.name());
       fileName("__dirname", Urls.folderOf(file.input.name()));
-    }
-    if (options.node()) {
       requestGlobals(uses);
     }
     if (file.program.module) {
@@ -62,14 +77,15 @@ final class Conversion {
     } else {
       commonJs();
     }
-    if (calls.isComputed() || file.scopes.top().hasEval) {
-      flags |= ScriptUnit.COMPUTED_REQUIRE | ScriptUnit.REQUIRES_BY_NAME;
+    boolean evals = file.scopes.top().hasEval;
+    flags |= evals ? ScriptUnit.EVAL : 0;
+    if (calls.isComputed() || (evals && !file.program.module)) {
+      flags |= ScriptUnit.COMPUTED_REQUIRE | ScriptUnit.REQUIRES_BY_NAME | ScriptUnit.READS_MAIN;
     } else if (options.minify()) {
       calls.useIndexes();
     } else {
       flags |= ScriptUnit.REQUIRES_BY_NAME;
     }
-    flags |= uses.importsDynamically() ? ScriptUnit.DYNAMIC_IMPORT : 0;
   }
 
   private List<String> watchedNames() {
@@ -90,15 +106,23 @@ final class Conversion {
     for (NodeGlobals.Global global : NodeGlobals.ALL) {
       Node use = uses.firstUse(global.name());
       if (use != null) {
-        requests.add(global.module(), Request.Kind.GLOBAL, false, use);
+        int request = requests.add(global.module(), Request.Kind.GLOBAL, false, use);
+        Binding free = file.scopes.free(global.name());
+        if (file.program.module && free != null) {
+          symbols.add(free, Symbol.Kind.GLOBAL, request, "");
+        }
       }
     }
     flags |= uses.firstUse("global") != null ? ScriptUnit.USES_GLOBAL : 0;
   }
 
   private void commonJs() {
-    if (file.kind == SourceKind.JSON && file.js.contains("__esModule")) {
-      flags |= ScriptUnit.MARKED_DATA;
+    flags |= file.kind == SourceKind.JSON ? ScriptUnit.JSON : 0;
+    // The function's own arguments hold its module and its require.
+    flags |= file.scopes.free("arguments") != null ? ScriptUnit.INSPECTS_MODULES : 0;
+    if (options.esm() && file.kind != SourceKind.JSON) {
+      seenExports = new CommonJsExports(requests);
+      seenExports.stmts(file.program.body);
     }
     wrapper.supplyAsParameter("require");
     wrapper.supplyAsParameter("module");
@@ -110,25 +134,62 @@ final class Conversion {
 
   private void esModule(Uses uses) {
     flags |= ScriptUnit.ES_MODULE | (nodeInterop ? ScriptUnit.NODE_INTEROP : 0);
-    wrapper.supply("require", tool("r"));
+    flags |= file.program.typeScript ? ScriptUnit.TYPESCRIPT : 0;
+    supplySymbol("require", Symbol.Kind.COMMONJS, "require");
+    int[] await = file.parsed.topLevelAwait();
+    flags |= await != null ? ScriptUnit.AWAITS : 0;
     if (!nodeInterop && uses.touchesCommonJsExports() && !Exports.anyIn(file.program.body)) {
+      if (await != null) {
+        throw file.error(
+            await[0], await[1], "a file with top-level await must use export, not module.exports");
+      }
       flags |= ScriptUnit.COMMONJS_EXPORTS;
-      wrapper.supply("module", tool("m"));
-      wrapper.supply("exports", Js.member(tool("m"), "exports"));
+      supplySymbol("module", Symbol.Kind.COMMONJS, "module");
+      supplySymbol("exports", Symbol.Kind.COMMONJS, "module.exports");
     }
-    linkage = new Exports(file, wrapper, imports, edits).convert();
   }
 
-  private Expr tool(String name) {
-    return Js.member(Wrapper.use(wrapper.tools()), name);
+  /** Has the bundle declare {@code name} for an ES module that reads it without declaring it. */
+  private void supplySymbol(String name, Symbol.Kind kind, String text) {
+    Binding free = file.scopes.free(name);
+    if (free != null) {
+      symbols.add(wrapper.declare(free, Binding.Origin.VAR), kind, -1, text);
+    }
   }
 
   private void fileName(String name, String path) {
     Binding own = file.scopes.topLevel(name);
-    if (own != null && own.origin == Binding.Origin.VAR && !file.program.module) {
+    if (file.program.module) {
+      supplySymbol(name, Symbol.Kind.VALUE, new ByteBuilder(64).addQuoted("/" + path).toString());
+    } else if (own != null && own.origin == Binding.Origin.VAR) {
       wrapper.initialize(own, Js.string("/" + path));
-    } else if (file.scopes.free(name) != null) {
+    } else {
       wrapper.supply(name, Js.string("/" + path));
+    }
+  }
+
+  /** The names that the finished code, whose scopes these are, needs to be as they are. */
+  List<String> globalsOf(Scopes scopes) {
+    List<String> names = new ArrayList<>(globals);
+    for (Binding binding : scopes.free()) {
+      if (binding.origin == Binding.Origin.FREE) {
+        names.add(binding.name);
+      }
+    }
+    return names;
+  }
+
+  /** Lowers the converted code to ES5, and requests the libraries that the result calls. */
+  Code lower(ModuleOptimizer optimizer) {
+    try {
+      Code lowered = optimizer.lower(options.compress() && file.kind != SourceKind.JSON);
+      for (String library : optimizer.libraries()) {
+        requests.add(Es5Libraries.module(library), Request.Kind.GLOBAL, false, new Stmt.Empty());
+      }
+      return lowered;
+    } catch (UnreadableException e) {
+      String message = "Closure Compiler cannot lower this to ES5: " + e.getMessage();
+      throw file.error(e.offset(), e.offset() + 1, message);
     }
   }
 

@@ -13,12 +13,11 @@ import org.cjsify.js.module.Edits;
 import org.cjsify.sourcemap.Urls;
 
 /**
- * Turns the uses of {@code import.meta} that name files into imports. It runs before {@link Uses},
- * since a unit's imports come before its other requests.
+ * Turns the uses of {@code import.meta} that name files into imports.
  *
  * <pre>
- * import.meta.glob('./*.js')             →  _glob.default()
- * new URL('./a.png#b', import.meta.url)  →  new URL(_a.default + '#b', import.meta.url)
+ * import.meta.glob('./*.js')             →  _imported()
+ * new URL('./a.png#b', import.meta.url)  →  new URL(_imported + '#b', import.meta.url)
  * </pre>
  */
 final class ImportMetaRequests extends SiteWalk {

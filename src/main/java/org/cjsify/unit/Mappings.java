@@ -24,7 +24,8 @@ final class Mappings {
     this.linked = new InputMap(file.input, file.warnings, inlineSources);
   }
 
-  static MapChunk encode(ParsedFile file, Lines code, OffsetMap offsets, boolean inlineSources) {
+  static MapChunk encode(
+      ParsedFile file, @Nullable Lines code, OffsetMap offsets, boolean inlineSources) {
     Mappings mappings = new Mappings(file, inlineSources);
     SourceMap map = file.handlerMap != null ? file.handlerMap : mappings.linkedMap();
     List<ChunkSource> sources;

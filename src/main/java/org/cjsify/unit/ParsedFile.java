@@ -7,6 +7,7 @@ import java.util.Set;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.handler.Output;
+import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.lower.Destination;
 import org.cjsify.js.parse.Goal;
@@ -94,6 +95,29 @@ final class ParsedFile {
     program = parsed.program();
     scopes = read.scopes;
     printed = read.printed;
+  }
+
+  /** Only an ES module can await at its top level, so that is what such a file is. */
+  ParsedFile asModuleIfItAwaits() {
+    if (program.module || parsed.topLevelAwait() == null) {
+      return this;
+    }
+    try {
+      return new ParsedFile(this, js, createdRequires);
+    } catch (SourceException e) {
+      Handler handler = input.handler();
+      throw handler == null || !isTranslated()
+          ? e
+          : inOutput(e.diagnostic(), handler, handlerMap, original);
+    }
+  }
+
+  /** The first syntax that strict code could not have, if any. */
+  Parsed.@Nullable Sloppy sloppy() {
+    Expr.Identifier repeated = scopes.repeatedParameter();
+    return parsed.sloppy() != null || repeated == null
+        ? parsed.sloppy()
+        : new Parsed.Sloppy(repeated.start, repeated.end, "a repeated parameter");
   }
 
   /** This file as a bundle takes it: {@code createRequire(import.meta.url)} is its own require. */

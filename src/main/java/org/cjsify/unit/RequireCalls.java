@@ -61,11 +61,19 @@ final class RequireCalls {
    * Gives the argument of {@code import()} with indexes for its constants, since the same specifier
    * may mean another file to {@code require}.
    */
-  Expr importCall(Expr argument, @Nullable Expr options, boolean optional) {
-    if (options != null && ImportAttributes.asksForJson(options)) {
+  Expr importCall(Expr argument, boolean json, boolean optional) {
+    if (json) {
       markAsJson(argument);
     }
     return follow(argument, Request.Kind.DYNAMIC_IMPORT, optional);
+  }
+
+  /** The index of the request for {@code import()} of a constant. */
+  int importOf(String specifier, Expr argument, boolean json, boolean optional) {
+    if (json) {
+      markAsJson(argument);
+    }
+    return requests.add(specifier, Request.Kind.DYNAMIC_IMPORT, optional, argument);
   }
 
   private void markAsJson(Expr argument) {
@@ -82,16 +90,28 @@ final class RequireCalls {
    * module that is generated from those files. Null for any other argument.
    */
   @Nullable List<Expr> requireGlob(Expr argument, Glob.Form form, boolean json, boolean optional) {
+    Literal.Str specifier = globSpecifier(argument, form, json);
+    if (specifier == null) {
+      return null;
+    }
+    List<Expr> arguments = Js.exprs(specifier);
+    require(arguments, optional);
+    return arguments;
+  }
+
+  /**
+   * The specifier of the module that is generated for a pattern of files; null for any other
+   * argument.
+   */
+  Literal.@Nullable Str globSpecifier(Expr argument, Glob.Form form, boolean json) {
     Glob glob =
         argument instanceof Literal.Str ? null : ComputedRequests.globOf(argument, form, json);
     if (glob == null) {
       return null;
     }
-    Expr specifier = Node.at(Js.string(glob.specifier()), argument.start, argument.end);
+    Literal.Str specifier = Node.at(Js.string(glob.specifier()), argument.start, argument.end);
     requests.setQuery(specifier, Query.GLOB);
-    List<Expr> arguments = Js.exprs(specifier);
-    require(arguments, optional);
-    return arguments;
+    return specifier;
   }
 
   private Expr follow(Expr argument, Request.Kind kind, boolean optional) {
@@ -103,6 +123,9 @@ final class RequireCalls {
       if (!Boolean.TRUE.equals(truth)) {
         choice.otherwise = follow(choice.otherwise, kind, optional);
       }
+      return argument;
+    }
+    if (kind == Request.Kind.DYNAMIC_IMPORT && DynamicImports.isUrl(argument)) {
       return argument;
     }
     String specifier = specifierOf(argument);
@@ -132,7 +155,7 @@ final class RequireCalls {
   }
 
   private void noteComputed(Expr argument, Request.Kind kind) {
-    computed = true;
+    computed |= kind == Request.Kind.REQUIRE;
     boolean resolved =
         argument instanceof Expr.Call call
             && call.callee instanceof Expr.Member member

@@ -7,13 +7,14 @@ import org.cjsify.sourcemap.MapChunk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JavaScript module, as a function that the loader calls.
+ * A JavaScript module. CommonJS is a function that the loader calls, and an ES module is a list of
+ * parts for the linker to choose from.
  *
- * @param code one function expression, which reaches other modules through its requests' table
- * @param lineBreaks how many line ends {@code code} holds
- * @param map its mappings, or null if it is unmapped
+ * @param code for CommonJS, one function expression, which reaches other modules through a table
+ * @param lineBreaks how many line ends that function holds
+ * @param map its mappings, or null if it is unmapped; by byte offsets if the code has parts
  * @param flags a sum of the constants of this class
- * @param requests what it asks for; those of kind {@code IMPORT} come first, in running order
+ * @param requests what it asks for; those of kind {@code IMPORT} are in running order
  * @param linkage its imports and exports
  * @param warnings with the file named from the root
  */
@@ -27,7 +28,7 @@ public record ScriptUnit(
     List<Diagnostic> warnings)
     implements Unit {
 
-  /** It is an ES module, and its function is a generator that pauses once it is linked. */
+  /** It is an ES module. */
   public static final int ES_MODULE = 1;
 
   /** An ES module to which the default export of CommonJS is always {@code module.exports}. */
@@ -42,8 +43,8 @@ public record ScriptUnit(
   /** It may ask at run time for a module that the build could not see. */
   public static final int COMPUTED_REQUIRE = 1 << 4;
 
-  /** It calls {@code import()}. */
-  public static final int DYNAMIC_IMPORT = 1 << 5;
+  /** It may do so with {@code import()}. */
+  public static final int COMPUTED_IMPORT = 1 << 5;
 
   /** It reads the name {@code global}. */
   public static final int USES_GLOBAL = 1 << 6;
@@ -51,8 +52,29 @@ public record ScriptUnit(
   /** It is a plain script, whose top-level names become globals. */
   public static final int SCRIPT = 1 << 7;
 
-  /** It is JSON that may have a key {@code __esModule}, which an import must take for data. */
-  public static final int MARKED_DATA = 1 << 8;
+  /** It is data: running it does nothing, and none of its keys marks it as an ES module. */
+  public static final int JSON = 1 << 8;
+
+  /** It has an {@code await} outside any function. */
+  public static final int AWAITS = 1 << 9;
+
+  /** It has a direct {@code eval}. */
+  public static final int EVAL = 1 << 10;
+
+  /** It may use more of {@code module} than its exports, or more of {@code require} than calls. */
+  public static final int INSPECTS_MODULES = 1 << 11;
+
+  /** It reads the {@code filename} of some module. */
+  public static final int READS_FILENAME = 1 << 12;
+
+  /** It may read {@code require.main} or {@code module.parent}. */
+  public static final int READS_MAIN = 1 << 13;
+
+  /** It calls {@code require.resolve}. */
+  public static final int RESOLVES = 1 << 14;
+
+  /** It is TypeScript, and so may re-export a type as if that were a value. */
+  public static final int TYPESCRIPT = 1 << 15;
 
   public boolean has(int flag) {
     return (flags & flag) != 0;

@@ -1,6 +1,5 @@
 package org.cjsify.unit;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,47 +11,42 @@ import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Pattern;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
-import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds and rewrites the places where a module's code meets the outside: requires, imported names,
- * defined names and Node's globals. Each change goes to the tree, for the minifier, and to the
- * edits, for a plain copy.
+ * Finds and rewrites the places where a module's code meets the outside: requires, {@code
+ * import()}, {@code import.meta}, defined names and Node's globals. Each change goes to the tree,
+ * for the minifier, and to the edits, for a plain copy.
  */
 final class Uses extends SiteWalk {
+  private final Conversion conversion;
   private final ParsedFile file;
-  private final Wrapper wrapper;
-  private final Imports imports;
   private final RequireCalls calls;
   private final Defines defines;
   private final Edits edits;
-  private final boolean nodeInterop;
   private final boolean globs;
-  private final boolean globsInRequire;
   private final @Nullable Binding require;
   private final @Nullable Binding module;
   private final Map<String, Node> freeUses = new HashMap<>();
   private boolean touchesCommonJsExports;
-  private boolean importsDynamically;
-  private @Nullable Binding meta;
-  private final List<Property> metaMembers = new ArrayList<>();
-  private boolean takesMetaWhole;
+
+  /** Whether the name being visited is only the operand of {@code typeof}. */
+  private boolean probing;
+
+  private @Nullable DynamicImports dynamicImports;
+  private @Nullable ImportMeta meta;
   private @Nullable Property shorthand;
   private @Nullable Expr handledImport;
 
   /** With {@code globs}, a computed request that is a pattern of files bundles those files. */
-  Uses(Conversion conversion, Defines defines, boolean globs, boolean node) {
+  Uses(Conversion conversion, Defines defines, boolean globs) {
+    this.conversion = conversion;
     this.globs = globs;
-    this.globsInRequire = globs && node;
     this.file = conversion.file;
-    this.wrapper = conversion.wrapper;
-    this.imports = conversion.imports;
     this.calls = conversion.calls;
     this.edits = conversion.edits;
-    this.nodeInterop = conversion.nodeInterop;
     this.defines = defines;
     this.require = supplied("require");
     this.module = supplied("module");
@@ -93,11 +87,11 @@ final class Uses extends SiteWalk {
     for (String name : defines.roots()) {
       watch(file.scopes.free(name));
     }
-    for (Binding local : imports.locals()) {
-      watch(local);
-    }
     addSites(file.scopes.moduleSites());
     walk(file);
+    if (meta != null) {
+      meta.finish(defines);
+    }
   }
 
   private void watch(@Nullable Binding binding) {
@@ -116,10 +110,6 @@ final class Uses extends SiteWalk {
     return touchesCommonJsExports;
   }
 
-  boolean importsDynamically() {
-    return importsDynamically;
-  }
-
   @Override
   Expr visit(Expr expr) {
     switch (expr.kind) {
@@ -136,18 +126,13 @@ final class Uses extends SiteWalk {
         Expr.New creation = (Expr.New) expr;
         creation.callee = called(creation.callee, creation.arguments, false);
       }
-      case TEMPLATE -> {
-        Expr.Template template = (Expr.Template) expr;
-        template.tag = template.tag == null ? null : callee(template.tag);
-        exprs(template.substitutions);
-      }
       case UNARY -> unary((Expr.Unary) expr);
       case IMPORT_CALL -> {
         return importCall((Expr.ImportCall) expr);
       }
       case IMPORT_META -> {
         Expr literal = defines.replacement(expr);
-        return replace(expr, literal != null ? literal : Wrapper.use(wholeMeta()));
+        return replace(expr, literal != null ? literal : meta().use(null));
       }
       default -> expr.rewriteChildren(this);
     }
@@ -191,20 +176,28 @@ final class Uses extends SiteWalk {
     if (expr instanceof Expr.Member member
         && member.object instanceof Expr.ImportMeta
         && defines.replacement(member.object) == null) {
-      member.object = replace(member.object, Wrapper.use(meta()));
+      if (!meta().isNative(member.name)) {
+        member.object = replace(member.object, meta().use(member.name));
+      }
       return expr;
     }
-    if (expr instanceof Expr.Member member && member.object instanceof Expr.Identifier id) {
-      Imports.Imported imported = imports.find(id.binding);
-      if (imported != null && imported.name == null) {
-        imports.noteMember(imported, member.name);
+    if (expr instanceof Expr.Member member) {
+      conversion.flags |= member.name.equals("filename") ? ScriptUnit.READS_FILENAME : 0;
+      if (is(member.object, module) && member.name.equals("exports")) {
+        touchesCommonJsExports |= !isDead();
         return expr;
       }
-      if (is(id, require) && (member.name.equals("main") || member.name.equals("cache"))) {
+      if (is(member.object, require)
+          && (member.name.equals("main") || member.name.equals("cache"))) {
+        conversion.flags |= ScriptUnit.INSPECTS_MODULES;
+        conversion.flags |= member.name.equals("main") ? ScriptUnit.READS_MAIN : 0;
         return expr;
       }
-      if (is(id, module) && member.name.equals("require")) {
+      if (is(member.object, module) && member.name.equals("require")) {
         calls.noteEscape();
+      }
+      if (is(member.object, module) && member.name.equals("parent")) {
+        conversion.flags |= ScriptUnit.READS_MAIN;
       }
     }
     expr.rewriteChildren(this);
@@ -216,16 +209,12 @@ final class Uses extends SiteWalk {
   }
 
   private Expr identifier(Expr.Identifier id) {
-    Imports.Imported imported = imports.find(id.binding);
-    if (imported != null) {
-      imported.noteRead();
-      return imported.name == null ? id : replace(id, readOf(imported, id));
-    }
+    conversion.flags |= is(id, module) && !probing ? ScriptUnit.INSPECTS_MODULES : 0;
     if (is(id, require)) {
       calls.noteEscape();
     } else if (isFree(id) && !isDead()) {
       freeUses.putIfAbsent(id.name, id);
-      touchesCommonJsExports |= id.name.equals("module") || id.name.equals("exports");
+      touchesCommonJsExports |= !probing && (id.name.equals("module") || id.name.equals("exports"));
     }
     return id;
   }
@@ -234,38 +223,33 @@ final class Uses extends SiteWalk {
     return id.binding != null && id.binding.origin == Binding.Origin.FREE;
   }
 
-  private Expr readOf(Imports.Imported imported, Expr.Identifier id) {
-    Expr read = imports.read(imported.request, imported.name);
-    if (read instanceof Expr.Member member) {
-      member.nameStart = id.start;
-    }
-    return read;
-  }
-
   private void unary(Expr.Unary unary) {
     if (unary.operator == Operator.DELETE) {
       unary.operand = target(unary.operand);
     } else if (unary.operator != Operator.TYPEOF || !is(unary.operand, require)) {
-      boolean probe = unary.operator == Operator.TYPEOF && unary.operand instanceof Expr.Identifier;
-      boolean touched = touchesCommonJsExports;
+      probing = unary.operator == Operator.TYPEOF && unary.operand instanceof Expr.Identifier;
       unary.rewriteChildren(this);
-      touchesCommonJsExports = probe ? touched : touchesCommonJsExports;
+      probing = false;
     }
   }
 
-  private Expr called(Expr callee, List<Expr> arguments, boolean passesThis) {
+  private Expr called(Expr callee, List<Expr> arguments, boolean isCall) {
     if (!isRequire(callee)) {
-      Expr result = passesThis ? callee(callee) : expr(callee);
+      Expr result = expr(callee);
       exprs(arguments);
       return result;
     }
     touchesCommonJsExports |= callee instanceof Expr.Member member && is(member.object, module);
+    if (callee instanceof Expr.Member member) {
+      conversion.flags |= ScriptUnit.INSPECTS_MODULES;
+      conversion.flags |= is(member.object, require) ? ScriptUnit.RESOLVES : 0;
+    }
     exprs(arguments);
     if (isDead()) {
       return callee;
     }
     Expr generated =
-        passesThis && !arguments.isEmpty() ? requireOfGlob(callee, arguments.get(0)) : null;
+        isCall && !arguments.isEmpty() ? requireOfGlob(callee, arguments.get(0)) : null;
     if (generated == null) {
       calls.require(arguments, isInTry());
     }
@@ -275,7 +259,7 @@ final class Uses extends SiteWalk {
   // require(`./a/${b}.js`)          →  require("glob:...")(`./a/${b}.js`)
   // require.resolve(`./a/${b}.js`)  →  require("glob:...").resolve(`./a/${b}.js`)
   private @Nullable Expr requireOfGlob(Expr callee, Expr argument) {
-    if (!globsInRequire || argument instanceof Literal.Str) {
+    if (!globs || !conversion.options.node() || argument instanceof Literal.Str) {
       return null;
     }
     Expr.Member resolve = callee instanceof Expr.Member m && is(m.object, require) ? m : null;
@@ -306,18 +290,6 @@ final class Uses extends SiteWalk {
     return is(callee, require);
   }
 
-  /** An imported function is called with no {@code this}, although it is read as a member. */
-  private Expr callee(Expr callee) {
-    if (callee instanceof Expr.Identifier id) {
-      Imports.Imported imported = imports.find(id.binding);
-      if (imported != null && imported.name != null) {
-        imported.noteRead();
-        return replace(id, Js.sequence(Js.number(0), readOf(imported, id)));
-      }
-    }
-    return expr(callee);
-  }
-
   /** An {@code import()} whose promise gets a handler for failure is as good as in a try. */
   private void noteHandledImport(Expr.Call call) {
     if (call.callee instanceof Expr.Member method
@@ -335,47 +307,19 @@ final class Uses extends SiteWalk {
   }
 
   private Expr importCall(Expr.ImportCall call) {
-    importsDynamically = true;
     boolean optional = isInTry() || call.equals(handledImport);
-    Expr request = expr(call.request);
-    Expr load = isDead() ? null : importOfGlob(request, call.options, optional);
-    if (load == null) {
-      load = Js.member(Wrapper.use(wrapper.tools()), nodeInterop ? "n" : "i");
-      request = isDead() ? request : calls.importCall(request, call.options, optional);
+    call.rewriteChildren(this);
+    if (dynamicImports == null) {
+      dynamicImports = new DynamicImports(conversion, globs);
     }
-    edits.replace(call.start, call.start + "import".length()).value = load;
-    List<Expr> arguments = Js.exprs(request);
-    if (call.options != null) {
-      arguments.add(expr(call.options));
-    }
-    return Node.at(new Expr.Call(load, arguments), call.start, call.end);
+    return dynamicImports.rewrite(call, isDead(), optional);
   }
 
-  // import(`./a/${b}.js`)  →  _loader.r("glob:...")(`./a/${b}.js`)
-  private @Nullable Expr importOfGlob(Expr request, @Nullable Expr options, boolean optional) {
-    boolean json = options != null && ImportAttributes.asksForJson(options);
-    List<Expr> glob = globs ? calls.requireGlob(request, Glob.Form.IMPORT, json, optional) : null;
-    return glob == null ? null : new Expr.Call(Js.member(Wrapper.use(wrapper.tools()), "r"), glob);
-  }
-
-  private Binding meta() {
+  private ImportMeta meta() {
     if (meta == null) {
-      meta = wrapper.invent("meta", Binding.Origin.CONST);
-      Expr url = Js.string("file:///" + file.input.name());
-      metaMembers.add(Js.property("url", url));
-      wrapper.initialize(meta, new Expr.ObjectLiteral(metaMembers));
+      meta = new ImportMeta(conversion);
     }
     return meta;
-  }
-
-  /** Only code that takes {@code import.meta} whole can reach what is defined below it. */
-  private Binding wholeMeta() {
-    Binding whole = meta();
-    if (!takesMetaWhole) {
-      takesMetaWhole = true;
-      metaMembers.addAll(defines.metaMembers());
-    }
-    return whole;
   }
 
   private Expr replace(Expr old, Expr now) {
@@ -383,7 +327,7 @@ final class Uses extends SiteWalk {
     edit.value = Node.at(now, old.start, old.end);
     boolean bare =
         switch (now.kind) {
-          case IDENTIFIER, MEMBER, INDEX, BOOLEAN, NULL, SEQUENCE -> true;
+          case IDENTIFIER, MEMBER, INDEX, BOOLEAN, NULL -> true;
           case STRING -> !startsStatement(old.start);
           default -> false;
         };

@@ -33,7 +33,10 @@ final class Wrapper {
     return declare(new Binding(name, origin, null), origin);
   }
 
-  /** The parameter that holds the loader's helpers for this module. */
+  /**
+   * The parameter for a script's publisher, or for the loader's function that does {@code
+   * import()}.
+   */
   Binding tools() {
     if (tools == null) {
       tools = invent("loader", Binding.Origin.PARAMETER);
@@ -70,12 +73,12 @@ final class Wrapper {
 
   /** Declares a top-level binding in the prologue. */
   void initialize(Binding binding, Expr value) {
-    boolean constant = binding.origin == Binding.Origin.CONST;
     binding.declarations++;
-    prologue.add(Js.declare(constant ? Stmt.Keyword.CONST : Stmt.Keyword.VAR, use(binding), value));
+    prologue.add(Js.declare(Stmt.Keyword.VAR, use(binding), value));
   }
 
-  private Binding declare(Binding binding, Binding.Origin origin) {
+  /** Makes {@code binding} one of the top level's. */
+  Binding declare(Binding binding, Binding.Origin origin) {
     binding.origin = origin;
     binding.scope = scopes.top();
     binding.pinned = scopes.top().hasEval || binding.pinned;

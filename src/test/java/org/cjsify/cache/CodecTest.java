@@ -8,6 +8,7 @@ import java.util.Random;
 import org.cjsify.fs.Digest;
 import org.cjsify.fs.Snapshot;
 import org.cjsify.fs.Stamp;
+import org.cjsify.js.ast.Operator;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
 import org.cjsify.source.Slice;
@@ -15,6 +16,11 @@ import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.unit.Linkage;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.parts.Condition;
+import org.cjsify.unit.parts.Holes;
+import org.cjsify.unit.parts.ModuleBody;
+import org.cjsify.unit.parts.Parts;
+import org.cjsify.unit.parts.Symbol;
 import org.junit.jupiter.api.Test;
 
 class CodecTest {
@@ -40,11 +46,32 @@ class CodecTest {
           List.of(new Request("./\ud800", Request.Kind.DYNAMIC_IMPORT, true, new Place(1, 2, 3))),
           new Linkage(
               List.of("a", ""),
-              List.of(new Linkage.Import(9, "b", Linkage.Use.REEXPORT, "c", new Place(4, 5, 6))),
-              List.of(0)),
+              List.of(new Symbol(Symbol.Kind.IMPORT, "b", 9, "c", 1, new Place(4, 5, 6))),
+              List.of(new Linkage.Export("d", 0)),
+              List.of(0),
+              List.of("*"),
+              body()),
           List.of(
               new Diagnostic(Diagnostic.Severity.WARNING, "a.js", 7, 8, "odd", "x\n^"),
               Diagnostic.warning(null, "nowhere")));
+
+  private static ModuleBody body() {
+    Parts parts = new Parts(1);
+    parts.head[0] = 1;
+    parts.start[1] = 4;
+    parts.firstHole[1] = 1;
+    parts.flags[0] = Parts.CLASS;
+    parts.symbol[0] = -1;
+    parts.locals[0] = 3;
+    Holes holes = new Holes(1);
+    holes.start[0] = 2;
+    holes.end[0] = 3;
+    holes.flags[0] = Holes.MUST_BE_KEY;
+    holes.operand[0] = -1;
+    Condition leaf = new Condition(null, List.of(), -1, "!0");
+    Condition not = new Condition(Operator.NOT, List.of(leaf), -1, "");
+    return new ModuleBody(parts, holes, List.of(not), new int[] {Integer.MIN_VALUE, -2, 7});
+  }
 
   @Test
   void aUnitComesBackTheSame() {

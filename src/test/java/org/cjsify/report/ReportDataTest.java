@@ -98,7 +98,7 @@ class ReportDataTest {
         .file("main.js", "import { a } from 'pure'; console.log(a);")
         .file("node_modules/pure/package.json", "{\"sideEffects\": false}")
         .file("node_modules/pure/index.js", "export { a } from './a'; export { b } from './b';")
-        .file("node_modules/pure/a.js", "export const a = 1;")
+        .file("node_modules/pure/a.js", "export const a = [1];")
         .file("node_modules/pure/b.js", "export const b = 2;")
         .bundle("-m", "--analyze", "report.json", "main.js");
     assertThat(project.read("report.json")).contains("pure/a.js").doesNotContain("pure/b.js");

@@ -201,9 +201,12 @@ class EsModulesTest {
   }
 
   @Test
-  void topLevelAwaitIsALocatedError() {
-    Project project = new Project(folder).file("main.mjs", "\nfor await (const a of []);");
-    assertThat(errors(project, "main.mjs")).startsWith("main.mjs:2:").contains("top-level await");
+  void topLevelAwaitMakesAFileAnEsModule() {
+    Project project =
+        new Project(folder).file("main.js", "for await (const a of [1]) console.log(a, this);");
+    assertThat(printed(project, "main.js")).isEqualTo("1 undefined");
+    assertThat(errors(project, "--target", "es5", "main.js"))
+        .startsWith("main.js:1:5: error: top-level await cannot be lowered");
   }
 
   @Test

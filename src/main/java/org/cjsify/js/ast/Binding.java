@@ -41,6 +41,9 @@ public final class Binding {
   /** What the printer calls it. */
   public String printedName;
 
+  /** Its index among the symbols that an ES module shares with the linker, or -1. */
+  public int symbol = -1;
+
   /** How many identifiers read or write it. The minifier sets this field and those below. */
   public int uses;
 

@@ -18,6 +18,9 @@ public final class Function {
   /** The directives before the body, as they are written, without their quotes. */
   public List<String> directives = List.of();
 
+  /** Whether it, or an arrow inside it, mentions {@code this}. Set by scope analysis. */
+  public boolean readsThis;
+
   /** The scope of the parameters, set by scope analysis. */
   public @Nullable Scope scope;
 

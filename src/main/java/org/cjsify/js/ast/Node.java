@@ -12,6 +12,9 @@ public abstract class Node {
 
   public int end = NOWHERE;
 
+  /** Not 0 if the printer must record where it writes this node. */
+  public int mark;
+
   Node(Kind kind) {
     this.kind = kind;
   }

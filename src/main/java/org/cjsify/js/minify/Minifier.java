@@ -1,5 +1,7 @@
 package org.cjsify.js.minify;
 
+import java.util.List;
+import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.scope.Scopes;
 
@@ -18,6 +20,22 @@ public final class Minifier {
   public static void minify(Program program, Scopes scopes) {
     Census.take(program, scopes);
     Simplifier.simplify(program);
+    Renamer.rename(program, scopes.top());
+  }
+
+  /**
+   * Rewrites an ES module whose import and export declarations were taken out. Its top-level
+   * statements stay apart, and the bindings that have a {@code symbol} are left for the linker to
+   * name.
+   */
+  public static void minifyForLinking(Program program, Scopes scopes, List<Binding> exported) {
+    for (Binding binding : exported) {
+      // Neither unused nor used once, so its declaration stays.
+      binding.uses += 2;
+    }
+    program.body = TopLevel.split(program.body);
+    Census.take(program, scopes);
+    Simplifier.simplifyApart(program);
     Renamer.rename(program, scopes.top());
   }
 }

@@ -71,12 +71,17 @@ final class Naming {
   }
 
   void use(Binding binding, Region place) {
-    mention(binding, place);
-    binding.uses++;
+    if (binding.symbol < 0) {
+      mention(binding, place);
+      binding.uses++;
+    }
   }
 
   /** A {@code var} passes through the blocks between its {@code place} and its {@code home}. */
   void declare(Binding binding, Region home, Region place) {
+    if (binding.symbol >= 0) {
+      return;
+    }
     Variable variable = mention(binding, place);
     if (variable.home == null && !binding.pinned) {
       variable.home = home;

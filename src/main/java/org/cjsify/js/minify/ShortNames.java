@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Set;
 
 /** The short names, best first, without the words that a file cannot use. */
-final class ShortNames {
+public final class ShortNames {
   /** By how common each is in minified code, so that names cost few bits once compressed. */
   private static final String ALPHABET =
       "etrnioaslucdpfhmgvybxwSETACk_IPRONMDLjFUBzqVWHGKYXJZQ$0123456789";
 
-  private static final int FIRST_CHARACTERS = ALPHABET.indexOf('0');
+  /** How many names have one character. */
+  public static final int FIRST_CHARACTERS = ALPHABET.indexOf('0');
 
   private static final String RESERVED =
       " as do if in of for let new try var NaN case else enum eval null this true void with"
@@ -20,21 +21,35 @@ final class ShortNames {
   private final List<String> names = new ArrayList<>();
   private int candidates;
 
-  ShortNames(Set<String> taken) {
+  public ShortNames(Set<String> taken) {
     this.taken = taken;
   }
 
-  String get(int index) {
+  public String get(int index) {
     while (names.size() <= index) {
       String name = spell(candidates++);
-      if (!taken.contains(name) && (name.length() == 1 || !RESERVED.contains(" " + name + " "))) {
+      if (!taken.contains(name) && !isReserved(name)) {
         names.add(name);
       }
     }
     return names.get(index);
   }
 
-  private static String spell(int number) {
+  public static boolean isReserved(String name) {
+    return name.length() > 1 && RESERVED.contains(" " + name + " ");
+  }
+
+  /** The inverse of {@link #spell}. */
+  public static int rankOf(String name) {
+    int rest = 0;
+    for (int i = name.length() - 1; i > 0; i--) {
+      rest = rest * ALPHABET.length() + ALPHABET.indexOf(name.charAt(i)) + 1;
+    }
+    return rest * FIRST_CHARACTERS + ALPHABET.indexOf(name.charAt(0));
+  }
+
+  /** The name at this rank among all short names, reserved words included. */
+  public static String spell(int number) {
     if (number < FIRST_CHARACTERS) {
       return ALPHABET.substring(number, number + 1);
     }

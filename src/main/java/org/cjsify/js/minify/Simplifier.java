@@ -39,6 +39,12 @@ final class Simplifier extends Rewriter {
     program.body = walk.list(program.body);
   }
 
+  /** Simplifies an ES module without joining its top-level statements. */
+  static void simplifyApart(Program program) {
+    new Simplifier(true).simplifyEach(program.body);
+    program.body = TopLevel.tidy(program.body);
+  }
+
   @Override
   public Expr expr(Expr expr) {
     return switch (expr.kind) {
@@ -212,6 +218,13 @@ final class Simplifier extends Rewriter {
   }
 
   private List<Stmt> list(List<Stmt> stmts) {
+    simplifyEach(stmts);
+    List<Stmt> joined = new ArrayList<>(stmts.size());
+    new Joiner(joined, thisIsBound).addAll(stmts);
+    return joined;
+  }
+
+  private void simplifyEach(List<Stmt> stmts) {
     boolean reachable = true;
     for (int i = 0; i < stmts.size(); i++) {
       Stmt stmt = stmts.get(i);
@@ -220,9 +233,6 @@ final class Simplifier extends Rewriter {
       reachable &= !Statements.jumps(stmt);
     }
     UnusedDeclarations.sweep(stmts);
-    List<Stmt> joined = new ArrayList<>(stmts.size());
-    new Joiner(joined, thisIsBound).addAll(stmts);
-    return joined;
   }
 
   @Override

@@ -33,6 +33,14 @@ final class UnusedValues {
       case UNARY -> ofUnary((Expr.Unary) expr);
       case BINARY -> ofBinary((Expr.Binary) expr);
       case CONDITIONAL -> ofConditional((Expr.Conditional) expr);
+      case CALL ->
+          expr instanceof Expr.Call call && call.pure && call.chain == Expr.Chain.NONE
+              ? ofPureCall(call, call.callee, call.arguments)
+              : expr;
+      case NEW ->
+          expr instanceof Expr.New creation && creation.pure
+              ? ofPureCall(creation, creation.callee, creation.arguments)
+              : expr;
       default -> expr;
     };
   }
@@ -78,6 +86,17 @@ final class UnusedValues {
       kept = Sequences.joinEffects(kept, effects(items.get(i)));
     }
     return kept;
+  }
+
+  // /* @__PURE__ */ f(1, g())  →  g()
+  private static @Nullable Expr ofPureCall(Expr call, Expr callee, List<Expr> arguments) {
+    for (Expr argument : arguments) {
+      if (argument.kind == Kind.SPREAD) {
+        return call;
+      }
+    }
+    Variables.forget(callee);
+    return ofAll(arguments);
   }
 
   private static @Nullable Expr ofArray(Expr.ArrayLiteral array) {

@@ -8,6 +8,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.parse.Parsed;
 import org.cjsify.js.print.Printer;
+import org.cjsify.js.print.Spans;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.sourcemap.OffsetMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,12 @@ public final class Edits {
   private final int[] tokens;
   private final int tokenCount;
   private final List<Edit> edits = new ArrayList<>();
+
+  /** The edits that took effect, in order. */
+  private final List<Edit> applied = new ArrayList<>();
+
+  /** Records where marked nodes are printed as the values of edits. */
+  public final Spans spans = new Spans();
 
   /** One change: {@code before}, {@code value} and {@code after} take the place of a range. */
   public static final class Edit implements Comparable<Edit> {
@@ -33,9 +40,17 @@ public final class Edits {
     /** Whether the statement before must be closed, lest it run on into what now follows it. */
     public boolean separates;
 
+    private int outputStart;
+    private int outputEnd;
+
     private Edit(int start, int end) {
       this.start = start;
       this.end = end;
+    }
+
+    /** Where its text ends in the output, once the edits are applied. */
+    public int outputEnd() {
+      return outputEnd;
     }
 
     @Override
@@ -73,6 +88,10 @@ public final class Edits {
     Edit edit = new Edit(start, end);
     edits.add(edit);
     return edit;
+  }
+
+  public byte byteAt(int offset) {
+    return text[offset];
   }
 
   /** The offset of the first token at or after {@code offset}. */
@@ -115,13 +134,54 @@ public final class Edits {
         out.add(';');
         closed = true;
       }
+      edit.outputStart = out.length();
       if (write(edit, out, map)) {
         closed = out.at(out.length() - 1) == ';';
       }
+      edit.outputEnd = out.length();
+      applied.add(edit);
       position = edit.end;
       token = indexFrom(stop, position);
     }
     copy(position, text.length, token, tokenCount, out, map);
+  }
+
+  /** Where a node that started at {@code offset} starts, in an output that was empty before. */
+  public int startInOutput(int offset) {
+    int ended = endedBy(offset);
+    if (ended < applied.size() && applied.get(ended).start == offset) {
+      return applied.get(ended).outputStart;
+    }
+    return shifted(offset, ended);
+  }
+
+  /** Where a node that ended at {@code offset} ends, before any text that was put in there. */
+  public int endInOutput(int offset) {
+    int ended = endedBy(offset);
+    while (ended > 0 && applied.get(ended - 1).start == offset) {
+      ended--;
+    }
+    return shifted(offset, ended);
+  }
+
+  private int shifted(int offset, int editsBefore) {
+    Edit last = editsBefore == 0 ? null : applied.get(editsBefore - 1);
+    return last == null ? offset : last.outputEnd + offset - last.end;
+  }
+
+  /** How many of the applied edits end at or before an offset. */
+  private int endedBy(int offset) {
+    int low = 0;
+    int high = applied.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (applied.get(middle).end <= offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private void copy(
@@ -145,7 +205,8 @@ public final class Edits {
     if (edit.value != null) {
       // A compact boolean is an operation, !1, which would take in the .name after it.
       boolean word = edit.value.kind == Kind.BOOLEAN;
-      Printer.print(edit.value, word ? Printer.Style.READABLE : Printer.Style.COMPACT, out, null);
+      Printer.printMarked(
+          edit.value, word ? Printer.Style.READABLE : Printer.Style.COMPACT, out, spans);
       out.add(edit.after);
       if (edit.end < text.length && Character.isLetter(text[edit.end] & 0x7F)) {
         out.add(' ');

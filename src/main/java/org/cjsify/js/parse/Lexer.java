@@ -43,6 +43,7 @@ public class Lexer {
   int tokenCount;
   boolean htmlComments = true;
   boolean sawHtmlComment;
+  int htmlCommentAt;
 
   /** Stands before the first token. It adds the file's words to {@code names}. */
   public Lexer(Source source, Names names) {
@@ -352,6 +353,7 @@ public class Lexer {
 
   private int htmlComment(int at) {
     sawHtmlComment = true;
+    htmlCommentAt = at;
     return comments.lineEnd(at);
   }
 

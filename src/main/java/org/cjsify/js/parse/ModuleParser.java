@@ -130,7 +130,7 @@ public class ModuleParser extends StatementParser {
     checkNoPatternLeft();
     program.module = module;
     program.licences.addAll(lexer.comments.licences);
-    return new Parsed(program, lexer, topLevelAwait, extensions, sawScriptOnly);
+    return new Parsed(program, lexer, topLevelAwait, extensions, sawScriptOnly, sloppy);
   }
 
   @Override

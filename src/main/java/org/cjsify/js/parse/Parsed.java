@@ -19,13 +19,22 @@ public final class Parsed {
   private final boolean scriptOnly;
   private final Names names;
   private final @Nullable Extensions extensions;
+  private final @Nullable Sloppy sloppy;
+
+  /** Syntax that an ES module could not hold, even inside a function. */
+  public record Sloppy(int start, int end, String what) {}
 
   Parsed(
       Program program,
       Lexer lexer,
       int @Nullable [] topLevelAwait,
       @Nullable Extensions extensions,
-      boolean scriptOnly) {
+      boolean scriptOnly,
+      @Nullable Sloppy sloppy) {
+    this.sloppy =
+        sloppy != null || !lexer.sawHtmlComment
+            ? sloppy
+            : new Sloppy(lexer.htmlCommentAt, lexer.htmlCommentAt + 3, "an HTML comment");
     this.scriptOnly = scriptOnly;
     this.names = lexer.names;
     this.extensions = extensions;
@@ -80,6 +89,11 @@ public final class Parsed {
   /** Where each {@code @__NO_SIDE_EFFECTS__} annotation stands, rising. */
   public List<Integer> noSideEffects() {
     return noSideEffects;
+  }
+
+  /** The first syntax of that kind, if the file has any. */
+  public @Nullable Sloppy sloppy() {
+    return sloppy;
   }
 
   /** The start and end of the first {@code await} keyword outside any function. */

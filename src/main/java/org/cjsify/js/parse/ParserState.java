@@ -61,6 +61,7 @@ public abstract class ParserState {
   boolean sawScriptOnly;
 
   boolean sawAwaitName;
+  Parsed.@Nullable Sloppy sloppy;
   int @Nullable [] topLevelAwait;
 
   /** Where this function last had these, which tells whether a parameter list holds one. */
@@ -197,7 +198,14 @@ public abstract class ParserState {
       String where = module ? "an ES module" : "strict mode";
       throw source.error(start, end, what + " is not allowed in " + where);
     }
+    noteSloppy(start, end, what);
+  }
+
+  final void noteSloppy(int start, int end, String what) {
     sawScriptOnly = true;
+    if (sloppy == null) {
+      sloppy = new Parsed.Sloppy(start, end, what);
+    }
   }
 
   /** Whether {@code await} is an operator here. A file may prove to be a module at any depth. */

@@ -67,7 +67,7 @@ abstract class PatternParser extends ParserState {
         String fault = allowsAwait() ? "cannot be a name here" : "needs an async function";
         throw source.error(start, end, "'await' " + fault);
       }
-      sawScriptOnly = true;
+      noteSloppy(start, end, "the name 'await'");
       sawAwaitName = true;
       lastAwaitName = start;
     } else if (!Token.isIdentifier(name.kind) || (name.kind == Token.YIELD && allows(YIELD))) {

@@ -108,6 +108,7 @@ final class ExprPrinter {
   }
 
   private void bare(Expr expr) {
+    int from = out.position();
     out.mark(expr.start);
     switch (expr.kind) {
       case IDENTIFIER -> identifier((Expr.Identifier) expr);
@@ -147,11 +148,18 @@ final class ExprPrinter {
       case STRING -> out.string(((Literal.Str) expr).value());
       default -> throw new IllegalArgumentException("not an expression: " + expr.kind);
     }
+    if (expr.mark != 0 && expr.kind != Kind.IDENTIFIER) {
+      out.wrote(expr, from);
+    }
   }
 
   void identifier(Expr.Identifier identifier) {
     String name = printedName(identifier);
-    if (name.equals(identifier.name)) {
+    if (identifier.mark != 0) {
+      int from = out.position();
+      out.renamed(name, identifier.name, identifier.start);
+      out.wrote(identifier, from);
+    } else if (name.equals(identifier.name)) {
       out.mark(identifier.start);
       out.word(name);
     } else {
@@ -336,8 +344,12 @@ final class ExprPrinter {
   /** Prints what an access, call or tag applies to; {@code link} is that operation's part. */
   private void subject(Expr subject, Expr.Chain link) {
     if (subject.kind == Kind.NEW) {
+      int from = out.position();
       out.mark(subject.start);
       construct((Expr.New) subject, true);
+      if (subject.mark != 0) {
+        out.wrote(subject, from);
+      }
     } else if (link == Expr.Chain.NONE && isInChain(subject)) {
       parenthesized(subject);
     } else {

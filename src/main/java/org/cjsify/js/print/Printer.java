@@ -27,11 +27,26 @@ public final class Printer {
     new StmtPrinter(new TokenWriter(style, out, map)).program(program);
   }
 
+  /** Appends {@code program}, and records where its marked nodes stand. */
+  public static void print(
+      Program program, Style style, ByteBuilder out, @Nullable OffsetMap map, Spans spans) {
+    TokenWriter tokens = new TokenWriter(style, out, map);
+    tokens.spans = spans;
+    new StmtPrinter(tokens).program(program);
+  }
+
   /** Appends {@code program} as compact text that the caller will close with a brace. */
   public static void printAsBody(Program program, ByteBuilder out, @Nullable OffsetMap map) {
     TokenWriter tokens = new TokenWriter(Style.COMPACT, out, map);
     new StmtPrinter(tokens).program(program);
     tokens.dropFinalSemicolon();
+  }
+
+  /** Appends {@code expr} with no map, and records where its marked nodes stand. */
+  public static void printMarked(Expr expr, Style style, ByteBuilder out, Spans spans) {
+    TokenWriter tokens = new TokenWriter(style, out, null);
+    tokens.spans = spans;
+    new StmtPrinter(tokens).exprs.print(expr, Precedence.ASSIGN);
   }
 
   /** Appends {@code expr} in a form that can stand after {@code =}, or as an argument. */

@@ -52,6 +52,7 @@ final class StmtPrinter {
   }
 
   void print(Stmt stmt) {
+    int from = out.position();
     out.mark(stmt.start);
     switch (stmt.kind) {
       case EMPTY -> out.symbol(';');
@@ -78,6 +79,9 @@ final class StmtPrinter {
       case SWITCH -> switchCases((Stmt.Switch) stmt);
       case TRY -> tryCatch((Stmt.Try) stmt);
       default -> new ModulePrinter(out, this).print((ModuleStmt) stmt);
+    }
+    if (stmt.mark != 0) {
+      out.wrote(stmt, from);
     }
   }
 
@@ -186,8 +190,12 @@ final class StmtPrinter {
   private void loopStart(Node start) {
     exprs.inLoopHead = true;
     if (start instanceof Stmt.Var variables) {
+      int from = out.position();
       out.mark(start.start);
       variables(variables);
+      if (start.mark != 0) {
+        out.wrote(start, from);
+      }
     } else {
       exprs.printAt(ExprPrinter.Start.LOOP_HEAD, (Expr) start, Precedence.COMMA);
     }

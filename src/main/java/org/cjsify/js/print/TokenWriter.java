@@ -13,6 +13,7 @@ final class TokenWriter {
   final boolean compact;
   private final ByteBuilder out;
   private final @Nullable OffsetMap map;
+  @Nullable Spans spans;
   private int origin = Node.NOWHERE;
   private int depth;
 
@@ -29,6 +30,14 @@ final class TokenWriter {
 
   int position() {
     return out.length();
+  }
+
+  /** Records that a marked node was written from {@code start} up to here. */
+  void wrote(Node node, int start) {
+    if (spans != null) {
+      boolean spaced = start < out.length() && out.at(start) == ' ';
+      spans.record(node, spaced ? start + 1 : start, out.length());
+    }
   }
 
   /** Says where the next token came from. */
@@ -93,7 +102,7 @@ final class TokenWriter {
 
   private void separateWord() {
     int last = before(1);
-    if (last < 0 || Spelling.isAsciiNamePart(last) || out.length() == wordEnd) {
+    if (last < 0 || Spelling.isAsciiNamePart(last) || last == '\\' || out.length() == wordEnd) {
       out.add(' ');
     }
   }
@@ -202,6 +211,9 @@ final class TokenWriter {
     if (optionalSemicolonEnd == out.length()) {
       out.truncate(out.length() - 1);
       optionalSemicolonEnd = -1;
+      if (spans != null) {
+        spans.truncate(out.length());
+      }
     }
   }
 }

@@ -46,7 +46,9 @@ public final class Binder extends Rewriter {
   private int[] sites = new int[8];
   private int siteCount;
   private boolean strict;
-  private boolean thisIsTopLevel = true;
+
+  /** The function that {@code this} belongs to here, if any. */
+  private @Nullable Function thisOwner;
 
   /** How the names in a pattern are declared. */
   private enum Declares {
@@ -90,8 +92,8 @@ public final class Binder extends Rewriter {
       case FUNCTION -> functionExpression(((Expr.FunctionExpr) expr).function);
       case CLASS -> classExpression(((Expr.ClassExpr) expr).body);
       case THIS -> {
-        if (thisIsTopLevel) {
-          site(expr);
+        if (thisOwner != null) {
+          thisOwner.readsThis = true;
         }
       }
       case IMPORT_META, IMPORT_CALL -> {
@@ -162,9 +164,9 @@ public final class Binder extends Rewriter {
 
   private void function(Function function, boolean method) {
     boolean outerStrict = strict;
-    boolean outerThis = thisIsTopLevel;
+    Function outerThis = thisOwner;
     strict |= !function.directives.isEmpty() && function.directives.contains("use strict");
-    thisIsTopLevel &= function.arrow;
+    thisOwner = function.arrow ? thisOwner : function;
     function.scope = environment.open(true, strict);
     int firstReference = environment.referenceCount();
     boolean legacy = !strict && !function.arrow && arePlain(function.parameters);
@@ -184,7 +186,7 @@ public final class Binder extends Rewriter {
       environment.closeWithArguments(firstReference, legacy);
     }
     strict = outerStrict;
-    thisIsTopLevel = outerThis;
+    thisOwner = outerThis;
   }
 
   private static boolean arePlain(List<Expr> parameters) {
@@ -233,10 +235,10 @@ public final class Binder extends Rewriter {
     } else if (form != Property.Form.FIELD && value instanceof Expr.FunctionExpr method) {
       function(method.function, true);
     } else {
-      boolean outerThis = thisIsTopLevel;
-      thisIsTopLevel = false;
+      Function outerThis = thisOwner;
+      thisOwner = null;
       expr(value);
-      thisIsTopLevel = outerThis;
+      thisOwner = outerThis;
     }
   }
 

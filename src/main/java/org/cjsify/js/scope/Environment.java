@@ -21,6 +21,7 @@ final class Environment {
   private final References references = new References();
   private Frame frame = new Frame(null, true, 0, 0);
   private int newestSerial;
+  private Expr.@Nullable Identifier repeatedParameter;
 
   /** The serial of the scope round the innermost {@code with} statement. */
   private int withSerial = NO_WITH;
@@ -93,6 +94,8 @@ final class Environment {
       declaration = add(symbol, frame, origin);
     } else if (!mayRepeat) {
       throw redeclared(name);
+    } else if (repeatedParameter == null) {
+      repeatedParameter = name;
     }
     attach(name, declaration.binding);
   }
@@ -308,6 +311,6 @@ final class Environment {
         free.add(binding);
       }
     }
-    return new Scopes(frame.scope, symbols, free, references, moduleSites);
+    return new Scopes(frame.scope, symbols, free, references, moduleSites, repeatedParameter);
   }
 }

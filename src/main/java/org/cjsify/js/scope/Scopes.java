@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.js.ast.Binding;
+import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Scope;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,26 @@ public final class Scopes {
   private final List<Binding> free;
   private final References references;
   private final int[] moduleSites;
+  private final Expr.@Nullable Identifier repeatedParameter;
 
   Scopes(
       Scope top,
       Map<String, Symbol> symbols,
       List<Binding> free,
       References references,
-      int[] moduleSites) {
+      int[] moduleSites,
+      Expr.@Nullable Identifier repeatedParameter) {
+    this.repeatedParameter = repeatedParameter;
     this.top = top;
     this.symbols = symbols;
     this.free = free;
     this.references = references;
     this.moduleSites = moduleSites;
+  }
+
+  /** The first parameter that has the name of an earlier one, as sloppy code may. */
+  public Expr.@Nullable Identifier repeatedParameter() {
+    return repeatedParameter;
   }
 
   public Scope top() {
@@ -65,7 +74,7 @@ public final class Scopes {
         : new int[0];
   }
 
-  /** Where each top-level {@code this}, {@code import.meta} and {@code import()} starts, rising. */
+  /** Where each {@code import.meta} and {@code import()} starts, rising. */
   public int[] moduleSites() {
     return moduleSites;
   }

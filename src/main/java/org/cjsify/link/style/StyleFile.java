@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.link.LinkOptions;
+import org.cjsify.link.format.LinkOptions;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;

@@ -144,6 +144,6 @@ class BinderTest {
     String code =
         "this; () => this; class A extends this { [this] = this; static { this } }"
             + " function f() { this; import.meta; import('a') }";
-    assertThat(bind(code).moduleSites()).containsExactly(0, 12, 34, 42, 95, 108);
+    assertThat(bind(code).moduleSites()).containsExactly(95, 108);
   }
 }

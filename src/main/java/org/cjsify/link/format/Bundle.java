@@ -1,0 +1,172 @@
+package org.cjsify.link.format;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cjsify.link.bind.LinkedModule;
+import org.cjsify.link.bind.ModuleGraph;
+import org.cjsify.link.bind.Variable;
+import org.cjsify.link.chunk.Chunk;
+import org.cjsify.link.chunk.Layout;
+import org.cjsify.link.select.Selection;
+import org.cjsify.output.BuiltFile;
+import org.cjsify.unit.ScriptUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the files of a layout, and holds what they share: the helpers, and where each variable
+ * lives.
+ */
+public final class Bundle {
+  /**
+   * One chunk, written.
+   *
+   * @param files the script, and then any map
+   * @param sizes how many of its bytes each module has added, by its name
+   * @param imports the chunks that it imports
+   */
+  public record Written(
+      Chunk chunk, List<BuiltFile> files, Map<String, Integer> sizes, List<Chunk> imports) {}
+
+  final Layout layout;
+  final Selection selection;
+  final ModuleGraph graph;
+  final LinkOptions options;
+
+  /**
+   * Whether its one entry takes the host's own {@code module}, so that cycles through the host
+   * work.
+   */
+  final boolean inPlace;
+
+  /** The flags of all the units that are kept. */
+  private int flags;
+
+  private boolean anyRequireInEs;
+  private final Map<Chunk, TopScope> scopes = new LinkedHashMap<>();
+  private final Map<Variable, TopScope> glueHomes = new HashMap<>();
+  final Map<Helper, Variable> helpers = new TreeMap<>();
+
+  /** The variables of isolated modules that an ES-module file exports through copies. */
+  final Set<Variable> mirrored = new HashSet<>();
+
+  private @Nullable ChunkPaths paths;
+
+  public Bundle(Layout layout, LinkOptions options, boolean inPlace) {
+    this.layout = layout;
+    this.selection = layout.selection;
+    this.graph = selection.graph;
+    this.options = options;
+    this.inPlace = inPlace;
+    for (Chunk chunk : layout.chunks) {
+      for (LinkedModule module : chunk.modules) {
+        flags |= module.unit.flags();
+        anyRequireInEs |= module.isEs() && selection.of(module).callsRequire;
+      }
+    }
+    for (Chunk chunk : layout.chunks) {
+      scopes.put(chunk, new TopScope(this, chunk));
+    }
+  }
+
+  /** Writes a layout that is not split. */
+  public Written writeSingle() {
+    TopScope scope = runtime();
+    Outline outline =
+        options.esm() ? EsmFormat.outlines(this).get(scope) : UmdFormat.outline(scope);
+    return write(scope, requireNonNull(outline), options.fileName(), options.map());
+  }
+
+  /**
+   * Writes a split layout. A chunk for helpers is left out if none is used.
+   *
+   * @param names the name of each chunk's file
+   * @param maps how each chunk's source map is written, if it has one
+   */
+  public List<Written> writeSplit(
+      ChunkPaths chunkPaths, Map<Chunk, String> names, Map<Chunk, LinkOptions.MapOptions> maps) {
+    paths = chunkPaths;
+    List<Written> all = new ArrayList<>();
+    for (Map.Entry<TopScope, Outline> each : EsmFormat.outlines(this).entrySet()) {
+      Chunk chunk = each.getKey().chunk;
+      if (chunk.kind != Chunk.Kind.RUNTIME || !helpers.isEmpty()) {
+        all.add(
+            write(
+                each.getKey(), each.getValue(), requireNonNull(names.get(chunk)), maps.get(chunk)));
+      }
+    }
+    return all;
+  }
+
+  private Written write(
+      TopScope scope, Outline outline, String name, LinkOptions.@Nullable MapOptions map) {
+    scope.names.assign(options.minify());
+    Script script = new Script(map);
+    script.write(outline);
+    script.text("\n");
+    return new Written(scope.chunk, script.finish(name), script.sizes, scope.importedChunks);
+  }
+
+  ChunkPaths paths() {
+    return requireNonNull(paths);
+  }
+
+  Collection<TopScope> scopes() {
+    return scopes.values();
+  }
+
+  TopScope scopeOf(Chunk chunk) {
+    return requireNonNull(scopes.get(chunk));
+  }
+
+  /** The file that holds the helpers: the last, which may be the only one. */
+  TopScope runtime() {
+    return scopeOf(layout.chunks.get(layout.chunks.size() - 1));
+  }
+
+  boolean anyUnit(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** Whether modules may use more of the loader than calls of {@code require} and their exports. */
+  boolean needsFullLoader() {
+    int inspecting =
+        ScriptUnit.INSPECTS_MODULES
+            | ScriptUnit.REQUIRES_BY_NAME
+            | ScriptUnit.COMPUTED_REQUIRE
+            | ScriptUnit.COMPUTED_IMPORT;
+    return !options.minify() || anyUnit(inspecting) || anyRequireInEs || inPlace;
+  }
+
+  Variable helper(Helper helper) {
+    Variable variable = helpers.get(helper);
+    if (variable == null) {
+      variable = glue(helper.hint(), runtime());
+      helpers.put(helper, variable);
+    }
+    return variable;
+  }
+
+  /** A new variable that {@code home} declares. */
+  Variable glue(String hint, TopScope home) {
+    Variable variable = graph.glue(hint);
+    glueHomes.put(variable, home);
+    return variable;
+  }
+
+  /** The file that declares a variable; null for a native import, which each file makes itself. */
+  @Nullable TopScope homeOf(Variable variable) {
+    if (variable.owner == null) {
+      return glueHomes.get(variable);
+    }
+    return variable.role == Variable.Role.NATIVE ? null : scopeOf(layout.homeOf(variable.owner));
+  }
+}

@@ -1,0 +1,105 @@
+package org.cjsify.link.select;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.cjsify.link.bind.Bindings;
+import org.cjsify.link.bind.LinkedModule;
+import org.cjsify.link.bind.Reference;
+import org.cjsify.link.bind.SymbolReferences;
+import org.cjsify.link.bind.Variable;
+import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.parts.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces a variable that never changes by the small constant, or other variable, that it holds.
+ */
+final class Inliner {
+  private static final int LONGEST_LITERAL = 6;
+
+  private final Bindings bindings;
+  private final EarlyReads earlyReads;
+  private final SymbolReferences bySymbol;
+  private final Map<LinkedModule, Map<String, String>> enums = new HashMap<>();
+
+  Inliner(Bindings bindings, EarlyReads earlyReads) {
+    this.bindings = bindings;
+    this.earlyReads = earlyReads;
+    bySymbol = new SymbolReferences(bindings.graph);
+  }
+
+  /** As {@link Bindings#of}, for a read. */
+  @Nullable Reference of(LinkedModule module, int index) {
+    Reference known = bySymbol.get(module, index);
+    if (known == null) {
+      Symbol symbol = module.symbols.get(index);
+      known =
+          symbol.kind() == Symbol.Kind.MEMBER
+              ? member(of(module, symbol.source()), symbol.text())
+              : bindings.of(module, index);
+      known = known == null ? null : inlined(known);
+      bySymbol.set(module, index, known);
+    }
+    return known;
+  }
+
+  private @Nullable Reference member(@Nullable Reference object, String key) {
+    Variable variable = object == null ? null : object.whole();
+    if (variable == null || variable.role != Variable.Role.DECLARED) {
+      return bindings.member(object, key);
+    }
+    boolean typed = variable.module().unit.has(ScriptUnit.TYPESCRIPT);
+    String literal = typed ? enumsOf(variable.module()).get(variable.index + " " + key) : null;
+    return literal == null ? null : Reference.literal(literal);
+  }
+
+  private Map<String, String> enumsOf(LinkedModule module) {
+    Map<String, String> members = enums.get(module);
+    if (members == null) {
+      members = new HashMap<>();
+      for (Symbol symbol : module.symbols) {
+        if (symbol.kind() == Symbol.Kind.ENUM_MEMBER) {
+          members.put(symbol.source() + " " + symbol.name(), symbol.text());
+        }
+      }
+      enums.put(module, members);
+    }
+    return members;
+  }
+
+  Reference inlined(Reference reference) {
+    Variable variable = reference.whole();
+    if (variable == null || !isFixed(variable)) {
+      return reference;
+    }
+    Symbol symbol = variable.symbol;
+    if (!symbol.text().isEmpty() && symbol.text().length() <= LONGEST_LITERAL) {
+      return Reference.literal(symbol.text());
+    }
+    Reference copied = symbol.source() < 0 ? null : of(variable.module(), symbol.source());
+    if (copied == null || copied.variable() == null) {
+      return copied == null ? reference : copied;
+    }
+    Variable original = copied.whole();
+    return original != null && (original.role == Variable.Role.NAMESPACE || isFixed(original))
+        ? copied.after(new Reference.Path(variable.module(), null)).after(reference.path())
+        : reference;
+  }
+
+  /** Whether every read of it gives the same value. */
+  private boolean isFixed(Variable variable) {
+    return variable.role == Variable.Role.DECLARED
+        && !variable.symbol.has(Symbol.ASSIGNED)
+        && !earlyReads.isEarly(variable);
+  }
+
+  /** The literal that a symbol always is, however long; or empty. */
+  String constantOf(LinkedModule module, int symbol) {
+    Reference reference = of(module, symbol);
+    Variable variable = reference == null ? null : reference.whole();
+    if (variable != null) {
+      return isFixed(variable) ? variable.symbol.text() : "";
+    }
+    return reference == null ? "" : reference.literal();
+  }
+}

@@ -1,0 +1,320 @@
+package org.cjsify.link.select;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cjsify.builtin.Es5Libraries;
+import org.cjsify.link.bind.Bindings;
+import org.cjsify.link.bind.LinkedModule;
+import org.cjsify.link.bind.ModuleGraph;
+import org.cjsify.link.bind.Reference;
+import org.cjsify.link.bind.Variable;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.parts.Condition;
+import org.cjsify.unit.parts.Holes;
+import org.cjsify.unit.parts.Parts;
+import org.cjsify.unit.parts.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Marks what is used: all that can be reached from the entries' exports and from statements that
+ * have effects. Without shaking, every statement counts as one of those.
+ */
+final class Shaker {
+  private final Selection selection;
+  private final Bindings bindings;
+  private final ModuleGraph graph;
+  private final boolean shake;
+  private @Nullable Inliner inliner;
+
+  Shaker(Selection selection) {
+    this.selection = selection;
+    this.bindings = selection.bindings;
+    this.graph = selection.graph;
+    this.shake = selection.options.shake();
+  }
+
+  void run() {
+    for (LinkedModule module : graph.includes) {
+      keep(module);
+    }
+    for (int i = 0; i < graph.entries.size(); i++) {
+      LinkedModule entry = graph.entries.get(i);
+      keep(entry);
+      if (selection.options.split() || i == graph.entries.size() - 1) {
+        export(entry);
+      }
+    }
+    for (LinkedModule module : graph.additional) {
+      require(module);
+    }
+  }
+
+  private Inliner inliner() {
+    if (inliner == null) {
+      inliner = new Inliner(bindings, selection.earlyReads());
+    }
+    return inliner;
+  }
+
+  private void export(LinkedModule entry) {
+    if (!entry.isEs()) {
+      useWhole(graph.variable(entry, Variable.Role.EXPORTS));
+      return;
+    }
+    Kept kept = useExports(entry);
+    boolean any = !kept.exports.isEmpty() || !kept.openStars.isEmpty();
+    if (!graph.esm && (any || selection.options.exported())) {
+      useWhole(graph.namespaceOf(entry, false));
+    }
+  }
+
+  private Kept keep(LinkedModule module) {
+    Kept kept = selection.kept[module.index];
+    if (kept != null) {
+      return kept;
+    }
+    kept = new Kept(module);
+    selection.kept[module.index] = kept;
+    for (int i = 0; i < module.imports.size(); i++) {
+      if (!shake || module.imports.get(i).hasSideEffects()) {
+        keep(module.imports.get(i));
+      }
+    }
+    if (module.isEs()) {
+      keepEffects(kept);
+    } else {
+      followCalls(kept);
+    }
+    List<Request> requests = module.unit.requests();
+    for (int i = 0; i < requests.size(); i++) {
+      if (requests.get(i).kind() == Request.Kind.GLOBAL
+          && (!module.isEs() || requests.get(i).specifier().startsWith(Es5Libraries.PREFIX))) {
+        supply(kept, i);
+      }
+    }
+    return kept;
+  }
+
+  private void supply(Kept kept, int request) {
+    kept.suppliers.add(request);
+    keep(kept.module.targets.get(request));
+  }
+
+  /** Keeps all that a module's own {@code require} can load. */
+  private void followCalls(Kept kept) {
+    if (kept.callsRequire) {
+      return;
+    }
+    kept.callsRequire = true;
+    LinkedModule module = kept.module;
+    kept.requires.addAll(module.requires);
+    for (int i = 0; i < module.requires.size(); i++) {
+      LinkedModule target = module.requires.get(i);
+      if (target == module.twin) {
+        keep(target);
+      } else {
+        require(target);
+      }
+    }
+    List<Request> requests = module.unit.requests();
+    for (int i = 0; i < requests.size(); i++) {
+      if (requests.get(i).kind() == Request.Kind.DYNAMIC_IMPORT) {
+        importLater(kept, module.targets.get(i));
+      }
+    }
+  }
+
+  private void require(LinkedModule module) {
+    Kept kept = keep(module);
+    kept.defined = true;
+    kept.keys = null;
+    if (module.isEs() || module.kind == LinkedModule.Kind.NATIVE) {
+      useWhole(graph.namespaceOf(module, false));
+    }
+  }
+
+  private void importLater(Kept importer, LinkedModule target) {
+    importer.dynamicImports.add(target);
+    if (target.kind == LinkedModule.Kind.NATIVE) {
+      return;
+    }
+    // A file of its own gives an ES module a namespace, unless names are added to that late.
+    if (!selection.options.split() || !target.isEs() || !useExports(target).openStars.isEmpty()) {
+      useWhole(graph.namespaceOf(target, importer.module.unit.has(ScriptUnit.NODE_INTEROP)));
+    }
+  }
+
+  private void keepEffects(Kept kept) {
+    LinkedModule module = kept.module;
+    for (int part = 0; part < module.parts.count; part++) {
+      boolean effect = hasEffect(module, part);
+      kept.hasEffect |= effect;
+      if (effect || !shake || module.isIsolated()) {
+        keepPart(kept, part);
+      }
+    }
+    for (int i = 0; module.isIsolated() && i < module.symbols.size(); i++) {
+      Reference reference = bindings.of(module, i);
+      if (reference != null && module.symbols.get(i).kind() != Symbol.Kind.MEMBER) {
+        use(kept, reference);
+      }
+    }
+  }
+
+  private boolean hasEffect(LinkedModule module, int part) {
+    Parts parts = module.parts;
+    if (parts.has(part, Parts.EFFECT) || !shake) {
+      return parts.has(part, Parts.EFFECT | Parts.CONDITIONAL);
+    }
+    if (parts.has(part, Parts.CONDITIONAL)) {
+      for (int hole = parts.firstHole[part]; hole < parts.firstHole[part + 1]; hole++) {
+        int conditions = module.holes.flags[hole] & Holes.CONDITIONS;
+        if (conditions != 0
+            && !meets(inliner().of(module, module.holes.operand[hole]), conditions)) {
+          return true;
+        }
+      }
+    }
+    return selection.earlyReads().throwsAtOnce(module, part);
+  }
+
+  private static boolean meets(@Nullable Reference reference, int conditions) {
+    if (reference == null || conditions == Holes.MUST_RESOLVE) {
+      return reference != null;
+    }
+    boolean called = (conditions & Holes.MUST_BE_PURE) != 0;
+    Variable variable = reference.whole();
+    if (variable == null) {
+      return !called && reference.variable() == null;
+    }
+    int key = (conditions & Holes.MUST_BE_PRIMITIVE) == 0 ? Symbol.KEY : 0;
+    return variable.symbol.has(called ? Symbol.NO_SIDE_EFFECTS : Symbol.PRIMITIVE | key);
+  }
+
+  private void keepPart(Kept kept, int part) {
+    if (kept.liveParts[part]) {
+      return;
+    }
+    kept.liveParts[part] = true;
+    LinkedModule module = kept.module;
+    Holes holes = module.holes;
+    int filledUpTo = 0;
+    for (int hole = module.parts.firstHole[part]; hole < module.parts.firstHole[part + 1]; hole++) {
+      Reference filling = holes.start[hole] < filledUpTo ? null : filling(module, hole);
+      if (filling == null) {
+        continue;
+      }
+      kept.fillings[hole] = filling;
+      filledUpTo = holes.end[hole];
+      int kind = holes.flags[hole] & Holes.KIND;
+      if (kind == Holes.WRITE || (kind == Holes.READ && !kept.usedSymbols[holes.operand[hole]])) {
+        kept.usedSymbols[holes.operand[hole]] |= kind == Holes.READ;
+        use(kept, filling);
+      }
+    }
+  }
+
+  private @Nullable Reference filling(LinkedModule module, int hole) {
+    int flags = module.holes.flags[hole];
+    int operand = module.holes.operand[hole];
+    int kind = flags & Holes.KIND;
+    if (kind == Holes.READ) {
+      if ((flags & Holes.CALLEE) != 0 && needsThis(module, operand)) {
+        return null;
+      }
+      return shake ? inliner().of(module, operand) : bindings.of(module, operand);
+    }
+    if (kind == Holes.BRANCH) {
+      Condition condition = module.unit.linkage().body().conditions().get(operand);
+      Boolean truth = new Tests(inliner(), module).truthOf(condition);
+      return truth != null && truth == ((flags & Holes.NEGATED) != 0) ? Kept.DEAD : null;
+    }
+    return kind == Holes.WRITE || kind == Holes.DECLARE ? bindings.of(module, operand) : null;
+  }
+
+  /** Whether calling this symbol is {@code ns.f()}, for a function that reads {@code this}. */
+  private boolean needsThis(LinkedModule module, int symbol) {
+    Reference callee =
+        module.symbols.get(symbol).kind() == Symbol.Kind.MEMBER
+            ? bindings.of(module, symbol)
+            : null;
+    Variable function = callee == null ? null : callee.whole();
+    return function != null && function.symbol.has(Symbol.READS_THIS);
+  }
+
+  private void use(Kept user, Reference reference) {
+    user.uses.add(reference);
+    for (Reference.Path step = reference.path(); step != null; step = step.rest()) {
+      keep(step.module());
+    }
+    Variable variable = reference.variable();
+    if (variable == null) {
+      return;
+    }
+    Set<String> keys = keep(variable.module()).keys;
+    if (keys != null && reference.property() != null) {
+      keys.add(reference.property());
+      selection.usedVariables.set(variable.id);
+    } else {
+      useWhole(variable);
+    }
+  }
+
+  private void useWhole(Variable variable) {
+    LinkedModule module = variable.module();
+    Kept kept = keep(module);
+    kept.keys = null;
+    if (selection.isUsed(variable)) {
+      return;
+    }
+    selection.usedVariables.set(variable.id);
+    switch (variable.role) {
+      case DECLARED -> keepDeclarations(kept, variable);
+      case SUPPLIED -> useSupplied(kept, variable.symbol);
+      case NAMESPACE -> useExports(module);
+      case DEFAULT_HOLDER, VIEW, NODE_VIEW ->
+          useWhole(graph.variable(module, Variable.Role.EXPORTS));
+      default -> {}
+    }
+  }
+
+  private void keepDeclarations(Kept kept, Variable variable) {
+    if (shake) {
+      Declarations own = selection.declarations.of(kept.module);
+      for (int at = own.last(variable.index); at != Declarations.NONE; at = own.before(at)) {
+        keepPart(kept, own.part(at));
+      }
+    }
+  }
+
+  private void useSupplied(Kept kept, Symbol symbol) {
+    switch (symbol.kind()) {
+      case DYNAMIC_IMPORT -> importLater(kept, kept.module.targets.get(symbol.source()));
+      case GLOBAL -> supply(kept, symbol.source());
+      case COMMONJS -> followCalls(kept);
+      default -> {}
+    }
+  }
+
+  private Kept useExports(LinkedModule module) {
+    Kept kept = keep(module);
+    if (kept.exportsUsed) {
+      return kept;
+    }
+    kept.exportsUsed = true;
+    kept.exports = bindings.exportsOf(module);
+    kept.openStars = bindings.openStarsOf(module);
+    for (Map.Entry<String, Reference> export : kept.exports.entrySet()) {
+      if (shake) {
+        export.setValue(inliner().inlined(export.getValue()));
+      }
+      use(kept, export.getValue());
+    }
+    for (Reference object : kept.openStars) {
+      use(kept, object);
+    }
+    return kept;
+  }
+}
