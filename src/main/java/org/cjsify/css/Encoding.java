@@ -18,7 +18,6 @@ public final class Encoding {
     String head = new String(saved, 0, Math.min(saved.length, LONGEST_RULE), ISO_8859_1);
     int end = head.startsWith(RULE) ? head.indexOf("\";", RULE.length()) : -1;
     String label = end < 0 ? "utf" : Escapes.lowerCase(head.substring(RULE.length(), end).trim());
-    // Text that can be read as ASCII is not UTF-16, whatever it says.
     if (label.startsWith("utf")) {
       return Source.decode(name, saved);
     }
@@ -26,7 +25,9 @@ public final class Encoding {
       Charset charset = Charset.forName(label);
       boolean western = charset.equals(ISO_8859_1) || charset.name().equals("US-ASCII");
       // Browsers read both as Windows-1252.
-      return Source.of(name, new String(saved, western ? Charset.forName("cp1252") : charset));
+      String text = new String(saved, western ? Charset.forName("cp1252") : charset);
+      // Text that can be read as ASCII is not UTF-16, whatever it says.
+      return text.startsWith(RULE) ? Source.of(name, text) : Source.decode(name, saved);
     } catch (IllegalArgumentException unknownLabel) {
       return Source.decode(name, saved);
     }

@@ -16,16 +16,6 @@ public record Link(String url, int start, int end) {
         || url.startsWith("#")
         || url.startsWith("%23")
         || url.startsWith("?")
-        || url.startsWith("//")
-        || Urls.hasScheme(url);
-  }
-
-  /** Where a URL's query or fragment starts, or else its length. */
-  public static int pathEnd(String url) {
-    int end = 0;
-    while (end < url.length() && url.charAt(end) != '?' && url.charAt(end) != '#') {
-      end++;
-    }
-    return end;
+        || Urls.isAbsolute(url);
   }
 }

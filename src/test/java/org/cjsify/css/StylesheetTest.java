@@ -200,7 +200,7 @@ class StylesheetTest {
   void decodesTheDeclaredCharset() {
     byte[] saved = "@charset \"ISO-8859-5\";\r\n\u00d0".getBytes(ISO_8859_1);
     assertThat(Encoding.decode("a.css", saved).text()).endsWith(";\nа");
-    assertThat(Encoding.decode("a.css", "@charset \"utf-16\";é".getBytes(UTF_8)).text())
+    assertThat(Encoding.decode("a.css", "@charset \"unicode\";é".getBytes(UTF_8)).text())
         .endsWith("é");
   }
 

@@ -79,9 +79,9 @@ final class Compilation {
   }
 
   private static int syntaxOf(String name) {
-    return name.endsWith(".sass")
+    return PathText.hasExtension(name, ".sass")
         ? Protocol.INDENTED
-        : name.endsWith(".css") ? Protocol.CSS : Protocol.SCSS;
+        : PathText.hasExtension(name, ".css") ? Protocol.CSS : Protocol.SCSS;
   }
 
   private Message answer(Message question) throws IOException {

@@ -11,6 +11,7 @@ import org.cjsify.graph.GraphModule;
 import org.cjsify.source.Slice;
 import org.cjsify.sourcemap.ColumnShift;
 import org.cjsify.sourcemap.MapChunk;
+import org.cjsify.sourcemap.Urls;
 import org.cjsify.unit.StyleUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +151,6 @@ final class StyleWriter {
     GraphModule asset = StyleOrder.target(graph, module, hole.request());
     return asset == null
         ? unbundled(hole.url())
-        : addresses.ofAsset(asset, hole.url().substring(Link.pathEnd(hole.url())));
+        : addresses.ofAsset(asset, hole.url().substring(Urls.withoutSuffix(hole.url()).length()));
   }
 }

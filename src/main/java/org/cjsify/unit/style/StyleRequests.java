@@ -40,7 +40,7 @@ final class StyleRequests {
   }
 
   private int add(Link link, Request.Kind kind, boolean optional) {
-    String path = Urls.toPath(link.url().substring(0, Link.pathEnd(link.url())));
+    String path = Urls.toPath(Urls.withoutSuffix(link.url()));
     StyleText.Origin origin = text.originOf(link.start(), link.end());
     String key = kind.name() + optional + origin.source().name() + "\0" + path;
     Integer known = indexes.putIfAbsent(key, all.size());
