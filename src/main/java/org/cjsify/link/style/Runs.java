@@ -14,20 +14,23 @@ import org.jspecify.annotations.Nullable;
  * run, and so does a file whose namespaces disagree with those before it.
  */
 final class Runs {
+  /** Stands for the default namespace of a file that has none. No URL in CSS can hold a zero. */
+  static final String NO_NAMESPACE = "\0";
+
   /**
    * Pieces that can share a file, or a single one that must be written as an import.
    *
    * @param pieces in order
    * @param namespaces those of the file, or null for a piece that must be imported
    */
-  record Run(List<Piece> pieces, @Nullable Map<String, @Nullable String> namespaces) {}
+  record Run(List<Piece> pieces, @Nullable Map<String, String> namespaces) {}
 
   private Runs() {}
 
   static List<Run> of(List<Piece> pieces) {
     List<Run> runs = new ArrayList<>();
     for (Piece piece : liftImports(pieces)) {
-      Map<String, @Nullable String> own = new TreeMap<>();
+      Map<String, String> own = new TreeMap<>();
       boolean importFree = addNamespaces(piece, own);
       Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (importFree && last != null && last.namespaces != null && merge(own, last.namespaces)) {
@@ -86,7 +89,7 @@ final class Runs {
   }
 
   /** False if the piece holds an import, or disagrees with the namespaces so far. */
-  private static boolean addNamespaces(Piece piece, Map<String, @Nullable String> namespaces) {
+  private static boolean addNamespaces(Piece piece, Map<String, String> namespaces) {
     if (piece instanceof Piece.Group group) {
       for (Piece inner : group.pieces()) {
         if (!addNamespaces(inner, namespaces)) {
@@ -98,15 +101,14 @@ final class Runs {
     if (unit == null || unit.rules().blank()) {
       return !(piece instanceof Piece.Import);
     }
-    Map<String, @Nullable String> own = new TreeMap<>(unit.header().namespaces());
+    Map<String, String> own = new TreeMap<>(unit.header().namespaces());
     // A file with no default namespace must not get another's.
-    own.putIfAbsent("", null);
+    own.putIfAbsent("", NO_NAMESPACE);
     return merge(own, namespaces);
   }
 
-  private static boolean merge(
-      Map<String, @Nullable String> from, Map<String, @Nullable String> into) {
-    for (Map.Entry<String, @Nullable String> entry : from.entrySet()) {
+  private static boolean merge(Map<String, String> from, Map<String, String> into) {
+    for (Map.Entry<String, String> entry : from.entrySet()) {
       if (into.containsKey(entry.getKey())
           && !Objects.equals(entry.getValue(), into.get(entry.getKey()))) {
         return false;

@@ -13,7 +13,6 @@ import org.cjsify.sourcemap.ColumnShift;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.Urls;
 import org.cjsify.unit.StyleUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Writes pieces as one stylesheet: first what must be imported, and then the last run of rules. */
 final class StyleWriter {
@@ -85,10 +84,10 @@ final class StyleWriter {
     return url.startsWith("/") && !Link.isAbsolute(url) ? addresses.ofPath(url) : url;
   }
 
-  private void writeNamespaces(Map<String, @Nullable String> namespaces) {
-    for (Map.Entry<String, @Nullable String> entry : namespaces.entrySet()) {
+  private void writeNamespaces(Map<String, String> namespaces) {
+    for (Map.Entry<String, String> entry : namespaces.entrySet()) {
       String url = entry.getValue();
-      if (url != null) {
+      if (!url.equals(Runs.NO_NAMESPACE)) {
         String prefix = entry.getKey().isEmpty() ? "" : entry.getKey() + " ";
         file.addLine("@namespace " + prefix + Escapes.quote(url) + ";");
       }
