@@ -37,6 +37,10 @@ final class Simplifier extends Rewriter {
   static void simplify(Program program) {
     Simplifier walk = new Simplifier(program.module || program.directives.contains(USE_STRICT));
     program.body = walk.list(program.body);
+    if (!program.module) {
+      // In an ES module each declaration stays a statement, which can be left out by itself.
+      program.body = SingleUseFunctions.inline(program.body);
+    }
   }
 
   /** Simplifies an ES module without joining its top-level statements. */
@@ -199,7 +203,7 @@ final class Simplifier extends Rewriter {
     inAsyncGenerator = function.async && function.generator;
     thisIsBound = bindsThis;
     targets(function.parameters);
-    function.body = list(function.body);
+    function.body = SingleUseFunctions.inline(list(function.body));
     new EarlyExits(Kind.RETURN, thisIsBound).trim(function.body);
     strict = outerStrict;
     inAsyncGenerator = outerAsyncGenerator;

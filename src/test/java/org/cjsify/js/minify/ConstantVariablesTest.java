@@ -20,14 +20,14 @@ final class ConstantVariablesTest {
   @Test
   void leavesWhatMayBeReadFirst() {
     assertSimplifies("f(()=>n);const n=1;f(n)", "f(()=>n);let n=1;f(n)");
-    assertKeeps("f(g);var n=1;function g(){return n}");
+    assertKeeps("f(g,g);var n=1;function g(){return n}");
     assertKeeps("if(x)var n=1;f(n)");
     assertKeeps("switch(x){case 0:let n=1;case 1:f(n)}");
   }
 
   @Test
   void reachesFunctionsThatNothingCouldHaveCalled() {
-    assertSimplifies("var n=1;f(g);function g(){return n}", "f(g);function g(){return 1}");
+    assertSimplifies("var n=1;f(g,g);function g(){return n}", "f(g,g);function g(){return 1}");
   }
 
   @Test

@@ -16,7 +16,7 @@ final class DeadCodeTest {
   void keepsTheNamesOfDeadVariables() {
     assertSimplifies("if(0){for(var {n} of x);}f(n)", "var n;f(n)");
     assertBody(
-        "return g();var v=1;function g(){return v}", "return g();var v;function g(){return v}");
+        "return g(g);var v=1;function g(){return v}", "return g(g);var v;function g(){return v}");
   }
 
   @Test

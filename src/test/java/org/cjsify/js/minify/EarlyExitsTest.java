@@ -24,7 +24,7 @@ final class EarlyExitsTest {
 
   @Test
   void keepsDeclarationsInReach() {
-    assertKeepsBody("if(f(g))return;function g(){}");
+    assertKeepsBody("if(f(g,g))return;function g(){}");
     assertKeepsBody("if(f(()=>n))return;let n=g()");
   }
 
