@@ -1,6 +1,5 @@
 package org.cjsify.js.minify;
 
-import org.cjsify.js.ast.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Function;
+import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
