@@ -91,14 +91,14 @@ final class Checks {
     }
   }
 
-  private static void requireLocated(Diagnostic error) {
+  static void requireLocated(Diagnostic error) {
     boolean wholeFile = error.message().startsWith("this is a binary file");
     if (!wholeFile && (error.line() < 1 || error.column() < 1)) {
       throw new AssertionError("an error has no place: " + error);
     }
   }
 
-  private static void requireParses(String code, Goal goal) {
+  static void requireParses(String code, Goal goal) {
     Source source = Source.of("output.js", code);
     try {
       Binder.bind(source, Parser.parse(source, goal).program());

@@ -14,6 +14,7 @@ import org.cjsify.testing.Project;
 final class Seeds {
   private static final String TESTS = "src/test/java/org/cjsify/";
   private static final String SAMPLES = "src/test/resources/org/cjsify/lang/";
+  private static final String TYPESCRIPT = "src/test/resources/org/cjsify/typescript";
   private static final String INDEX_MAP =
       """
       {"version": 3, "sections": [{"offset": {"line": 1, "column": 2}, "map": {"version": 3,
@@ -30,6 +31,7 @@ final class Seeds {
     Seeds found = new Seeds();
     switch (target) {
       case JAVASCRIPT -> found.examples("js").tables("js").tables("unit").tables("link");
+      case TYPESCRIPT -> found.examples(".tsx").lines(Path.of(TYPESCRIPT)).tables("typescript");
       case BIZUBEE -> found.examples(".bz").samples("bizubee");
       case SPIDER -> found.examples(".spider").samples("spider");
       case DOGESCRIPT -> found.examples(".djs").tables("lang/dogescript");
@@ -61,6 +63,14 @@ final class Seeds {
       seeds.add(Files.readAllBytes(file));
     }
     return this;
+  }
+
+  /** Each file, and each of its lines, since mutations do more to a short input. */
+  private Seeds lines(Path folder) throws IOException {
+    for (Path file : files(folder, "")) {
+      Files.readAllLines(file).forEach(this::add);
+    }
+    return whole(folder, "");
   }
 
   /** The programs of a language's sample files, without their titles and expected results. */

@@ -11,6 +11,7 @@ import org.cjsify.lang.spider.SpiderHandler;
 /** What can be fuzzed. A check takes any bytes, and throws if the product mishandles them. */
 enum Target {
   JAVASCRIPT(Checks::javaScript),
+  TYPESCRIPT(TypeScriptChecks::anyDialect),
   BIZUBEE(bytes -> Checks.language(new BizubeeHandler(), bytes)),
   SPIDER(bytes -> Checks.language(new SpiderHandler(), bytes)),
   DOGESCRIPT(

@@ -177,7 +177,7 @@ final class TypeSkipper {
   private boolean union(boolean conditional) {
     eatJoiner();
     do {
-      if (operand(conditional) && conditional && parser.at(Token.QUESTION)) {
+      if (operand() && conditional && parser.at(Token.QUESTION)) {
         return true;
       }
     } while (eatJoiner());
@@ -193,7 +193,7 @@ final class TypeSkipper {
   }
 
   /** Returns whether it was an {@code infer} with a constraint. */
-  private boolean operand(boolean conditional) {
+  private boolean operand() {
     while (parser.atWord("keyof") || parser.atWord("readonly") || atBeforeWord("unique")) {
       lexer.next();
     }
@@ -210,7 +210,7 @@ final class TypeSkipper {
       typeParameters();
       members.parameters();
       expect(Token.ARROW);
-      type(conditional);
+      type();
       return false;
     }
     primary();

@@ -1,0 +1,149 @@
+package org.cjsify.typescript;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.cjsify.testing.NodeJs;
+import org.cjsify.testing.Programs;
+import org.cjsify.testing.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TypeScriptModulesTest {
+  @TempDir Path folder;
+
+  @Test
+  void importsThatOnlyTypesUseAreDropped() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            import Whole, { Part, type Marked } from './missing';
+            import { Clash } from './missing';
+            import gone = require('./missing');
+            import * as lib from './lib';
+            import old = require('./old.cjs');
+            const Clash: Whole | Part | Marked | typeof gone = 1;
+            console.log(Clash, Object.keys(lib), old);
+            //// lib.ts
+            interface Local {}
+            declare const ambient: 1;
+            const value = 1;
+            export { Local, ambient, value };
+            export type * from './missing';
+            export default Local;
+            //// old.cts
+            import { Shape } from './missing';
+            export = later as Shape;
+            var later = 'assigned last';
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("1 [ 'value' ] assigned last");
+  }
+
+  @Test
+  void theAutomaticRuntimeServesModulesAndCommonJs() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.tsx
+            import old from './old';
+            import other from './other';
+            const _jsx = { a: 1 };
+            console.log([<a key="k">x</a>, <>{1}{2}</>, <a {..._jsx} key="k" />, old, other].join('|'));
+            //// old.jsx
+            module.exports = <b />;
+            //// other.tsx
+            /** @jsx h */
+            const h = (tag: string) => 'h ' + tag;
+            export default <i />;
+            //// node_modules/react/jsx-runtime.js
+            const by = (how) => (tag, props, key) => [how, tag, JSON.stringify(props), key].join(' ');
+            module.exports = { jsx: by('jsx'), jsxs: by('jsxs'), Fragment: 'F' };
+            //// node_modules/react/index.js
+            exports.createElement = (tag, props) => 'created ' + Object.keys(props);
+            """);
+    assertThat(Programs.printed(project, "main.tsx"))
+        .isEqualTo(
+            "jsx a {\"children\":\"x\"} k|jsxs F {\"children\":[1,2]} |created a,key|jsx b {} |h i");
+  }
+
+  @Test
+  void javaScriptHasDecoratorsAndUsing() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.js
+            import made, { count, read } from './lib.mjs';
+            console.log(new made().twice, made.name, count, read(), require('./old.cjs'), early);
+            //// lib.mjs
+            /*! licence */
+            Symbol.dispose ??= Symbol();
+            using lock = { [Symbol.dispose]() { count++; } };
+            export let count = 1;
+            export function read() { return typeof lock; }
+            export default class { @(() => (n) => n * 2) twice = 2; }
+            //// old.cjs
+            module.exports = new (class { accessor a = 3; })().a;
+            //// script.js
+            @((_, { name }) => { globalThis.early = name; }) class Included {}
+            """);
+    assertThat(Programs.printed(project, "--include", "script.js", "main.js"))
+        .isEqualTo("4 default 2 object 3 Included");
+    assertThat(project.bundle("--disable-disk-cache", "main.js")).contains("/*! licence */");
+  }
+
+  @Test
+  void assignedFieldsKeepTheirScopeAndFollowEverySuperCall() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// tsconfig.json
+            {"compilerOptions": {"target": "ES2020"}}
+            //// main.ts
+            const name = 'outer';
+            class Item extends Object {
+              field = name;
+              constructor(name: string, public flag: boolean) { flag ? super() : (() => super())(); }
+            }
+            console.log(JSON.stringify([new Item('inner', true), new Item('inner', false)]));
+            """);
+    assertThat(Programs.printed(project, "main.ts"))
+        .isEqualTo("[{\"flag\":true,\"field\":\"outer\"},{\"flag\":false,\"field\":\"outer\"}]");
+  }
+
+  @Test
+  void aDirectoryBuildWritesModulesThatNodeRuns() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// package.json
+            {"type": "module"}
+            //// src/main.ts
+            import { a } from './lib';
+            import { b } from './plain.js';
+            import old = require('./old.cjs');
+            const Object = 'hidden', keep = (value: any) => value;
+            class Item { @keep method() {} }
+            console.log(a, b, old, typeof require, (await import('./modern.mts')).c);
+            //// src/lib/index.tsx
+            export const a: string = 'a';
+            //// src/plain.js
+            export { a as b } from './lib/index.jsx';
+            //// src/old.cts
+            export = 'old';
+            //// src/modern.mts
+            export const c: string = 'c';
+            //// src/types.d.ts
+            export const nothing: string;
+            """);
+    project.bundle("--disable-disk-cache", "--format", "esm", "--out-dir", "out", "-r", "src", "src");
+    assertThat(project.list("out"))
+        .containsExactly("lib/index.js", "main.js", "modern.mjs", "old.cjs", "plain.js");
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("a a old undefined c");
+  }
+}
