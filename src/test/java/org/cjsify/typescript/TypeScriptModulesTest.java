@@ -86,6 +86,7 @@ class TypeScriptModulesTest {
             export function read() { return typeof lock; }
             export default class { @(() => (n) => n * 2) twice = 2; }
             //// old.cjs
+            outer: for (using none = null; !exports.ran; exports.ran = true) continue outer;
             module.exports = new (class { accessor a = 3; })().a;
             //// script.js
             @((_, { name }) => { globalThis.early = name; }) class Included {}

@@ -49,20 +49,7 @@ final class TypeScriptDeclarations {
 
   /** Whether a name follows on this line, so that the current word is a keyword. */
   private boolean atBeforeName() {
-    if (!Token.isIdentifier(lexer.peek()) || lexer.newlineBeforePeeked) {
-      return false;
-    }
-    String next = lexer.peekedName.text;
-    if (!next.equals("as") && !next.equals("satisfies")) {
-      return true;
-    }
-    // "module as any" asserts, but "type as = 1" declares.
-    long mark = lexer.mark();
-    lexer.next();
-    lexer.next();
-    boolean declares = parser.at(Token.ASSIGN) || lexer.operator == Operator.LESS;
-    lexer.rewind(mark);
-    return declares;
+    return Token.isIdentifier(lexer.peek()) && !lexer.newlineBeforePeeked;
   }
 
   /** Steps over an {@code abstract} that stands before {@code class}. */

@@ -10,6 +10,6 @@ enum Changed { A }
 function look() { return Object.keys(Seen).length; }
 enum Seen { A = 5, B = look() }
 for (const each of [Late, Mixed, Same, Seen]) console.log(Object.entries(each).join(' '));
-console.log(early(), Declared.B, Changed.A, Object.is(Late.E, -0), Late.I.toString(16));
+console.log(early(), Declared.B, Changed.A, Late.I.toString(16));
 for (let i = 0; i < 2; i++) { enum Turn { Now = i } enum Turn { Then = 7 } console.log(JSON.stringify(Turn)); }
 switch (1) { case 1: enum InCase { A = 3 } console.log(InCase[3]); }

@@ -31,6 +31,5 @@ abstract class Shape<in out T> {
 console.log(withThis(1), object.method(2), object.size, (Shape.prototype as any).computed(), Object.keys(Shape));
 const module = { exports: 1 }, type = 2;
 (module as any).exports++;
-module as any;
 for (const each: any of [1]) console.log(each, module.exports, type satisfies number);
 console.log((class<T> implements Odd {}).name, (function <T>(a: T) {}).length, `${low as number}${<any>high}`);

@@ -4,7 +4,7 @@ export {};
 const steps: string[] = [];
 const open = (name: string) => ({ [Symbol.dispose]() { steps.push('-' + name); } });
 const failing = (name: string) => ({ async [Symbol.asyncDispose]() { throw name; } });
-outer: for (using a = open('for'); steps.length < 2; ) { steps.push('turn'); continue outer; }
+for (using a = open('for'); steps.length < 2; ) { steps.push('turn'); continue; }
 function* lazy() { using a = open('generator'); yield hoisted(); function hoisted() { return 1; } }
 for (const _ of lazy()) break;
 class Parent {}
