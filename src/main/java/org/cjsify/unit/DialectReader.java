@@ -37,7 +37,7 @@ final class DialectReader {
     // A .cts file is CommonJS, yet may be written with import and export.
     Goal read = dialect.hasTypes && goal == Goal.COMMONJS ? Goal.DETECT : goal;
     parsed =
-        Parser.parse(js, read, dialect, dialect.hasTypes && options.verbatimModules(), maxDepth);
+        Parser.parse(js, read, dialect, options, maxDepth);
     printed = parsed.extensions() != null;
     if (!printed) {
       scopes = Binder.bind(js, parsed.program());

@@ -1,5 +1,6 @@
 package org.cjsify.js.parse;
 
+import org.cjsify.tsconfig.CompilerOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public class ModuleParser extends StatementParser {
   private boolean mustRestartAsModule;
 
   private @Nullable TypeScriptModules typeScriptModules;
-  private boolean keepsEmpty;
+  private CompilerOptions options = CompilerOptions.DEFAULT;
 
   /** {@code topLevelAwait} makes {@code await} an operator outside functions, as in any module. */
   protected ModuleParser(Source source, Lexer lexer, Goal goal, boolean topLevelAwait) {
@@ -39,17 +40,18 @@ public class ModuleParser extends StatementParser {
   }
 
   /** Sets the hooks that read a dialect. */
-  final void extend(Dialect syntax, boolean keepsEmptyImports) {
+  final void extend(Dialect syntax, CompilerOptions governing) {
     dialect = syntax;
-    keepsEmpty = keepsEmptyImports;
+    options = governing;
     if (syntax.hasJsx) {
       jsx = new JsxParser(this);
     }
     if (syntax.hasTypes) {
       lexer.htmlComments = false;
+      strict |= options.alwaysStrict();
       typeScript = new TypeScriptExpressions(this);
       declarations = new TypeScriptDeclarations(this, typeScript);
-      typeScriptModules = new TypeScriptModules(this, declarations, keepsEmpty);
+      typeScriptModules = new TypeScriptModules(this, declarations, options.verbatimModules());
     }
   }
 
@@ -91,7 +93,7 @@ public class ModuleParser extends StatementParser {
     ModuleParser parser = restart(newGoal, true);
     parser.maxDepth = maxDepth;
     if (dialect != null) {
-      parser.extend(dialect, keepsEmpty);
+      parser.extend(dialect, options);
     }
     return parser;
   }

@@ -1,5 +1,6 @@
 package org.cjsify.js.parse;
 
+import org.cjsify.tsconfig.CompilerOptions;
 import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -23,15 +24,14 @@ public final class Parser {
   /**
    * Reads a file that may have syntax to lower, which {@link Parsed#extensions} then lists.
    *
-   * @param keepsEmpty whether an import or re-export stays when all its names are types
    * @throws SourceException at the first error
    */
   public static Parsed parse(
-      Source source, Goal goal, Dialect dialect, boolean keepsEmpty, int maxDepth) {
+      Source source, Goal goal, Dialect dialect, CompilerOptions options, int maxDepth) {
     ModuleParser parser =
         new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
     parser.maxDepth = maxDepth;
-    parser.extend(dialect, keepsEmpty);
+    parser.extend(dialect, options);
     return parser.parse();
   }
 

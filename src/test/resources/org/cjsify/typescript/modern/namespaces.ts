@@ -21,5 +21,5 @@ namespace Types { export type Missing = 1; }
 namespace Inert { export const list = [1, -2, { f() { return list.length + Inert.list.length; } }]; export function g() { return list[0]; } }
 import Deep = Outer.Inner;
 import Both = Deep.both;
-console.log(Outer.bump(), Outer.hides('c', 'o'), Outer.others, Both, Outer.Thing.name, Object.keys(Outer).join(), shadowed);
+console.log(Outer.bump(), Outer.hides('c', 'o'), Outer.others, Both, Outer.Thing === Deep.Thing, Object.keys(Outer).join(), shadowed);
 console.log(JSON.stringify(Outer.Kind), (Inert.list[2] as any).f(), Inert.g());

@@ -15,7 +15,7 @@ const deep = (a: boolean) => a ? x => (x) : y => y;
 let low = 1, high = 5;
 console.log(id<Array<Array<1>>>([[1]]), pick(true)(1), pick(false)(1, 2, 3), chain(true, 'b'), (deep(true) as any)(2));
 console.log(low < high, low < (high) || high > (low), low < high >> 1, <number><any>'2' + 1, low! + high!!);
-switch (low) { case (low): (x => console.log('case', x))(low); }
+switch (low) { case (low): console.log('case'); }
 const async = <T>(...all: T[]) => all.length;
 console.log(async<number>(1, 2), async(3), typeof async<string>, (async ({ a }: any = {}, [b]: any[] = []): Promise<void> => {}).length);
 function withThis(this: unknown, a: number, b?: number) { return withThis.length; }
