@@ -36,8 +36,7 @@ final class DialectReader {
     CompilerOptions options = input.compilerOptions();
     // A .cts file is CommonJS, yet may be written with import and export.
     Goal read = dialect.hasTypes && goal == Goal.COMMONJS ? Goal.DETECT : goal;
-    parsed =
-        Parser.parse(js, read, dialect, options, maxDepth);
+    parsed = Parser.parse(js, read, dialect, options, maxDepth);
     printed = parsed.extensions() != null;
     if (!printed) {
       scopes = Binder.bind(js, parsed.program());

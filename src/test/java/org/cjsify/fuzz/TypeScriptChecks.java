@@ -40,12 +40,26 @@ final class TypeScriptChecks {
     check("a.jsx", bytes, LEGACY, MINIFYING);
   }
 
-  private static void check(String name, byte[] bytes, CompilerOptions config, UnitOptions options) {
+  private static void check(
+      String name, byte[] bytes, CompilerOptions config, UnitOptions options) {
     UnitInput input =
-        new UnitInput(name, bytes, HANDLERS.forFile(name), false, false, Handlers.kindOfDialect(name, false), other -> null, Query.NONE, config);
+        new UnitInput(
+            name,
+            bytes,
+            HANDLERS.forFile(name),
+            false,
+            false,
+            Handlers.kindOfDialect(name, false),
+            other -> null,
+            Query.NONE,
+            config);
     String code;
     try {
-      code = new LoneFile(input, options, new OutputSpecifiers(input, List.of()), false).unwrapped().code().toString();
+      code =
+          new LoneFile(input, options, new OutputSpecifiers(input, List.of()), false)
+              .unwrapped()
+              .code()
+              .toString();
     } catch (SourceException e) {
       Checks.requireLocated(e.diagnostic());
       return;

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each folder of samples prints the same after cjsify as after tsc, under its own configuration. */
+/**
+ * Each folder of samples prints the same after cjsify as after tsc, under its own configuration.
+ */
 class AgreementWithTscTest {
   private static final Path SAMPLES = Path.of("src/test/resources/org/cjsify/typescript");
 

@@ -142,7 +142,8 @@ class TypeScriptModulesTest {
             //// src/types.d.ts
             export const nothing: string;
             """);
-    project.bundle("--disable-disk-cache", "--format", "esm", "--out-dir", "out", "-r", "src", "src");
+    project.bundle(
+        "--disable-disk-cache", "--format", "esm", "--out-dir", "out", "-r", "src", "src");
     assertThat(project.list("out"))
         .containsExactly("lib/index.js", "main.js", "modern.mjs", "old.cjs", "plain.js");
     assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("a a old undefined c");

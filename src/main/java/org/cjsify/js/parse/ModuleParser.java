@@ -1,6 +1,5 @@
 package org.cjsify.js.parse;
 
-import org.cjsify.tsconfig.CompilerOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
+import org.cjsify.tsconfig.CompilerOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file with its imports and exports: the last layer, which a dialect extends. */

@@ -1,9 +1,9 @@
 package org.cjsify.js.parse;
 
-import org.cjsify.tsconfig.CompilerOptions;
 import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
+import org.cjsify.tsconfig.CompilerOptions;
 
 /**
  * Parses ES2025 and the web's legacy syntax. It reports every early error but those inside regular

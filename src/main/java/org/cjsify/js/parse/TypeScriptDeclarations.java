@@ -9,7 +9,6 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
-import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.ast.TypeScriptStmt;
