@@ -20,6 +20,7 @@
     <generated>${project.build.directory}/generated-resources</generated>
     <main.class>org.cjsify.cli.Main</main.class>
     <jmh.version>1.37</jmh.version>
+    <jetty.version>12.1.13</jetty.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -59,7 +60,28 @@
       <artifactId>directory-watcher</artifactId>
       <version>0.19.1</version>
     </dependency>
-    <!-- Silences directory-watcher. Optional, so that it replaces no API user's own logger. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-proxy</artifactId>
+      <version>${jetty.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.websocket</groupId>
+      <artifactId>jetty-websocket-core-server</artifactId>
+      <version>${jetty.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.websocket</groupId>
+      <artifactId>jetty-websocket-core-client</artifactId>
+      <version>${jetty.version}</version>
+    </dependency>
+    <!-- The line that Maven gives its plugins, and that slf4j-nop below binds to. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>1.7.36</version>
+    </dependency>
+    <!-- Silences directory-watcher and Jetty. Optional, so that it replaces no API user's own logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -77,7 +77,7 @@ let_interrupt_end_a_watch() {
   case $java in *=*) return ;; esac
   for word; do
     case $word in
-      --watch | -w* | -[!-]*w*)
+      --watch | --serve | -w* | -[!-]*w*)
         env --default-signal=INT true 2>/dev/null && reset_signal='env --default-signal=INT'
         return
         ;;

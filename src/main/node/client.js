@@ -83,8 +83,8 @@ class Client {
   }
 
   /**
-   * Gives one answer for a build, and for a watch one after each build.
-   * @param {'build' | 'watch'} action
+   * Gives one answer for a build, and for a watch or a server one after each build.
+   * @param {'build' | 'watch' | 'serve'} action
    * @param {AnyOptions} options
    * @returns {AsyncGenerator<Answer>}
    */

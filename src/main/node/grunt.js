@@ -34,6 +34,12 @@ function show(grunt, answer) {
   if (names) grunt.log.ok(`Wrote ${written.length > 3 ? `${written.length} files` : names}`);
 }
 
+/** @param {AnyOptions} options */
+function actionOf(options) {
+  if (options.serve) return 'serve';
+  return options.watch ? 'watch' : 'build';
+}
+
 /**
  * @param {IGrunt} grunt
  * @param {'cjsify' | 'powerbuild'} defaults
@@ -42,13 +48,14 @@ function show(grunt, answer) {
 async function build(grunt, defaults, given) {
   const client = new Client(defaults, process.cwd());
   const options = normalise(given);
+  const action = actionOf(options);
   try {
-    for await (const answer of client.ask(options.watch ? 'watch' : 'build', options)) {
+    for await (const answer of client.ask(action, options)) {
       try {
         show(grunt, answer);
-        if (options.watch) grunt.log.ok('BUNDLE COMPLETE');
+        if (action !== 'build') grunt.log.ok(answer.url ? `Serving ${answer.url}` : 'BUNDLE COMPLETE');
       } catch (error) {
-        if (!options.watch || answer.refusal) throw error;
+        if (action === 'build' || answer.refusal) throw error;
         console.error(/** @type {Error} */ (error).message);
       }
     }
@@ -69,7 +76,7 @@ async function runTarget(grunt, task, defaults, optionsFor) {
   try {
     const builds = (task.files.length > 0 ? fileSets(task) : [{}]).map(optionsFor);
     // A watch never ends, so watches cannot take turns.
-    if (builds[0].watch) await Promise.all(builds.map((each) => build(grunt, defaults, each)));
+    if (actionOf(builds[0]) !== 'build') await Promise.all(builds.map((each) => build(grunt, defaults, each)));
     else for (const each of builds) await build(grunt, defaults, each);
   } catch (error) {
     process.stdout.write(`${/** @type {Error} */ (error).message}\n`);

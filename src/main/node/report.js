@@ -16,6 +16,7 @@
  * @typedef {object} Answer
  * @property {Result[]} results one for each target
  * @property {string} [refusal] why nothing was built
+ * @property {string} [url] where a server that has just started is
  * @property {string} [code]
  * @property {string} [map]
  * @property {string} [styles]

@@ -1,6 +1,7 @@
 package org.cjsify;
 
 import java.io.OutputStream;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import org.cjsify.build.Engine;
 import org.cjsify.build.EngineWatch;
 import org.cjsify.build.WrongOptions;
 import org.cjsify.builtin.BuiltIns;
+import org.cjsify.serve.SiteServer;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ public final class Bundler implements AutoCloseable {
   private final Options options;
   private final Engine engine;
   private @Nullable EngineWatch watch;
+  private @Nullable SiteServer server;
   private boolean closed;
 
   /** A bundler that has read nothing yet. */
@@ -67,10 +70,7 @@ public final class Bundler implements AutoCloseable {
    */
   public Watch watch(Watch.Listener listener) {
     synchronized (engine) {
-      checkOpen();
-      if (watch != null && !watch.isClosed()) {
-        throw new IllegalStateException("this bundler is already watching");
-      }
+      checkIdle();
       try {
         EngineWatch started =
             new EngineWatch(engine, BuildRun.Mode.WATCH, new WatchListener(listener));
@@ -83,18 +83,48 @@ public final class Bundler implements AutoCloseable {
     }
   }
 
+  /**
+   * Watches the site, serves it from memory and reloads its open pages. It returns once the first
+   * build has ended, good or not. Files are written only if the options name a site's folder.
+   *
+   * @throws OptionException if the options are wrong or describe no one site, or the port is taken
+   * @throws IllegalStateException if an earlier watch or server is still open
+   */
+  public DevServer serve(Watch.Listener listener) {
+    SiteServer started;
+    synchronized (engine) {
+      checkIdle();
+      try {
+        started = new SiteServer(options.values, engine.progress, new WatchListener(listener));
+      } catch (WrongOptions e) {
+        throw new OptionException(e);
+      }
+      server = started;
+      started.start();
+    }
+    started.awaitBuild();
+    return new OpenServer(started);
+  }
+
   /** Tells {@code listener} what a slow stage is doing, and gives the empty text when it ends. */
   public void onProgress(Consumer<String> listener) {
     engine.progress = listener;
   }
 
-  /** Ends any watch, and lets go of the cache and of any process that a handler started. */
+  /**
+   * Ends any watch or server, and lets go of the cache and of any process that a handler started.
+   */
   @Override
   public void close() {
     EngineWatch last;
+    SiteServer serving;
     synchronized (engine) {
       closed = true;
       last = watch;
+      serving = server;
+    }
+    if (serving != null) {
+      serving.close();
     }
     // Not under the lock, which the watch needs to end its build.
     if (last != null) {
@@ -121,6 +151,13 @@ public final class Bundler implements AutoCloseable {
       results.add(new Result(each, options));
     }
     return results;
+  }
+
+  private void checkIdle() {
+    checkOpen();
+    if ((watch != null && !watch.isClosed()) || (server != null && !server.isClosed())) {
+      throw new IllegalStateException("this bundler is already watching");
+    }
   }
 
   private void checkOpen() {
@@ -165,6 +202,24 @@ public final class Bundler implements AutoCloseable {
     @Override
     public void notice(String text) {
       listener.notice(text);
+    }
+  }
+
+  private static final class OpenServer implements DevServer {
+    private final SiteServer server;
+
+    OpenServer(SiteServer server) {
+      this.server = server;
+    }
+
+    @Override
+    public URI url() {
+      return server.url();
+    }
+
+    @Override
+    public void close() {
+      server.close();
     }
   }
 

@@ -175,6 +175,26 @@ public final class Options {
       return set(Option.MANIFEST, file);
     }
 
+    /** The port for {@link Bundler#serve}; 0 takes any. By default 8000, or the next free one. */
+    public Builder port(int port) {
+      return set(Option.PORT, port);
+    }
+
+    /** The name or address for {@link Bundler#serve}. By default, the loopback address. */
+    public Builder host(String name) {
+      return set(Option.HOST, name);
+    }
+
+    /** Has the server pass what the site has no file for on to the back end at {@code url}. */
+    public Builder proxy(String url) {
+      return add(Option.PROXY, url);
+    }
+
+    /** As {@link #proxy(String)}, for the paths below a prefix such as {@code /api}. */
+    public Builder proxy(String prefix, String url) {
+      return add(Option.PROXY, Map.of(prefix, url));
+    }
+
     /** {@code umd} writes a script for a page, CommonJS or AMD, and {@code esm} an ES module. */
     public Builder format(String format) {
       return set(Option.FORMAT, format);

@@ -36,6 +36,7 @@ class ArchitectureTest {
           List.of("report"),
           List.of("config"),
           List.of("build"),
+          List.of("serve"),
           List.of(API),
           List.of("cli", "maven", "bridge"));
 
@@ -78,6 +79,7 @@ class ArchitectureTest {
     "com.google.., org.cjsify.closure..",
     "org.mozilla.., org.cjsify.lang.coffee",
     "io.methvin.., org.cjsify.watch",
+    "org.eclipse.jetty.., org.cjsify.serve",
     "picocli.., org.cjsify.cli",
     "org.apache.maven.., org.cjsify.maven"
   })

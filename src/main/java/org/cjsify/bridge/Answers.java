@@ -2,6 +2,7 @@ package org.cjsify.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URI;
 import java.util.List;
 import org.cjsify.Message;
 import org.cjsify.Result;
@@ -49,6 +50,10 @@ final class Answers {
     }
     ByteBuilder json = open(results).add(",\"code\":");
     return json.addQuoted(unwritten.toString().getBytes(UTF_8)).add('}').toArray();
+  }
+
+  static byte[] serving(URI url) {
+    return open(List.of()).add(",\"url\":").addQuoted(url.toString()).add('}').toArray();
   }
 
   static byte[] refusal(Message message) {

@@ -57,7 +57,8 @@ final class Server {
       case "tree" -> channel.send(Answers.tree(bundler.bundle(), goal(request)));
       // What has no file to go to comes back as the result's code.
       case "build" -> channel.send(Answers.built(bundler.build(OutputStream.nullOutputStream())));
-      case "watch" -> watch(bundler);
+      case "watch" -> bundler.watch(relay());
+      case "serve" -> channel.send(Answers.serving(bundler.serve(relay()).url()));
       default -> throw new IllegalArgumentException("no action is called " + action);
     }
   }
@@ -68,16 +69,14 @@ final class Server {
     return "esm".equalsIgnoreCase(String.valueOf(format)) ? Goal.MODULE : Goal.SCRIPT;
   }
 
-  private void watch(Bundler bundler) {
-    Watch.Listener listener =
-        (List<String> changed, List<Result> results) -> {
-          try {
-            channel.send(Answers.built(results));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        };
-    bundler.watch(listener);
+  private Watch.Listener relay() {
+    return (List<String> changed, List<Result> results) -> {
+      try {
+        channel.send(Answers.built(results));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
   }
 
   private Bundler bundler(Map<String, Object> request) {

@@ -23,6 +23,10 @@ public final class BuildResult {
   public @Nullable Rope code;
   public @Nullable Rope map;
   public @Nullable Rope styles;
+
+  /** For a site that is being watched, what its server needs. */
+  public @Nullable SiteLayout site;
+
   public long nanoseconds;
 
   BuildResult(BuildOptions options) {

@@ -52,6 +52,11 @@ public final class EngineWatch implements Subject {
     loop.start("cjsify-watch");
   }
 
+  /** Waits until the listener has heard of a build of all that has changed so far. */
+  public void catchUp() {
+    loop.catchUp();
+  }
+
   public boolean isClosed() {
     return loop.isStopped();
   }

@@ -48,6 +48,7 @@ abstract class TargetBuilder implements AutoCloseable {
     BuildResult result = new BuildResult(plan.options);
     Path output = plan.outDir == null ? plan.output : plan.outDir;
     result.output = output == null ? null : Path.of(plan.show(output));
+    result.site = run.mode.watches && plan.settings.isSite() ? SiteLayout.of(plan) : null;
     result.diagnostics.addAll(warnings);
     try {
       listAndMake(run, result);

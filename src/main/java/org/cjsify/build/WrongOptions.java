@@ -8,7 +8,7 @@ public final class WrongOptions extends RuntimeException {
 
   private final transient Diagnostic diagnostic;
 
-  WrongOptions(String text) {
+  public WrongOptions(String text) {
     super(text);
     this.diagnostic = Diagnostic.error(null, text);
   }

@@ -73,8 +73,11 @@ public final class Command {
       if (host.terminal()) {
         bundler.onProgress(reporter);
       }
-      if (isWatching(options)) {
-        watch(bundler);
+      List<Options> targets = options.isOn("watch") ? watchedTargets(options) : options.targets();
+      boolean serves = isOn("serve", options, targets);
+      checkServerFlags(call, serves);
+      if (serves || isOn("watch", options, targets)) {
+        watch(bundler, serves);
         return SUCCESS;
       }
       return reporter.results(bundler.build(host.out())) ? SUCCESS : FAILED_BUILD;
@@ -115,20 +118,38 @@ public final class Command {
     return option.flags().isEmpty() ? "an entry" : option.longFlag();
   }
 
-  private static boolean isWatching(Options options) {
-    if (options.isOn("watch")) {
-      return true;
+  /** A watch reports its configuration's mistakes itself, and waits for them to be mended. */
+  private static List<Options> watchedTargets(Options options) {
+    try {
+      return options.targets();
+    } catch (OptionException e) {
+      return List.of();
     }
-    for (Options target : options.targets()) {
-      if (target.isOn("watch")) {
-        return true;
-      }
-    }
-    return false;
   }
 
-  private void watch(Bundler bundler) {
-    bundler.watch(reporter);
+  private static boolean isOn(String key, Options options, List<Options> targets) {
+    boolean on = options.isOn(key);
+    for (Options target : targets) {
+      on |= target.isOn(key);
+    }
+    return on;
+  }
+
+  /** A configuration may hold these for the times when it is served, but a flag is meant now. */
+  private static void checkServerFlags(Call call, boolean serves) throws WrongCall {
+    for (Option option : List.of(Option.PORT, Option.HOST, Option.PROXY)) {
+      if (!serves && call.values.containsKey(option)) {
+        throw new WrongCall(option.longFlag() + " needs --serve");
+      }
+    }
+  }
+
+  private void watch(Bundler bundler, boolean serves) {
+    if (serves) {
+      reporter.print("Serving " + bundler.serve(reporter).url() + "\n");
+    } else {
+      bundler.watch(reporter);
+    }
     Thread onSignal = new Closer(bundler);
     Runtime.getRuntime().addShutdownHook(onSignal);
     try {

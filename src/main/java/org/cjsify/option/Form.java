@@ -22,6 +22,10 @@ public enum Form {
   HANDLER,
   /** {@code NAME=JS}: a dotted name and a literal. */
   DEFINE,
+  /** A number from 0 to 65535, or its digits. */
+  PORT,
+  /** {@code /PREFIX=URL}, or the URL alone for the prefix {@code /}. */
+  PROXY,
   /** {@code NAME=GLOBAL}, or one name for both. */
   EXTERNAL
 }

@@ -104,6 +104,29 @@ public enum Option {
           .flags("-w --watch")
           .help("Build again whenever an input changes.")
           .notInNodeApi()),
+  SERVE(
+      new Row(SWITCH, "serve")
+          .flags("--serve")
+          .help("Watch, serve the site from memory, and reload its open pages.")
+          .notInNodeApi()),
+  PORT(
+      new Row(TEXT, "port")
+          .flags("--port", "N")
+          .help("Serve on this port; 0 takes any. Default: 8000, or the next that is free.")
+          .form(Form.PORT)
+          .notInNodeApi()),
+  HOST(
+      new Row(TEXT, "host")
+          .flags("--host", "NAME")
+          .help("Serve on this name or address; 0.0.0.0 lets other machines in.")
+          .byDefault("localhost")
+          .notInNodeApi()),
+  PROXY(
+      new Row(PAIRS, "proxy proxies")
+          .flags("--proxy", "[/PREFIX=]URL")
+          .help("Pass the requests that the site has no file for on to a back end.")
+          .form(Form.PROXY)
+          .notInNodeApi()),
   CACHE_PATH(
       new Row(PATH, "cachePath")
           .flags("--cache-path", "FILE")

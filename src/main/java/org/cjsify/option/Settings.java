@@ -153,7 +153,7 @@ public final class Settings {
 
   /** Whether the target is a site, whose scripts are always ES modules. */
   public boolean isSite() {
-    return has(Option.SITE);
+    return has(Option.SITE) || (isOn(Option.SERVE) && !has(Option.OUTPUT) && !has(Option.OUT_DIR));
   }
 
   /** Whether it was given. */

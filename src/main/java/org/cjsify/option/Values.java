@@ -46,7 +46,9 @@ final class Values {
       }
       return includes;
     }
-    return checked(option, text(option, value));
+    return option.row.form == Form.PORT
+        ? ServerValues.port(value)
+        : checked(option, text(option, value));
   }
 
   static boolean isNull(@Nullable Object value) {
@@ -186,7 +188,9 @@ final class Values {
         && word.indexOf(':', at + 1) > 0) {
       at = word.indexOf(':', at + 1);
     }
-    if (at >= 0) {
+    if (option.row.form == Form.PROXY && !word.startsWith("/")) {
+      put(option, pairs, "/", word);
+    } else if (at >= 0) {
       put(option, pairs, word.substring(0, at), word.substring(at + 1));
     } else if (option.row.form == Form.EXTERNAL) {
       put(option, pairs, word, word);
@@ -198,6 +202,10 @@ final class Values {
   private static void put(Option option, Map<String, String> pairs, String key, String value) {
     if (key.isEmpty() || (value.isEmpty() && option.row.form != Form.ALIAS)) {
       throw new BadValue("must have the form " + option.label() + ", and a part is empty");
+    }
+    if (option.row.form == Form.PROXY) {
+      pairs.put(ServerValues.prefix(key), ServerValues.backEnd(value));
+      return;
     }
     String problem = option.row.form == Form.DEFINE ? Defines.problem(key, value) : null;
     if (problem != null) {

@@ -18,6 +18,10 @@ public record BuiltFile(String name, Rope content, Role role) {
     SCRIPT("the bundle"),
     STYLESHEET("the stylesheet"),
     SOURCE_MAP("the source map"),
+    PAGE("the page"),
+    ASSET("the asset"),
+    PUBLIC("the public file"),
+    MANIFEST("the manifest"),
     REPORT("the report");
 
     /** What a message calls such a file. */

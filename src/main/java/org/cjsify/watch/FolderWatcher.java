@@ -34,6 +34,11 @@ final class FolderWatcher implements AutoCloseable {
   /** Whether events were lost, or a wanted folder has come or gone. */
   private boolean unsure;
 
+  /** The thread that waits for events, which may be interrupted only while it does. */
+  private @Nullable Thread sleeper;
+
+  private boolean woken;
+
   FolderWatcher(Platform platform) {
     this.platform = platform;
   }
@@ -131,7 +136,7 @@ final class FolderWatcher implements AutoCloseable {
       return paths;
     }
     try {
-      WatchKey key = current.poll(milliseconds, TimeUnit.MILLISECONDS);
+      WatchKey key = sleep(current, milliseconds);
       for (; key != null; key = current.poll()) {
         read(key, paths);
       }
@@ -139,6 +144,44 @@ final class FolderWatcher implements AutoCloseable {
       paths.clear();
     }
     return paths;
+  }
+
+  private @Nullable WatchKey sleep(WatchService current, long milliseconds)
+      throws InterruptedException {
+    try {
+      return fallAsleep() ? current.poll(milliseconds, TimeUnit.MILLISECONDS) : current.poll();
+    } catch (InterruptedException e) {
+      if (getUp()) {
+        return null;
+      }
+      throw e;
+    } finally {
+      getUp();
+    }
+  }
+
+  private synchronized boolean fallAsleep() {
+    sleeper = Thread.currentThread();
+    return !woken;
+  }
+
+  /** Tells whether {@link #wake} was called, and clears its interrupt, which would harm a build. */
+  private synchronized boolean getUp() {
+    boolean wasWoken = woken;
+    sleeper = null;
+    woken = false;
+    if (wasWoken) {
+      Thread.interrupted();
+    }
+    return wasWoken;
+  }
+
+  /** Ends the current {@link #await}, or else the next. A watch service offers no gentler way. */
+  synchronized void wake() {
+    woken = true;
+    if (sleeper != null) {
+      sleeper.interrupt();
+    }
   }
 
   private void read(WatchKey key, Set<Path> paths) {

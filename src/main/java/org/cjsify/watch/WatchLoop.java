@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.cjsify.output.OutputException;
 import org.cjsify.task.Task;
@@ -42,8 +43,16 @@ public final class WatchLoop extends Task {
   private final Subject subject;
   private final FolderWatcher watcher;
   private final CountDownLatch stopped = new CountDownLatch(1);
+  private final CatchUps catchUps = new CatchUps();
+
+  /** Ends the pause between two polls. */
+  private final Semaphore alarm = new Semaphore(0);
+
   private boolean polling = Boolean.getBoolean(POLL_PROPERTY);
   private long scanAt = now() + SCAN_MS;
+
+  /** The last of those in {@link #catchUps} who asked before the latest scan began. */
+  private long scannedFor;
 
   /** {@code project} is the real path of the working folder. */
   public WatchLoop(Subject subject, Path project) {
@@ -58,8 +67,21 @@ public final class WatchLoop extends Task {
   /** Ends the loop, and waits for a build that is under way. */
   public void stop() {
     stopped.countDown();
+    alarm.release();
     watcher.close();
     join();
+  }
+
+  /**
+   * Waits until all that has changed so far is built, or the loop has ended. The disk is looked at,
+   * since the event of a save may still be on its way.
+   */
+  public void catchUp() {
+    long number = catchUps.ask();
+    alarm.drainPermits();
+    alarm.release();
+    watcher.wake();
+    catchUps.await(number);
   }
 
   public boolean isStopped() {
@@ -71,10 +93,12 @@ public final class WatchLoop extends Task {
     try {
       for (Set<Path> changed = Set.of(); !isStopped(); changed = awaitChange()) {
         subject.build(changed);
+        catchUps.serveUpTo(scannedFor);
       }
     } catch (InterruptedException e) {
       stopped.countDown();
     } finally {
+      catchUps.serveUpTo(Long.MAX_VALUE);
       watcher.close();
     }
   }
@@ -87,6 +111,7 @@ public final class WatchLoop extends Task {
       if (!changed.isEmpty()) {
         return changed;
       }
+      catchUps.serveUpTo(scannedFor);
       if (!rested && now() >= restAt) {
         subject.rest();
         rested = true;
@@ -99,10 +124,10 @@ public final class WatchLoop extends Task {
   private Set<Path> look(long milliseconds) throws InterruptedException {
     try {
       if (polling) {
-        return stopped.await(POLL_MS, TimeUnit.MILLISECONDS) ? Set.of() : subject.scan();
+        return poll();
       }
       Set<Path> changed =
-          watcher.follow(subject.folders()) || now() >= scanAt
+          watcher.follow(subject.folders()) || now() >= scanAt || catchUps.lastWaiting() > 0
               ? scan()
               : subject.select(watcher.await(milliseconds));
       return changed.isEmpty() ? changed : settle(changed);
@@ -114,8 +139,16 @@ public final class WatchLoop extends Task {
     return Set.of();
   }
 
+  private Set<Path> poll() throws InterruptedException {
+    if (alarm.tryAcquire(POLL_MS, TimeUnit.MILLISECONDS)) {
+      alarm.drainPermits();
+    }
+    return isStopped() ? Set.of() : scan();
+  }
+
   private Set<Path> scan() {
     long start = now();
+    scannedFor = catchUps.lastWaiting();
     Set<Path> changed = subject.scan();
     // A process that was suspended during a scan must not go without one for hours.
     scanAt = now() + Math.min(Math.max(SCAN_MS, (now() - start) * PAUSE_PER_SCAN), 10 * SCAN_MS);

@@ -88,6 +88,17 @@ final class Schema {
   }
 
   private static Object textOf(Option option) {
+    if (option.row.form == Form.PORT) {
+      return object(
+          "type",
+          List.of("integer", "string"),
+          "minimum",
+          0,
+          "maximum",
+          65535,
+          "pattern",
+          "^[0-9]+$");
+    }
     if (!option.row.choices.isEmpty()) {
       return object("enum", option.row.choices);
     }
