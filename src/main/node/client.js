@@ -113,7 +113,8 @@ class Client {
     const settings = {
       cwd: this.#cwd,
       defaults: this.#defaults,
-      environment: { NODE_ENV, NODE_PATH },
+      // A site's .env files may read any variable.
+      environment: options.site || options.serve || options.config ? process.env : { NODE_ENV, NODE_PATH },
       ...this.#takeFunctions(options),
     };
     const request = JSON.stringify({ action, instance: this.#id, released, settings });

@@ -125,12 +125,12 @@ public final class Options {
       return this;
     }
 
-    /** Where {@code NODE_ENV} and {@code NODE_PATH} are read. By default, the process's own. */
+    /**
+     * Where {@code NODE_ENV}, {@code NODE_PATH} and a site's variables are read. By default, the
+     * process's own.
+     */
     public Builder environment(Map<String, String> variables) {
-      values.environment = new HashMap<>();
-      for (String variable : List.of("NODE_ENV", "NODE_PATH")) {
-        values.environment.put(variable, variables.getOrDefault(variable, ""));
-      }
+      values.environment = new HashMap<>(variables);
       return this;
     }
 

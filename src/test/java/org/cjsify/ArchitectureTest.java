@@ -27,7 +27,7 @@ class ArchitectureTest {
           List.of("fs", "task"),
           List.of("sourcemap", "builtin"),
           List.of("tsconfig"),
-          List.of("js", "css", "handler", "resolve", "output"),
+          List.of("js", "css", "html", "handler", "resolve", "output"),
           List.of("lang", "closure", "watch", "option"),
           List.of("unit"),
           List.of("cache"),
@@ -80,6 +80,7 @@ class ArchitectureTest {
     "org.mozilla.., org.cjsify.lang.coffee",
     "io.methvin.., org.cjsify.watch",
     "org.eclipse.jetty.., org.cjsify.serve",
+    "org.jsoup.., org.cjsify.html",
     "picocli.., org.cjsify.cli",
     "org.apache.maven.., org.cjsify.maven"
   })

@@ -81,6 +81,10 @@ public final class BuildRun implements AutoCloseable {
     return claims.putIfAbsent(file, owner);
   }
 
+  boolean isClaimed(Path file) {
+    return claims.containsKey(file);
+  }
+
   /** Writes to {@link #out}, if there is one. */
   void print(Rope text, List<Diagnostic> errors) {
     try {

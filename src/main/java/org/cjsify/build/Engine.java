@@ -64,12 +64,14 @@ public final class Engine {
     return warning == null ? List.of() : List.of(warning);
   }
 
-  /** Makes the targets, the first time and whenever the configuration or a root has changed. */
+  /** Makes the targets, the first time and whenever what they were planned from has changed. */
   private void load() {
     Path path = ConfigFile.pathOf(options);
     try {
       ConfigFile file = path == null ? null : new ConfigFile(options, path);
-      if (targets.isEmpty() || hasRootMoved() || (file != null && !file.hasTextOf(configuration))) {
+      if (targets.isEmpty()
+          || isPlanOutdated()
+          || (file != null && !file.hasTextOf(configuration))) {
         dropTargets();
         targets = builders(file == null ? List.of(options) : file.targets());
         configuration = file;
@@ -82,10 +84,12 @@ public final class Engine {
     }
   }
 
-  /** Whether a link on the way to a root now leads elsewhere. */
-  private boolean hasRootMoved() {
+  /** Whether a link on the way to a root now leads elsewhere, or a site's variables differ. */
+  private boolean isPlanOutdated() {
     for (TargetBuilder target : targets) {
-      if (!RealPaths.folder(target.plan.givenRoot).equals(target.plan.root)) {
+      Plan plan = target.plan;
+      if (!RealPaths.folder(plan.givenRoot).equals(plan.root)
+          || (plan.envFiles != null && plan.envFiles.haveChanged())) {
         return true;
       }
     }
@@ -100,8 +104,14 @@ public final class Engine {
     List<TargetBuilder> builders = new ArrayList<>();
     for (Plan plan : plans) {
       Cache cache = cache(plan.cacheFile());
-      builders.add(
-          plan.outDir == null ? new BundleBuilder(plan, cache) : new DirectoryBuilder(plan, cache));
+      if (plan.settings.isSite()) {
+        builders.add(SiteBuilder.create(plan, cache));
+      } else {
+        builders.add(
+            plan.outDir == null
+                ? new BundleBuilder(plan, cache)
+                : new DirectoryBuilder(plan, cache));
+      }
     }
     return builders;
   }

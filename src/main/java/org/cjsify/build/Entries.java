@@ -37,6 +37,9 @@ final class Entries {
   /** The {@code package.json} that was asked for the main entry, if one was. */
   @Nullable Path manifest;
 
+  /** Null unless the target is a site. */
+  final @Nullable PublicFolder publicFolder;
+
   private final List<Path> unnameable = new ArrayList<>();
 
   /** The folders in which an entry was looked for in vain. It may yet appear there. */
@@ -59,6 +62,10 @@ final class Entries {
     this.extensions = extensions;
     this.outputs = outputs;
     this.standardInput = plan.cwd.resolve(EntryPoint.STDIN);
+    this.publicFolder = plan.settings.isSite() ? new PublicFolder(plan) : null;
+    if (publicFolder != null) {
+      diagnostics.addAll(publicFolder.diagnostics);
+    }
     expand(Option.SRC, files);
     expand(Option.ENTRY_POINTS, files);
     addMain();
@@ -73,7 +80,8 @@ final class Entries {
 
   /** Whether the options name an entry, or there is a {@code package.json} to ask. */
   static boolean areGiven(Plan plan) {
-    return !plan.settings.list(Option.ENTRY_POINTS).isEmpty()
+    return plan.settings.isSite()
+        || !plan.settings.list(Option.ENTRY_POINTS).isEmpty()
         || !plan.settings.list(Option.SRC).isEmpty()
         || plan.settings.has(Option.MAIN)
         || Disk.exists(plan.home.resolve(MANIFEST));
@@ -97,6 +105,9 @@ final class Entries {
     if (finder != null) {
       folders.addAll(finder.folders());
     }
+    if (publicFolder != null) {
+      folders.addAll(publicFolder.folders);
+    }
     return folders;
   }
 
@@ -106,6 +117,12 @@ final class Entries {
     addDifference(files, other.files, difference);
     addDifference(additional, other.additional, difference);
     addDifference(unnameable, other.unnameable, difference);
+    if (publicFolder != null && other.publicFolder != null) {
+      addDifference(
+          new ArrayList<>(publicFolder.files.values()),
+          new ArrayList<>(other.publicFolder.files.values()),
+          difference);
+    }
     return difference;
   }
 
@@ -228,6 +245,12 @@ final class Entries {
       if (plan.outDir != null) {
         skipped.add(plan.outDir);
       }
+      if (plan.site != null) {
+        skipped.add(plan.site);
+      }
+      if (plan.settings.isSite()) {
+        skipped.add(plan.publicFolder());
+      }
       if (plan.options.configuration != null) {
         skipped.add(plan.options.configuration);
       }
@@ -250,7 +273,9 @@ final class Entries {
   private void addMain() {
     String given = plan.settings.text(Option.MAIN);
     Path main = given == null ? null : Plan.resolveIn(baseOf(Option.MAIN, given), given);
-    if (main == null && needsMain()) {
+    if (main == null && needsMain() && plan.settings.isSite()) {
+      main = files.isEmpty() ? plan.root.resolve("index.html") : null;
+    } else if (main == null && needsMain()) {
       manifest = plan.home.resolve(MANIFEST);
       main = plan.settings.list(Option.SRC).isEmpty() || namesMain(manifest) ? plan.home : null;
     }

@@ -39,11 +39,19 @@ final class FileWrite implements Runnable {
     OutputFile file = new OutputFile(plan.outputPath(built.name()));
     Diagnostic refusal = guard.reserve(file, owner, run);
     if (refusal == null) {
-      group.add(file, built.content());
+      group.add(file, built);
     } else {
       errors.add(refusal);
     }
     return refusal == null;
+  }
+
+  /** Reserves the place of a file that is there already. */
+  void keep(BuiltFile built, String owner) {
+    Diagnostic refusal = guard.reserve(new OutputFile(plan.outputPath(built.name())), owner, run);
+    if (refusal != null) {
+      errors.add(refusal);
+    }
   }
 
   /** Writes the files, unless the place of one was refused. */

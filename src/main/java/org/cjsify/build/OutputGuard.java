@@ -18,6 +18,9 @@ final class OutputGuard {
   /** The real paths of the entries that this build refused to read. They are the user's still. */
   final Set<Path> refusedInputs = new HashSet<>();
 
+  /** The real paths of what this build read outside its walk, such as a site's public files. */
+  final Set<Path> otherInputs = new HashSet<>();
+
   private final TargetBuilder target;
   private final Plan plan;
   private final @Nullable Path configuration;
@@ -55,6 +58,11 @@ final class OutputGuard {
     }
   }
 
+  /** Whether an old output is neither an input by now, nor another's output. */
+  boolean mayRemove(Path real, BuildRun run) {
+    return !isInput(real) && !target.cache.owns(real) && !run.isClaimed(real);
+  }
+
   boolean maySaveCache() {
     return !cacheIsInput;
   }
@@ -62,6 +70,7 @@ final class OutputGuard {
   private boolean isInput(Path real) {
     Footprint footprint = target.staleness.footprint;
     return (footprint != null && footprint.isInput(real))
+        || otherInputs.contains(real)
         || refusedInputs.contains(real)
         || target.handlers.watchedFiles().contains(real)
         || real.equals(configuration);

@@ -46,12 +46,17 @@ final class Plan {
   final @Nullable Path output;
   final @Nullable Path outDir;
 
+  /** The folder of a site; null for any other target, and for a site that is only served. */
+  final @Nullable Path site;
+
+  /** Null unless the target is a site. */
+  final @Nullable EnvFiles envFiles;
+
   /** Throws {@link WrongOptions} for options that contradict each other. */
   Plan(BuildOptions options) {
     this.options = options;
     this.settings =
         options.powerbuild ? options.settings.withPowerbuildDefaults() : options.settings;
-    this.unit = UnitOptions.of(settings, options.environment);
     this.cwd = RealPaths.folder(options.workingFolder);
     this.home = options.configuration == null ? cwd : options.configuration.resolveSibling("");
     Path given = path(Option.ROOT);
@@ -62,6 +67,11 @@ final class Plan {
     this.root = givenRoot.equals(cwd) ? cwd : RealPaths.folder(givenRoot);
     this.output = "-".equals(settings.text(Option.OUTPUT)) ? null : path(Option.OUTPUT);
     this.outDir = path(Option.OUT_DIR);
+    this.site = path(Option.SITE);
+    UnitOptions own = UnitOptions.of(settings, options.environment);
+    this.envFiles =
+        settings.isSite() ? new EnvFiles(root, own.modeName(), options.environment) : null;
+    this.unit = envFiles == null ? own : own.withMetaEnv(envFiles.variables);
     checkConflicts();
   }
 
@@ -77,9 +87,12 @@ final class Plan {
 
   /** Throws {@link WrongOptions} unless this target can be built in this way. */
   void checkFor(BuildRun.Mode mode, boolean hasStream, boolean hasSiblings) {
-    boolean hasFile = output != null || outDir != null;
+    boolean hasFile = output != null || outDir != null || settings.isSite();
     if (mode == BuildRun.Mode.IN_MEMORY && outDir != null) {
       throw wrongCall("a directory build makes no bundle: use build()");
+    }
+    if (mode == BuildRun.Mode.IN_MEMORY && settings.isSite() && !isListing()) {
+      throw wrongCall("a site is more than one bundle: use build()");
     }
     if (mode.watches && isListing()) {
       throw wrongCall("--watch cannot be used with --deps or --why");
@@ -163,7 +176,16 @@ final class Plan {
     if (outDir != null) {
       return outDir;
     }
+    if (settings.isSite()) {
+      return site == null ? root : site;
+    }
     return output == null ? cwd : output.resolveSibling("");
+  }
+
+  /** Where a site's public files are, if it has any. */
+  Path publicFolder() {
+    Path given = path(Option.PUBLIC);
+    return given == null ? root.resolve("public") : given;
   }
 
   String outputName(Path file) {
@@ -274,6 +296,8 @@ final class Plan {
         Arrays.asList(
             output,
             outDir,
+            site,
+            path(Option.MANIFEST),
             mapFile(output),
             styleFile(),
             styleMapFile(),

@@ -46,7 +46,7 @@ abstract class TargetBuilder implements AutoCloseable {
   final BuildResult build(BuildRun run, List<Diagnostic> warnings) {
     long started = System.nanoTime();
     BuildResult result = new BuildResult(plan.options);
-    Path output = plan.outDir == null ? plan.output : plan.outDir;
+    Path output = plan.site != null ? plan.site : plan.outDir != null ? plan.outDir : plan.output;
     result.output = output == null ? null : Path.of(plan.show(output));
     result.site = run.mode.watches && plan.settings.isSite() ? SiteLayout.of(plan) : null;
     result.diagnostics.addAll(warnings);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Place;
 import org.cjsify.unit.AssetUnit;
+import org.cjsify.unit.PageUnit;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
@@ -18,6 +19,7 @@ final class UnitCodec {
   private static final int STANDALONE = 1;
   private static final int ASSET = 2;
   private static final int STYLE = 3;
+  private static final int PAGE = 4;
 
   private static final Request.Kind[] REQUEST_KINDS = Request.Kind.values();
   private static final Query[] QUERIES = Query.values();
@@ -39,6 +41,9 @@ final class UnitCodec {
     if (unit.style() != null) {
       return StyleCodec.bulkBytes(unit.style());
     }
+    if (unit.page() != null) {
+      return unit.page().content().length;
+    }
     long content = unit instanceof AssetUnit asset ? asset.content().length : 0;
     return content + ScriptCodec.bulkBytes(unit.script());
   }
@@ -54,10 +59,14 @@ final class UnitCodec {
       out.number(ASSET);
       out.slice(asset.content());
       out.string(asset.mediaType());
+      out.string(asset.siteName());
       ScriptCodec.write(asset.script(), out);
     } else if (unit instanceof StyleUnit style) {
       out.number(STYLE);
       StyleCodec.write(style, out);
+    } else if (unit instanceof PageUnit page) {
+      out.number(PAGE);
+      PageCodec.write(page, out);
     } else {
       throw new IllegalArgumentException("no codec for " + unit.getClass());
     }
@@ -69,8 +78,9 @@ final class UnitCodec {
       case SCRIPT -> ScriptCodec.read(in);
       case STANDALONE ->
           new StandaloneUnit(in.slice(), in.flag() ? in.slice() : null, readWarnings(in));
-      case ASSET -> new AssetUnit(in.slice(), in.string(), ScriptCodec.read(in));
+      case ASSET -> new AssetUnit(in.slice(), in.string(), in.string(), ScriptCodec.read(in));
       case STYLE -> StyleCodec.read(in);
+      case PAGE -> PageCodec.read(in);
       default -> throw new IndexOutOfBoundsException("unknown kind of unit");
     };
   }

@@ -86,7 +86,7 @@ public final class Disk {
   }
 
   /** Slower than {@link #list}, but the paths keep the bytes of names that are not text. */
-  static List<Path> children(Path folder) throws IOException {
+  public static List<Path> children(Path folder) throws IOException {
     List<Path> children = new ArrayList<>();
     try (DirectoryStream<Path> all = Files.newDirectoryStream(folder)) {
       for (Path child : all) {

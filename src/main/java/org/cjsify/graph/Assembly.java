@@ -13,6 +13,7 @@ import org.cjsify.resolve.Specifiers;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Source;
 import org.cjsify.unit.AssetUnit;
+import org.cjsify.unit.PageUnit;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.StyleUnit;
@@ -114,6 +115,20 @@ final class Assembly {
           false,
           node.fileName());
     }
+    PageUnit page = unit.page();
+    if (page != null) {
+      PageDependencies found =
+          new PageDependencies(node, page, resolver.names(), options.ignoreMissing());
+      reportOnce(found.diagnostics);
+      return new GraphModule(
+          node.index,
+          node.name,
+          unit,
+          found.dependencies,
+          node.inPackage(),
+          false,
+          node.fileName());
+    }
     source = null;
     List<Dependency> dependencies = new ArrayList<>(node.resolutions.length);
     for (int i = 0; i < node.resolutions.length; i++) {
@@ -130,7 +145,8 @@ final class Assembly {
     // A file that is both included and required runs once as each.
     String name =
         node.script && traversal.nodes.containsKey(node.name) ? node.name + "?script" : node.name;
-    boolean data = unit instanceof AssetUnit || node.query == Query.RAW || node.query == Query.JSON;
+    boolean data =
+        unit instanceof AssetUnit || (node.query != Query.NONE && node.query != Query.INLINE);
     boolean sideEffects = node.module.sideEffects() && !data;
     return new GraphModule(
         node.index, name, unit, dependencies, node.inPackage(), sideEffects, node.fileName());

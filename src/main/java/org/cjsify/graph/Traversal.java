@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.Fact;
@@ -52,6 +53,7 @@ final class Traversal implements Runnable {
   private final DualPackages dualPackages = new DualPackages();
   private final Workers workers = new Workers();
   private boolean alone;
+  private @Nullable SiteTraversal site;
 
   Traversal(
       WalkOptions options,
@@ -66,6 +68,11 @@ final class Traversal implements Runnable {
     this.hints = hints;
     this.entryPoints = entryPoints;
     this.additionalPaths = additionalPaths;
+  }
+
+  /** Makes this the traversal of a site that has these public files. */
+  void beginSite(Set<String> publicFiles) {
+    site = new SiteTraversal(this, resolver, supply, publicFiles);
   }
 
   /** With {@code alone}, reaches the entries only, each as exactly the file that it names. */
@@ -96,12 +103,19 @@ final class Traversal implements Runnable {
         includes.add(visit(nodeOf(module, true, Query.NONE)));
       }
     }
+    List<ModuleFile> ofSite = new ArrayList<>();
     for (EntryPoint entry : entryPoints) {
+      ModuleFile file = entry.path == null ? null : locate(entry.path, "entry", true);
       if (entry.content != null) {
         addStandardInput(entry.content);
-      } else if (entry.path != null) {
-        addStart(entries, locate(entry.path, "entry", true));
+      } else if (site != null && file != null) {
+        ofSite.add(file);
+      } else {
+        addStart(entries, file);
       }
+    }
+    if (site != null) {
+      entries.addAll(site.reachEntries(ofSite));
     }
     for (Path path : additionalPaths) {
       addStart(additional, locate(path, "additional dependency", false));
@@ -175,12 +189,12 @@ final class Traversal implements Runnable {
     }
   }
 
-  private static WalkNode nodeOf(ModuleFile module, boolean script, Query query) {
+  static WalkNode nodeOf(ModuleFile module, boolean script, Query query) {
     Fact file = module.file();
     return new WalkNode(module, file == null ? null : file.folder, null, script, query);
   }
 
-  private WalkNode reach(ModuleFile module, Query asked) {
+  WalkNode reach(ModuleFile module, Query asked) {
     Query query = changesNothing(asked, module.name()) ? Query.NONE : asked;
     WalkNode known = nodes.get(query.moduleName(module.name()));
     return known != null ? known : register(nodeOf(module, false, query));
@@ -218,12 +232,13 @@ final class Traversal implements Runnable {
     return register(node);
   }
 
-  private WalkNode register(WalkNode node) {
+  WalkNode register(WalkNode node) {
     WalkNode known = nodes.putIfAbsent(node.name, node);
     return known != null ? known : visit(node);
   }
 
   private WalkNode visit(WalkNode node) {
+    node.pageScript |= site != null && !node.script && site.isPageScript(node);
     workers.add(new Visit(node));
     return node;
   }
@@ -233,7 +248,7 @@ final class Traversal implements Runnable {
     if (kind == Request.Kind.GLOBAL) {
       return resolver.resolveGlobal(request.specifier());
     }
-    if (request.query() == Query.WORKER) {
+    if (site == null && request.query().isForWorker()) {
       return resolver.fixed(
           request.specifier(),
           Outcome.unavailable("?worker needs a site, where a worker has a file of its own"));
@@ -319,7 +334,7 @@ final class Traversal implements Runnable {
         WalkNode generated = generate(node, index, request);
         node.resolutions[index] = resolver.fixed(request.specifier(), Outcome.of(generated.module));
         node.children[index] = generated;
-      } else {
+      } else if (site == null || !site.followPublic(node, index, request)) {
         StyleUnit style = node.unit == null ? null : node.unit.style();
         node.resolutions[index] =
             style == null ? resolve(node, request) : supply.styles().resolve(node, style, index);
@@ -327,7 +342,11 @@ final class Traversal implements Runnable {
           dualPackages.note(node, index, resolver);
         }
         ModuleFile module = node.resolutions[index].outcome.module();
-        node.children[index] = module == null ? null : reach(module, request.query());
+        if (module != null && site != null && request.query().isForWorker()) {
+          node.children[index] = site.worker(module, request, node.resolutions[index]);
+        } else if (module != null) {
+          node.children[index] = reach(module, request.query());
+        }
       }
     }
   }

@@ -34,6 +34,7 @@ import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
+import org.cjsify.unit.site.PageCompiler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,7 +154,7 @@ final class UnitSupply {
     if (node.query == Query.RAW || node.query == Query.JSON) {
       return node.query == Query.RAW ? handlers.text() : handlers.json();
     }
-    if (node.query == Query.URL) {
+    if (node.query == Query.URL || node.query == Query.PAGE) {
       return null;
     }
     return node.module.file() == null
@@ -185,6 +186,9 @@ final class UnitSupply {
     String key = node.query == Query.NONE ? node.name : node.name.concat("\0query");
     if (node.script || module.typeModule()) {
       key = key.concat(node.script ? "\0script" : "\0module");
+    }
+    if (node.pageScript) {
+      key = key.concat("\0in a page");
     }
     if (node.config != null) {
       key = key + "\0" + node.config.options.key();
@@ -291,10 +295,13 @@ final class UnitSupply {
                 && !(Handlers.isDialect(handler) && kindOf(node) == SourceKind.COMMONJS),
             kindOf(node),
             neighbours,
-            node.query,
+            node.pageScript ? Query.PAGE_SCRIPT : node.query,
             node.config == null ? CompilerOptions.DEFAULT : node.config.options);
     if (directory != null) {
       return directory.compile(input);
+    }
+    if (node.query == Query.PAGE) {
+      return PageCompiler.compile(input);
     }
     if (isStyle(input.kind())) {
       return styles().compile(node, input);

@@ -44,6 +44,9 @@ final class WalkNode {
 
   @Nullable TsConfig config;
 
+  /** Whether a page loads it as a module. */
+  boolean pageScript;
+
   /** Its key on the store, once its handler is known. */
   @Nullable String key;
 
@@ -71,8 +74,18 @@ final class WalkNode {
       byte @Nullable [] given,
       boolean script,
       Query query) {
+    this(query.moduleName(module.name()), module, folder, given, script, query);
+  }
+
+  WalkNode(
+      String name,
+      ModuleFile module,
+      @Nullable Folder folder,
+      byte @Nullable [] given,
+      boolean script,
+      Query query) {
     this.query = query;
-    this.name = query.moduleName(module.name());
+    this.name = name;
     this.module = module;
     this.folder = folder;
     this.given = given;

@@ -60,7 +60,8 @@ final class WalkState {
       List<Path> additional,
       @Nullable Set<Path> changed,
       @Nullable Consumer<String> compiling,
-      Services services) {
+      Services services,
+      Set<String> publicFiles) {
     // Reports tell what changed since the last walk, so they are no use without one that ended.
     Footprint last = lastFootprint;
     lastFootprint = null;
@@ -71,6 +72,9 @@ final class WalkState {
     UnitSupply supply =
         new UnitSupply(options, resolver, services, store, unchanged, directory, compiling);
     Traversal traversal = new Traversal(options, resolver, supply, hints, entries, additional);
+    if (options.unit().site()) {
+      traversal.beginSite(publicFiles);
+    }
     traversal.traverse(directory != null);
     Assembly assembly = new Assembly(options, resolver, traversal);
     Graph graph = assembly.graph();
@@ -83,7 +87,7 @@ final class WalkState {
     for (WalkNode node : assembly.order) {
       if (node.cached != null && node.cached.isDamaged()) {
         // The store has dropped the damaged units by now, so a second walk compiles them.
-        return walk(entries, additional, null, compiling, services);
+        return walk(entries, additional, null, compiling, services, publicFiles);
       }
       if (node.key != null) {
         keys.add(node.key);

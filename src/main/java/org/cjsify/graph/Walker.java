@@ -38,6 +38,7 @@ public final class Walker {
   private byte @Nullable [] standardInput;
   private @Nullable Consumer<String> compiling;
   private Services services = new Services();
+  private Set<String> publicFiles = Set.of();
 
   /** A walker for a bundle. */
   public Walker(WalkOptions options, Cache cache) {
@@ -97,7 +98,7 @@ public final class Walker {
     if (state == null || !state.root.signature.equals(root.signature)) {
       state = new WalkState(options, resolving, cache, root, entries, directory);
     }
-    return state.walk(entries, additional, changed, compiling, services);
+    return state.walk(entries, additional, changed, compiling, services, publicFiles);
   }
 
   /**
@@ -110,6 +111,11 @@ public final class Walker {
   /** Has later walks keep the programs that they start among these, for the caller to stop. */
   public synchronized void use(Services shared) {
     services = shared;
+  }
+
+  /** Has later walks of a site know its public files, by their paths in it. */
+  public synchronized void usePublicFiles(Set<String> names) {
+    publicFiles = names;
   }
 
   private Root currentRoot() {

@@ -8,7 +8,7 @@ public final class MediaTypes {
   private MediaTypes() {}
 
   /** Whether an import of this file gives its URL: an image, font, sound, video, wasm or PDF. */
-  static boolean isAsset(String name) {
+  public static boolean isAsset(String name) {
     return ofAsset(extension(name)) != null;
   }
 

@@ -218,7 +218,8 @@ public enum Option {
           .flags("--base", "URL")
           .help("Where a site is served. With ./ it works under any path.")
           .form(Form.BASE_URL)
-          .byDefault("/")),
+          .byDefault("/")
+          .shapesUnits()),
   PUBLIC(
       new Row(PATH, "public publicDir")
           .flags("--public", "DIR")

@@ -1,6 +1,12 @@
 package org.cjsify.output;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
+import org.cjsify.fs.Disk;
 import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +17,35 @@ import org.jspecify.annotations.Nullable;
  *     its own, as with a bundle for standard output or a map that is held inline
  * @param content its bytes
  * @param role what it is for
+ * @param source for a copy that is not held in memory, the file that has its bytes
  */
-public record BuiltFile(String name, Rope content, Role role) {
+public record BuiltFile(String name, Rope content, Role role, @Nullable Path source) {
+  public BuiltFile(String name, Rope content, Role role) {
+    this(name, content, role, null);
+  }
+
+  /** One of a site's public files. */
+  public static BuiltFile copyOf(String name, Path source) {
+    return new BuiltFile(name, new Rope(), Role.PUBLIC, source);
+  }
+
+  /** Reads its bytes, wherever they are. */
+  public InputStream open() throws IOException {
+    return source == null
+        ? new ByteArrayInputStream(content.toArray())
+        : Disk.open(source.toString());
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    if (source == null) {
+      content.writeTo(out);
+      return;
+    }
+    try (InputStream in = open()) {
+      in.transferTo(out);
+    }
+  }
+
   /** What a file is for. */
   public enum Role {
     SCRIPT("the bundle"),

@@ -9,7 +9,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
 import org.cjsify.fs.RealPaths;
-import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 
 /** One output: staged in a temporary file beside its place, then renamed into it. */
@@ -39,7 +38,7 @@ public final class OutputFile {
   }
 
   /** Does all that can be done without touching the previous output. */
-  void stage(Rope content, Scratch scratch) throws OutputException {
+  void stage(BuiltFile content, Scratch scratch) throws OutputException {
     try {
       BasicFileAttributes previous = previous();
       if (previous != null && previous.isDirectory()) {
@@ -68,7 +67,7 @@ public final class OutputFile {
   }
 
   /** Writes to a device or a pipe, which cannot be staged and must not be replaced. */
-  void stream(Rope content) throws OutputException {
+  void stream(BuiltFile content) throws OutputException {
     try {
       if (staged == null) {
         append(content, real);
@@ -109,7 +108,7 @@ public final class OutputFile {
     }
   }
 
-  private static void append(Rope content, Path file) throws IOException {
+  private static void append(BuiltFile content, Path file) throws IOException {
     try (OutputStream out = new FileOutputStream(file.toFile(), true)) {
       content.writeTo(out);
     }

@@ -2,7 +2,6 @@ package org.cjsify.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cjsify.source.Rope;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public final class OutputGroup {
   }
 
   /** The first file is replaced last, so that whoever sees a new bundle finds its new map. */
-  public void add(OutputFile file, Rope content) {
+  public void add(OutputFile file, BuiltFile content) {
     stagings.add(0, new Staging(file, content));
   }
 
@@ -36,7 +35,7 @@ public final class OutputGroup {
   public void stage() throws OutputException {
     for (int i = 0; i < stagings.size(); i++) {
       Staging staging = stagings.get(i);
-      if (i + 1 < stagings.size() && staging.content.length() >= WORTH_A_THREAD) {
+      if (i + 1 < stagings.size() && staging.content.content().length() >= WORTH_A_THREAD) {
         staging.start("cjsify-write");
       } else {
         staging.run();
@@ -63,10 +62,10 @@ public final class OutputGroup {
 
   private final class Staging extends Task {
     final OutputFile file;
-    final Rope content;
+    final BuiltFile content;
     @Nullable OutputException failure;
 
-    Staging(OutputFile file, Rope content) {
+    Staging(OutputFile file, BuiltFile content) {
       this.file = file;
       this.content = content;
     }

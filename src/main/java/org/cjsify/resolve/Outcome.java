@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param detail a global's name, or why there is no module
  */
 public record Outcome(Kind kind, @Nullable ModuleFile module, String name, String detail) {
-  static final Outcome EMPTY = of(Kind.EMPTY, "", "");
+  public static final Outcome EMPTY = of(Kind.EMPTY, "", "");
 
   /** The ways a request can end. */
   public enum Kind {

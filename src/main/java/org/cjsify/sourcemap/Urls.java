@@ -118,4 +118,13 @@ public final class Urls {
   public static String toPath(String url) {
     return (url.indexOf('%') < 0 ? url : new String(unescape(url), UTF_8)).replace('\\', '/');
   }
+
+  /** The path in a site of a path that starts with a slash. As in a browser, it cannot lead out. */
+  public static String nameFromTop(String path) {
+    String name = PathText.normalize("." + path);
+    while (name.startsWith("../")) {
+      name = name.substring("../".length());
+    }
+    return name;
+  }
 }

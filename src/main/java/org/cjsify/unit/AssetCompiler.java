@@ -5,6 +5,8 @@ import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.source.SourceKind;
+import org.cjsify.unit.site.Faces;
+import org.cjsify.unit.site.SiteNames;
 
 /** Makes the {@link AssetUnit} of a file. */
 public final class AssetCompiler {
@@ -13,9 +15,15 @@ public final class AssetCompiler {
   public static AssetUnit compile(UnitInput input, UnitOptions options) {
     Slice content = Slice.of(input.bytes());
     String mediaType = MediaTypes.of(input.name());
+    if (options.site() && input.query() != Query.INLINE) {
+      String name = SiteNames.ofAsset(input.name(), input.bytes());
+      String address = SiteNames.expression(options.base(), SiteNames.ASSETS, name);
+      return new AssetUnit(
+          content, mediaType, name, new Faces(options).exporting(input.name(), address, false));
+    }
     Slice url = DataUrls.of(mediaType, content);
     ByteBuilder literal = new ByteBuilder(url.length + 2).add('"').add(url).add('"');
-    return new AssetUnit(content, mediaType, exporting(literal.view(), input, options));
+    return new AssetUnit(content, mediaType, "", exporting(literal.view(), input, options));
   }
 
   /** A module that exports the value of {@code expression}, which stands for the given file. */

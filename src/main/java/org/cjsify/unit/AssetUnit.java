@@ -9,9 +9,11 @@ import org.cjsify.source.Slice;
  *
  * @param content its bytes, exactly as saved
  * @param mediaType such as {@code image/png}
+ * @param siteName its path in a site, or empty if its URL is a {@code data:} one
  * @param script a module that exports the URL
  */
-public record AssetUnit(Slice content, String mediaType, ScriptUnit script) implements Unit {
+public record AssetUnit(Slice content, String mediaType, String siteName, ScriptUnit script)
+    implements Unit {
   @Override
   public List<Request> requests() {
     return List.of();

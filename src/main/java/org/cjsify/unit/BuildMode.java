@@ -33,12 +33,29 @@ final class BuildMode {
     return new ByteBuilder(text.length() + 2).addQuoted(text).toString();
   }
 
+  String name() {
+    return literal.startsWith("\"") ? literal.substring(1, literal.length() - 1) : literal;
+  }
+
+  /** The user's defines, over one for each variable as a key of {@code import.meta.env}. */
+  static Map<String, String> withVariables(
+      Map<String, String> given, Map<String, String> variables) {
+    Map<String, String> all = new TreeMap<>();
+    if (!given.containsKey("import.meta") && !given.containsKey(Defines.META_ENV)) {
+      for (Map.Entry<String, String> variable : variables.entrySet()) {
+        all.put(Defines.META_ENV + "." + variable.getKey(), quoted(variable.getValue()));
+      }
+    }
+    all.putAll(given);
+    return all;
+  }
+
   boolean isProduction() {
     return literal.equals(quoted(PRODUCTION));
   }
 
   /** The user's defines, over those of every build. */
-  Map<String, String> withConstants(Map<String, String> given, boolean emulatesNode) {
+  Map<String, String> withConstants(Map<String, String> given, boolean emulatesNode, String base) {
     Map<String, String> all = new TreeMap<>();
     if (emulatesNode) {
       all.put(NODE_ENV, literal);
@@ -49,18 +66,18 @@ final class BuildMode {
     if (!given.containsKey("import.meta")) {
       all.put("import.meta.hot", "undefined");
       if (!given.containsKey(Defines.META_ENV)) {
-        addMetaEnv(all);
+        addMetaEnv(all, base);
       }
     }
     all.putAll(given);
     return all;
   }
 
-  private void addMetaEnv(Map<String, String> defines) {
+  private void addMetaEnv(Map<String, String> defines, String base) {
     defines.put("import.meta.env.MODE", literal);
     defines.put("import.meta.env.DEV", String.valueOf(!isProduction()));
     defines.put("import.meta.env.PROD", String.valueOf(isProduction()));
-    defines.put("import.meta.env.BASE_URL", "\"/\"");
+    defines.put("import.meta.env.BASE_URL", quoted(base));
     defines.put("import.meta.env.SSR", "false");
   }
 }

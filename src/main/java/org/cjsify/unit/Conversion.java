@@ -59,7 +59,7 @@ final class Conversion {
   /** Converts a CommonJS or ES module, which is {@code bundled} or else keeps its place on disk. */
   void module(Defines defines, boolean bundled) {
     if (bundled && file.program.module && file.scopes.moduleSites().length > 0) {
-      new ImportMetaRequests(file, edits, requests, imports, options.node()).rewrite();
+      new ImportMetaRequests(file, edits, requests, imports, options).rewrite();
     }
     Uses uses = new Uses(this, defines, bundled);
     uses.scan(watchedNames());
@@ -138,7 +138,10 @@ final class Conversion {
     supplySymbol("require", Symbol.Kind.COMMONJS, "require");
     int[] await = file.parsed.topLevelAwait();
     flags |= await != null ? ScriptUnit.AWAITS : 0;
-    if (!nodeInterop && uses.touchesCommonJsExports() && !Exports.anyIn(file.program.body)) {
+    if (!nodeInterop
+        && !file.isPageScript()
+        && uses.touchesCommonJsExports()
+        && !Exports.anyIn(file.program.body)) {
       if (await != null) {
         throw file.error(
             await[0], await[1], "a file with top-level await must use export, not module.exports");

@@ -1,5 +1,6 @@
 package org.cjsify.unit;
 
+import java.util.List;
 import org.cjsify.fs.PathText;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
@@ -7,6 +8,7 @@ import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Operator;
+import org.cjsify.js.ast.Property;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Constants;
 import org.cjsify.js.module.Edits;
@@ -18,6 +20,7 @@ import org.cjsify.sourcemap.Urls;
  * <pre>
  * import.meta.glob('./*.js')             →  _imported()
  * new URL('./a.png#b', import.meta.url)  →  new URL(_imported + '#b', import.meta.url)
+ * new Worker(new URL('./w.js', ...))      →  new Worker(new URL(_imported, ...))
  * </pre>
  */
 final class ImportMetaRequests extends SiteWalk {
@@ -25,16 +28,19 @@ final class ImportMetaRequests extends SiteWalk {
   private final Edits edits;
   private final Requests requests;
   private final Imports imports;
+  private final boolean workers;
+
+  /** False if {@code new URL} is left for Node to answer from the disk. */
   private final boolean assets;
 
-  /** Without {@code assets}, {@code new URL} is left for Node to answer from the disk. */
   ImportMetaRequests(
-      ParsedFile file, Edits edits, Requests requests, Imports imports, boolean assets) {
+      ParsedFile file, Edits edits, Requests requests, Imports imports, UnitOptions options) {
     this.file = file;
     this.edits = edits;
     this.requests = requests;
     this.imports = imports;
-    this.assets = assets;
+    assets = options.node();
+    workers = options.site();
   }
 
   void rewrite() {
@@ -49,8 +55,12 @@ final class ImportMetaRequests extends SiteWalk {
       requests.setQuery(from, Query.GLOB);
       return replace(call, Js.call(imports.addDefault(from)));
     }
-    if (assets && expr instanceof Expr.New url && isUrlFromHere(url) && !isDead()) {
-      url.arguments.set(0, asset(url.arguments.get(0)));
+    if (workers && expr instanceof Expr.New worker && startsWorker(worker) && !isDead()) {
+      List<Expr> url = ((Expr.New) worker.arguments.get(0)).arguments;
+      url.set(
+          0, address(url.get(0), isModule(worker) ? Query.MODULE_WORKER_URL : Query.WORKER_URL));
+    } else if (assets && expr instanceof Expr.New url && isUrlFromHere(url) && !isDead()) {
+      url.arguments.set(0, address(url.arguments.get(0), Query.URL));
     }
     expr.rewriteChildren(this);
     return expr;
@@ -62,17 +72,44 @@ final class ImportMetaRequests extends SiteWalk {
         && member.name.equals(name);
   }
 
-  private static boolean isUrlFromHere(Expr.New creation) {
-    return creation.callee instanceof Expr.Identifier id
-        && id.name.equals("URL")
+  private static boolean startsWorker(Expr.New creation) {
+    return (isGlobal(creation.callee, "Worker") || isGlobal(creation.callee, "SharedWorker"))
+        && !creation.arguments.isEmpty()
+        && creation.arguments.get(0) instanceof Expr.New url
+        && isUrlFromHere(url);
+  }
+
+  /** Whether a worker's options surely have the type {@code module}. */
+  private static boolean isModule(Expr.New worker) {
+    boolean module = false;
+    if (worker.arguments.size() > 1
+        && worker.arguments.get(1) instanceof Expr.ObjectLiteral options) {
+      for (Property option : options.properties) {
+        if (!(option.key instanceof Literal.Str key) || option.computed) {
+          module = false;
+        } else if ("type".equals(Constants.valueOf(key))) {
+          module = option.value != null && "module".equals(Constants.valueOf(option.value));
+        }
+      }
+    }
+    return module;
+  }
+
+  private static boolean isGlobal(Expr expr, String name) {
+    return expr instanceof Expr.Identifier id
+        && id.name.equals(name)
         && id.binding != null
-        && id.binding.origin == Binding.Origin.FREE
+        && id.binding.origin == Binding.Origin.FREE;
+  }
+
+  private static boolean isUrlFromHere(Expr.New creation) {
+    return isGlobal(creation.callee, "URL")
         && creation.arguments.size() == 2
         && isMeta(creation.arguments.get(1), "url");
   }
 
   /** The URL of the file that {@code address} names, or itself if it names none. */
-  private Expr asset(Expr address) {
+  private Expr address(Expr address, Query wanted) {
     if (!(Constants.valueOf(address) instanceof String url) || Urls.hasScheme(url)) {
       return address;
     }
@@ -84,14 +121,16 @@ final class ImportMetaRequests extends SiteWalk {
     boolean rooted = path.startsWith("/");
     String name =
         PathText.normalize(rooted ? path : "./" + Urls.folderOf(file.input.name()) + "/" + path);
+    // The project's own worker is asked for like a module, and so may lack its extension.
+    boolean certain = wanted != Query.URL && !rooted && !file.input.inPackage();
     if (path.isEmpty()
         || path.endsWith("/")
         || path.startsWith("//")
-        || file.input.neighbours().read(name) == null) {
+        || (!certain && file.input.neighbours().read(name) == null)) {
       return address;
     }
     String written = rooted || path.startsWith("./") || path.startsWith("../") ? path : "./" + path;
-    Expr value = imports.addDefault(specifier(Query.URL.moduleName(written), address));
+    Expr value = imports.addDefault(specifier(wanted.moduleName(written), address));
     return replace(
         address, fragment.isEmpty() ? value : Js.binary(value, Operator.ADD, Js.string(fragment)));
   }

@@ -97,9 +97,14 @@ final class ParsedFile {
     printed = read.printed;
   }
 
-  /** Only an ES module can await at its top level, so that is what such a file is. */
-  ParsedFile asModuleIfItAwaits() {
-    if (program.module || parsed.topLevelAwait() == null) {
+  /** Whether a page loads it as a module, which a browser could do with the file as it is. */
+  boolean isPageScript() {
+    return input.query() == Query.PAGE_SCRIPT && kind == SourceKind.JAVASCRIPT && !isTranslated();
+  }
+
+  /** Only an ES module can await at its top level or be a page's module, so that is what it is. */
+  ParsedFile asModuleIfItMustBe() {
+    if (program.module || (parsed.topLevelAwait() == null && !isPageScript())) {
       return this;
     }
     try {

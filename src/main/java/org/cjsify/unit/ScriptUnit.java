@@ -76,6 +76,10 @@ public record ScriptUnit(
   /** It is TypeScript, and so may re-export a type as if that were a value. */
   public static final int TYPESCRIPT = 1 << 15;
 
+  /** For a module that has no code of its own. */
+  public static final ScriptUnit NO_CODE =
+      new ScriptUnit(Slice.EMPTY, 0, null, 0, List.of(), Linkage.NONE, List.of());
+
   public boolean has(int flag) {
     return (flags & flag) != 0;
   }

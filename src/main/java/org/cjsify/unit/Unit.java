@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The immutable result for one file. It depends on that file and the options alone, never on
  * another module or on its place in a bundle, so it can be made on any thread and cached.
  */
-public sealed interface Unit permits ScriptUnit, StyleUnit, AssetUnit, StandaloneUnit {
+public sealed interface Unit
+    permits ScriptUnit, StyleUnit, AssetUnit, PageUnit, AddressUnit, StandaloneUnit {
   /** What it asks for. */
   List<Request> requests();
 
@@ -23,6 +24,11 @@ public sealed interface Unit permits ScriptUnit, StyleUnit, AssetUnit, Standalon
 
   /** This unit if it is a stylesheet. Unlike {@code instanceof}, asking loads no class. */
   default @Nullable StyleUnit style() {
+    return null;
+  }
+
+  /** This unit if it is a page. */
+  default @Nullable PageUnit page() {
     return null;
   }
 }

@@ -17,7 +17,7 @@ public final class UnitCompiler {
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
   public ScriptUnit compile(UnitInput input) {
-    ParsedFile file = new ParsedFile(input).asModuleIfItAwaits().withCreatedRequires();
+    ParsedFile file = new ParsedFile(input).asModuleIfItMustBe().withCreatedRequires();
     boolean largeData =
         file.kind == SourceKind.JSON && input.bytes().length >= Limits.LARGE_DATA_BYTES;
     return largeData ? new UnitCompiler(options.verbatim()).compile(file) : compile(file);
@@ -27,7 +27,8 @@ public final class UnitCompiler {
     Parsed.Sloppy sloppy = options.esm() && !file.program.module ? file.sloppy() : null;
     if (sloppy != null) {
       String message = sloppy.what() + " needs sloppy mode, which an ES module cannot have";
-      throw file.error(sloppy.start(), sloppy.end(), message + "; use --format umd");
+      throw file.error(
+          sloppy.start(), sloppy.end(), message + (options.site() ? "" : "; use --format umd"));
     }
     Conversion conversion = new Conversion(file, options);
     if (file.kind == SourceKind.SCRIPT) {

@@ -64,6 +64,16 @@ public final class UnitOptions {
     return isOn(Option.SITE);
   }
 
+  /** Where a site is served. It ends in a slash. */
+  public String base() {
+    return (String) value(Option.BASE);
+  }
+
+  /** The value of {@code NODE_ENV}. */
+  public String modeName() {
+    return mode.name();
+  }
+
   /** Whether units get mappings. */
   public boolean sourceMap() {
     return isOn(Option.MAP);
@@ -87,7 +97,7 @@ public final class UnitOptions {
   /** JavaScript literals by dotted name: the user's, and those of {@link BuildMode}. */
   @SuppressWarnings("unchecked")
   public Map<String, String> defines() {
-    return mode.withConstants((Map<String, String>) value(Option.DEFINES), node());
+    return mode.withConstants((Map<String, String>) value(Option.DEFINES), node(), base());
   }
 
   /** Every option as text, to file cached results under. */
@@ -105,6 +115,13 @@ public final class UnitOptions {
       }
     }
     return parts;
+  }
+
+  /** These options with more keys in {@code import.meta.env}. The user's defines win. */
+  @SuppressWarnings("unchecked")
+  public UnitOptions withMetaEnv(Map<String, String> variables) {
+    Map<String, String> given = (Map<String, String>) value(Option.DEFINES);
+    return with(Option.DEFINES, BuildMode.withVariables(given, variables));
   }
 
   /** These options for a file of a directory build, which runs under Node itself. */

@@ -30,10 +30,14 @@ public final class LinkErrors {
   }
 
   void add(LinkedModule module, Place place, String message) {
-    Source source = sources.read(module.name);
+    // A page's inline script has no file of its own.
+    boolean inline =
+        module.source != null && module.name.startsWith(module.source.fileName() + "?script-");
+    String name = inline && module.source != null ? module.source.fileName() : module.name;
+    Source source = sources.read(name);
     all.add(
         source == null
-            ? Diagnostic.error(module.name, message)
-            : Diagnostic.error(source, place, message).withFile(module.name));
+            ? Diagnostic.error(name, message)
+            : Diagnostic.error(source, place, message).withFile(name));
   }
 }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.source.Slice;
-import org.cjsify.unit.Linkage;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
@@ -26,9 +24,6 @@ public final class LinkedModule {
     /** An external that an ES-module bundle imports. */
     NATIVE
   }
-
-  private static final ScriptUnit NO_CODE =
-      new ScriptUnit(Slice.EMPTY, 0, null, 0, List.of(), Linkage.NONE, List.of());
 
   public final int index;
   public final Kind kind;
@@ -78,7 +73,7 @@ public final class LinkedModule {
     this.name = name;
     this.source = source;
     this.dependency = dependency;
-    unit = source == null ? NO_CODE : source.script();
+    unit = source == null ? ScriptUnit.NO_CODE : source.script();
     symbols = unit.linkage().symbols();
     parts = unit.linkage().body().parts();
     holes = unit.linkage().body().holes();

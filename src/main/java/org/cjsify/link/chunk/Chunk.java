@@ -1,7 +1,9 @@
 package org.cjsify.link.chunk;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.link.bind.LinkedModule;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +17,12 @@ public final class Chunk {
     DYNAMIC,
     /** It holds modules that several others need, and runs none of them until it is asked to. */
     SHARED,
-    /** It holds the helper functions of the others. */
+    /** It holds a helper function of which the others must share one copy. */
     RUNTIME
   }
+
+  /** How many such helpers there are. Their chunks are the last of a layout that has several. */
+  public static final int RUNTIME_COUNT = 3;
 
   public final Kind kind;
 
@@ -29,6 +34,9 @@ public final class Chunk {
 
   /** For a file that has roots, every other that holds a module which they need. */
   public final List<Chunk> imports = new ArrayList<>();
+
+  /** For the file of an {@code import()}, the files with roots that may load it. */
+  public final Set<Chunk> importers = new LinkedHashSet<>();
 
   /**
    * What it does when it is loaded, in order. A lazy module is asked to run; any other has its

@@ -65,7 +65,11 @@ final class Splitter {
     }
     findPreloaded();
     assign(order);
-    layout.chunks.add(new Chunk(Chunk.Kind.RUNTIME, List.of()));
+    if (roots.size() > 1) {
+      for (int i = 0; i < Chunk.RUNTIME_COUNT; i++) {
+        layout.chunks.add(new Chunk(Chunk.Kind.RUNTIME, List.of()));
+      }
+    }
   }
 
   private Root add(Chunk chunk) {
@@ -93,6 +97,7 @@ final class Splitter {
     for (LinkedModule target : kept.dynamicImports) {
       if (target.kind != LinkedModule.Kind.NATIVE) {
         dynamicRoot(target).importers.add(root);
+        dynamicRoot(target).chunk.importers.add(root.chunk);
       }
     }
   }

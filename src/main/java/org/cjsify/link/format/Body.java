@@ -23,7 +23,7 @@ final class Body {
   final Prelude prelude;
   final Outline outline;
 
-  /** Where the helpers go, in the file that holds them. */
+  /** Where the helpers go. */
   final Outline helpers;
 
   Body(TopScope scope, Host host) {

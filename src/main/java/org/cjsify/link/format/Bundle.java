@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.ModuleGraph;
 import org.cjsify.link.bind.Variable;
@@ -53,7 +52,6 @@ public final class Bundle {
   private boolean anyRequireInEs;
   private final Map<Chunk, TopScope> scopes = new LinkedHashMap<>();
   private final Map<Variable, TopScope> glueHomes = new HashMap<>();
-  final Map<Helper, Variable> helpers = new TreeMap<>();
 
   /** The variables of isolated modules that an ES-module file exports through copies. */
   final Set<Variable> mirrored = new HashSet<>();
@@ -79,7 +77,7 @@ public final class Bundle {
 
   /** Writes a layout that is not split. */
   public Written writeSingle() {
-    TopScope scope = runtime();
+    TopScope scope = scopeOf(layout.chunks.get(0));
     Outline outline =
         options.esm() ? EsmFormat.outlines(this).get(scope) : UmdFormat.outline(scope);
     return write(scope, requireNonNull(outline), options.fileName(), options.map());
@@ -97,7 +95,7 @@ public final class Bundle {
     List<Written> all = new ArrayList<>();
     for (Map.Entry<TopScope, Outline> each : EsmFormat.outlines(this).entrySet()) {
       Chunk chunk = each.getKey().chunk;
-      if (chunk.kind != Chunk.Kind.RUNTIME || !helpers.isEmpty()) {
+      if (chunk.kind != Chunk.Kind.RUNTIME || !each.getKey().helpers.isEmpty()) {
         all.add(
             write(
                 each.getKey(), each.getValue(), requireNonNull(names.get(chunk)), maps.get(chunk)));
@@ -127,11 +125,6 @@ public final class Bundle {
     return requireNonNull(scopes.get(chunk));
   }
 
-  /** The file that holds the helpers: the last, which may be the only one. */
-  TopScope runtime() {
-    return scopeOf(layout.chunks.get(layout.chunks.size() - 1));
-  }
-
   boolean anyUnit(int flag) {
     return (flags & flag) != 0;
   }
@@ -146,11 +139,20 @@ public final class Bundle {
     return !options.minify() || anyUnit(inspecting) || anyRequireInEs || inPlace;
   }
 
-  Variable helper(Helper helper) {
-    Variable variable = helpers.get(helper);
+  /**
+   * A helper as {@code user} has it. Most are copied into each file that uses them, so that one
+   * file's new need changes no other file's bytes.
+   */
+  Variable helper(Helper helper, TopScope user) {
+    int shared = layout.chunks.size() > 1 ? Helper.SHARED.indexOf(helper) : -1;
+    TopScope home =
+        shared < 0
+            ? user
+            : scopeOf(layout.chunks.get(layout.chunks.size() - Chunk.RUNTIME_COUNT + shared));
+    Variable variable = home.helpers.get(helper);
     if (variable == null) {
-      variable = glue(helper.hint(), runtime());
-      helpers.put(helper, variable);
+      variable = glue(helper.hint(), home);
+      home.helpers.put(helper, variable);
     }
     return variable;
   }

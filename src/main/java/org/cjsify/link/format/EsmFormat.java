@@ -56,8 +56,9 @@ final class EsmFormat implements Host {
     for (EsmFormat file : files.values()) {
       file.writeBody();
     }
-    Body runtime = requireNonNull(files.get(bundle.runtime())).body;
-    runtime.prelude.writeHelpers(runtime.helpers);
+    for (EsmFormat file : files.values()) {
+      file.body.prelude.writeHelpers(file.body.helpers);
+    }
     Map<TopScope, Map<TopScope, List<Name>>> borrowed = new HashMap<>();
     for (EsmFormat file : files.values()) {
       borrowed.put(file.scope, file.borrow(files));

@@ -1,5 +1,6 @@
 package org.cjsify.link.format;
 
+import java.util.List;
 import org.cjsify.source.Resources;
 import org.cjsify.source.Slice;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ enum Helper {
   GLOBAL("global"),
   MISSING("missing"),
   PRELOAD("preload");
+
+  /** Those that have a state or an identity, each of which a split bundle keeps in one file. */
+  static final List<Helper> SHARED = List.of(LOADER, ASYNC, INITIALIZED);
 
   private final String resource;
 

@@ -34,9 +34,9 @@ final class Prelude {
     options = bundle.options;
   }
 
-  /** Declares the helpers that all the files have asked for. */
+  /** Declares the file's helpers, once all the files have asked for theirs. */
   void writeHelpers(Outline out) {
-    for (Map.Entry<Helper, Variable> each : bundle.helpers.entrySet()) {
+    for (Map.Entry<Helper, Variable> each : scope.helpers.entrySet()) {
       out.declare("var").add(scope.names.of(each.getValue())).add("=");
       Slice text = each.getKey().text(options.minify());
       if (each.getKey() == Helper.LOADER) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
@@ -21,6 +22,9 @@ final class TopScope {
   final Names names = new Names();
   final Definitions definitions;
   final List<Chunk> importedChunks = new ArrayList<>();
+
+  /** The helpers that it declares. */
+  final Map<Helper, Variable> helpers = new TreeMap<>();
 
   /** The function that does each {@code import()}, by the namespace that it gives. */
   final Map<Variable, Name> importers = new LinkedHashMap<>();
@@ -50,7 +54,7 @@ final class TopScope {
   }
 
   Name helper(Helper helper) {
-    return names.of(bundle.helper(helper));
+    return names.of(bundle.helper(helper, this));
   }
 
   /** A new variable of this file's own. */

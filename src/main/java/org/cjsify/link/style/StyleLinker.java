@@ -55,18 +55,39 @@ public final class StyleLinker {
    * @param addresses for the text of {@code ?inline}, whose URLs are seen from the page
    */
   public ScriptGraph scripts(Addresses addresses) {
-    StyleFaces maker = new StyleFaces(options);
-    Map<Integer, ScriptUnit> faces = new HashMap<>();
+    Map<Integer, ScriptUnit> texts = new HashMap<>();
     for (GraphModule module : graph.modules()) {
       StyleUnit style = module.unit().style();
       if (style != null && style.inline()) {
-        String text = join(StyleOrder.ofInline(graph, module), addresses).text();
-        faces.put(module.index(), maker.ofText(module.name(), text));
-      } else if (style != null && !Composition.requests(style).isEmpty()) {
+        texts.put(
+            module.index(),
+            new StyleFaces(options).ofText(module.name(), textOf(module, addresses)));
+      }
+    }
+    return scripts(graph, texts);
+  }
+
+  /**
+   * The same for other entries among the graph's modules.
+   *
+   * @param given faces by their modules' indexes, among them those of {@code ?inline}
+   */
+  public ScriptGraph scripts(Graph from, Map<Integer, ScriptUnit> given) {
+    StyleFaces maker = null;
+    Map<Integer, ScriptUnit> faces = new HashMap<>(given);
+    for (GraphModule module : graph.modules()) {
+      StyleUnit style = module.unit().style();
+      if (style != null && !style.inline() && !Composition.requests(style).isEmpty()) {
+        maker = maker != null ? maker : new StyleFaces(options);
         Map<String, String> names = composition.of(module, style).values();
         faces.put(module.index(), maker.ofNames(module.name(), names));
       }
     }
-    return new ScriptGraph(graph, faces);
+    return new ScriptGraph(from, faces);
+  }
+
+  /** The bundled text of a sheet that is imported with {@code ?inline}. */
+  public String textOf(GraphModule sheet, Addresses addresses) {
+    return join(StyleOrder.ofInline(graph, sheet), addresses).text();
   }
 }

@@ -1,0 +1,144 @@
+package org.cjsify.build;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cjsify.cache.Cache;
+import org.cjsify.fs.RealPaths;
+import org.cjsify.graph.Graph;
+import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.site.LinkedSite;
+import org.cjsify.link.site.SiteLinker;
+import org.cjsify.link.site.SiteOptions;
+import org.cjsify.link.style.StyleLinker;
+import org.cjsify.option.Option;
+import org.cjsify.output.BuiltFile;
+import org.cjsify.report.Report;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Rope;
+import org.cjsify.sourcemap.Urls;
+import org.jspecify.annotations.Nullable;
+
+/** A target that is a site: pages, chunks, stylesheets, assets and public files. */
+final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, StyleLinker.Sources {
+  private final SiteFolder folder = new SiteFolder(this);
+
+  private SiteBuilder(Plan plan, Cache cache) {
+    super(plan, cache);
+  }
+
+  /** Unlike {@code new}, a call of this does not make the verifier load the class for any build. */
+  static TargetBuilder create(Plan plan, Cache cache) {
+    return new SiteBuilder(plan, cache);
+  }
+
+  @Override
+  void make(Entries from, BuildRun run, BuildResult result) {
+    Map<String, Path> publicFiles = requireNonNull(from.publicFolder).files;
+    noteInputs(publicFiles, run, result);
+    walker.usePublicFiles(publicFiles.keySet());
+    Graph graph = walk(from.entryPoints(), from.additional, run, result);
+    result.files.addAll(Listings.files(graph));
+    SiteLinker linker = null;
+    if (!result.hasError() && !plan.isListing()) {
+      boolean hashed = plan.settings.has(Option.MANIFEST);
+      LinkOptions link = plan.linkOptions(handlers);
+      linker =
+          new SiteLinker(
+              graph,
+              new SiteOptions(plan.unitOptions(), link, publicFiles.keySet(), hashed, this),
+              this);
+      reportLinkErrors(linker.check(this), graph, result);
+    }
+    guard.saveCache(run, result);
+    if (result.hasError()) {
+      return;
+    }
+    if (linker == null) {
+      list(graph, run, result);
+    } else {
+      deliver(graph, linker.link(), publicFiles, run, result);
+    }
+  }
+
+  /** Has the guard and a watch know of the files that are read outside the walk. */
+  private void noteInputs(Map<String, Path> publicFiles, BuildRun run, BuildResult result) {
+    EnvFiles env = requireNonNull(plan.envFiles);
+    if (env.unreadable != null) {
+      result.diagnostics.add(plan.error(env.unreadable, "cannot read it"));
+    }
+    List<Path> inputs = new ArrayList<>(publicFiles.values());
+    inputs.addAll(env.files);
+    guard.otherInputs.clear();
+    for (Path file : inputs) {
+      guard.otherInputs.add(RealPaths.of(file));
+      if (run.mode.watches) {
+        staleness.stamps.take(file);
+      }
+    }
+  }
+
+  private void deliver(
+      Graph graph,
+      LinkedSite site,
+      Map<String, Path> publicFiles,
+      BuildRun run,
+      BuildResult result) {
+    List<BuiltFile> files = copies(publicFiles, site.files(), result);
+    files.addAll(site.files());
+    Path manifest = plan.path(Option.MANIFEST);
+    Rope json = site.manifest();
+    if (manifest != null && json != null) {
+      files.add(new BuiltFile(plan.outputName(manifest), json, BuiltFile.Role.MANIFEST));
+    }
+    boolean writes = run.mode.writes && plan.site != null;
+    Path report = plan.path(Option.ANALYZE);
+    if (report != null && writes) {
+      Report.Contents contents =
+          new Report.Contents(site.files(), site.scriptBytes(), site.otherBytes());
+      files.add(analyze(graph, contents, plan.site, report));
+    }
+    if (!writes || folder.update(files, run, result)) {
+      result.outputs.addAll(files);
+    }
+  }
+
+  /** The public files, but for any in the place of a built one. */
+  private List<BuiltFile> copies(
+      Map<String, Path> publicFiles, List<BuiltFile> built, BuildResult result) {
+    Set<String> taken = new HashSet<>();
+    for (BuiltFile file : built) {
+      taken.add(file.name());
+    }
+    List<BuiltFile> copies = new ArrayList<>();
+    for (Map.Entry<String, Path> file : publicFiles.entrySet()) {
+      if (taken.contains(file.getKey())) {
+        String problem = "not copied, since the build makes a file of this name";
+        result.diagnostics.add(Diagnostic.warning(plan.show(file.getValue()), problem));
+      } else {
+        copies.add(BuiltFile.copyOf(file.getKey(), file.getValue()));
+      }
+    }
+    return copies;
+  }
+
+  @Override
+  public LinkOptions.@Nullable MapOptions of(String name) {
+    LinkOptions.MapOptions map = plan.mapOptions(plan.outputPath(name));
+    String prefix = plan.settings.text(Option.SOURCE_MAPPING_URL_ROOT);
+    if (map == null || map.url() == null) {
+      // A hash cannot be written into a map that is already encoded, so that names no file.
+      return map == null ? null : new LinkOptions.MapOptions(null, "", map.rootFromMap(), null);
+    }
+    String url =
+        prefix == null || prefix.isEmpty()
+            ? map.url()
+            : Urls.escapeUrl(prefix) + Urls.escape(map.name());
+    return new LinkOptions.MapOptions(map.file(), map.name(), map.rootFromMap(), url);
+  }
+}

@@ -1,0 +1,194 @@
+package org.cjsify.html;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.cjsify.source.Limits;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.parser.Parser;
+import org.jsoup.select.NodeVisitor;
+
+/** Parses a page as a browser does, and finds the files that it names and the end of its head. */
+public final class PageScanner implements NodeVisitor {
+  private static final String HEAD_END = "</head";
+  private static final List<String> ICONS =
+      List.of(
+          "icon",
+          "apple-touch-icon",
+          "apple-touch-icon-precomposed",
+          "apple-touch-startup-image",
+          "mask-icon");
+
+  private final PageText page;
+  private final AddressReader addresses;
+  private final Document document;
+
+  /** The comments, start tags and raw text, in which what looks like an end tag is none. */
+  private final BitSet opaque = new BitSet();
+
+  private int firstModule = -1;
+  private int tooDeep = -1;
+
+  public PageScanner(PageText page) {
+    this.page = page;
+    addresses = new AddressReader(page);
+    // With room for <html> and <body>, and for the one level that is too many.
+    Parser parser = Parser.htmlParser().setMaxDepth(Limits.MAX_NESTING + 3);
+    document = parser.setTrackPosition(true).parseInput(page.text, "");
+    page.declare(declaredCharset());
+    document.traverse(this);
+    // The parser moves what is misplaced, as in a table.
+    addresses.found.sort(new ByStart());
+  }
+
+  /** In the order of the text. */
+  public List<Mention> mentions() {
+    return addresses.found;
+  }
+
+  /** The offset of the first element that is nested too deeply, or -1. */
+  public int tooDeep() {
+    return tooDeep;
+  }
+
+  /**
+   * Where links are added. The end tag is searched for, since the parser passes over it in a
+   * template that starts with text, such as {@code <%@ page %>}.
+   */
+  public int headEnd() {
+    String text = page.text;
+    for (int at = text.indexOf("</"); at >= 0; at = text.indexOf("</", at + 1)) {
+      int after = at + HEAD_END.length();
+      if (!opaque.get(at)
+          && text.regionMatches(true, at, HEAD_END, 0, HEAD_END.length())
+          && (text.startsWith(">", after)
+              || (after < text.length() && text.charAt(after) <= ' '))) {
+        return at;
+      }
+    }
+    Element last = document.head().lastElementChild();
+    return last == null
+        ? Math.max(firstModule, 0)
+        : Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
+  }
+
+  private String declaredCharset() {
+    for (Element meta : document.getElementsByTag("meta")) {
+      String content = lowerCase(meta, "content");
+      if (meta.hasAttr("charset")) {
+        return lowerCase(meta, "charset");
+      }
+      if (lowerCase(meta, "http-equiv").equals("content-type") && content.contains("charset=")) {
+        return content.substring(content.indexOf("charset=") + "charset=".length());
+      }
+    }
+    return "";
+  }
+
+  @Override
+  public void head(Node node, int depth) {
+    Range range = node.sourceRange();
+    boolean raw =
+        node instanceof DataNode || node.parentNameIs("title") || node.parentNameIs("textarea");
+    if (range.isTracked() && (raw || node instanceof Element || node instanceof Comment)) {
+      opaque.set(range.startPos(), Math.max(range.startPos(), range.endPos()));
+    }
+    if (node instanceof Element element) {
+      if (depth > Limits.MAX_NESTING + 2 && tooDeep < 0) {
+        tooDeep = Math.max(range.startPos(), 0);
+      }
+      if (!element.hasAttr("vite-ignore")) {
+        scan(element);
+      }
+    }
+  }
+
+  private void scan(Element element) {
+    switch (element.normalName()) {
+      case "script" -> scanScript(element);
+      case "link" -> scanLink(element);
+      case "img", "source", "video", "audio", "track", "input" -> {
+        add(Mention.Kind.MEDIA, element, "src");
+        add(Mention.Kind.MEDIA, element, "srcset");
+        add(Mention.Kind.MEDIA, element, "poster");
+      }
+      case "image", "use" -> {
+        Mention.Kind kind = element.nameIs("use") ? Mention.Kind.PUBLIC : Mention.Kind.MEDIA;
+        add(kind, element, "href");
+        add(kind, element, "xlink:href");
+      }
+      default -> {}
+    }
+  }
+
+  private void scanScript(Element script) {
+    if (!lowerCase(script, "type").equals("module")
+        || !script.tag().namespace().equals(Parser.NamespaceHtml)) {
+      return;
+    }
+    int start = script.sourceRange().endPos();
+    int end = script.childNodeSize() == 0 ? start : script.childNode(0).sourceRange().endPos();
+    firstModule = firstModule < 0 ? script.sourceRange().startPos() : firstModule;
+    if (script.hasAttr("src")) {
+      add(Mention.Kind.SCRIPT, script, "src");
+    } else if (!script.data().isBlank()
+        && !script.hasAttr("th:inline")
+        && !script.hasAttr("th:src")) {
+      addresses.found.add(
+          new Mention(Mention.Kind.INLINE_SCRIPT, start, end, page.read(start, end)));
+    }
+  }
+
+  private void scanLink(Element link) {
+    List<String> relations =
+        List.of(
+            lowerCase(link, "rel")
+                .replace('\t', ' ')
+                .replace('\r', ' ')
+                .replace('\n', ' ')
+                .split(" ", -1));
+    String use = lowerCase(link, "as");
+    if (relations.contains("stylesheet")) {
+      add(Mention.Kind.STYLESHEET, link, "href");
+    } else if (!Collections.disjoint(relations, ICONS)) {
+      add(Mention.Kind.MEDIA, link, "href");
+    } else if (relations.contains("preload") && (use.equals("image") || use.equals("font"))) {
+      add(Mention.Kind.PRELOAD, link, "href");
+      add(Mention.Kind.PRELOAD, link, "imagesrcset");
+    } else if (relations.contains("manifest")) {
+      add(Mention.Kind.PUBLIC, link, "href");
+    }
+  }
+
+  private static String lowerCase(Element element, String attribute) {
+    return element.attr(attribute).trim().toLowerCase(Locale.ROOT);
+  }
+
+  private void add(Mention.Kind kind, Element element, String name) {
+    Attribute attribute = element.attribute(name);
+    if (attribute == null || attribute.getValue().isEmpty()) {
+      return;
+    }
+    Range value = attribute.sourceRange().valueRange();
+    if (name.endsWith("srcset")) {
+      addresses.addSet(kind, value.startPos(), value.endPos());
+    } else if (value.isTracked()) {
+      addresses.addOne(kind, value.startPos(), value.endPos());
+    }
+  }
+
+  private static final class ByStart implements Comparator<Mention> {
+    @Override
+    public int compare(Mention one, Mention other) {
+      return Integer.compare(one.start(), other.start());
+    }
+  }
+}

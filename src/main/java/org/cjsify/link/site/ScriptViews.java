@@ -1,0 +1,133 @@
+package org.cjsify.link.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cjsify.graph.Graph;
+import org.cjsify.graph.GraphModule;
+import org.cjsify.link.style.Addresses;
+import org.cjsify.link.style.StyleLinker;
+import org.cjsify.source.ByteBuilder;
+import org.cjsify.unit.AddressUnit;
+import org.cjsify.unit.AssetUnit;
+import org.cjsify.unit.Query;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.StyleUnit;
+import org.cjsify.unit.site.Faces;
+import org.cjsify.unit.site.SiteNames;
+import org.jspecify.annotations.Nullable;
+
+/** A site's graph as the script linker must see it: with code for each module that holds a URL. */
+final class ScriptViews {
+  /** Stands for a URL in the text of a stylesheet. Unicode keeps these for such private use. */
+  private static final String HOLE = "\uFDD0\uFDD1";
+
+  private final SiteEntries entries;
+  private final SiteOptions options;
+  private final StyleLinker styles;
+  private final WorkerFiles workers;
+  private final BitSet required = new BitSet();
+  private final Map<Integer, ScriptUnit> faces = new HashMap<>();
+  private @Nullable Faces maker;
+
+  ScriptViews(SiteEntries entries, SiteOptions options, StyleLinker styles, WorkerFiles workers) {
+    this.entries = entries;
+    this.options = options;
+    this.styles = styles;
+    this.workers = workers;
+    for (GraphModule module : entries.graph.modules()) {
+      List<Request> requests = module.script().requests();
+      for (int i = 0; i < requests.size(); i++) {
+        GraphModule target = entries.target(module, i);
+        if (target != null && requests.get(i).kind() == Request.Kind.REQUIRE) {
+          required.set(target.index());
+        }
+      }
+    }
+    for (GraphModule module : entries.graph.modules()) {
+      // An asset's own script serves for an import from a file in assets.
+      if (!(module.unit() instanceof AssetUnit) || required.get(module.index())) {
+        place(module, SiteNames.ASSETS);
+      }
+    }
+  }
+
+  /** Writes a module's code for the file that will hold it, and tells whether it has any URL. */
+  boolean place(GraphModule module, String holder) {
+    String expression = expression(module, holder);
+    if (expression != null) {
+      maker = maker != null ? maker : new Faces(options.unit());
+      faces.put(
+          module.index(), maker.exporting(module.name(), expression, required.get(module.index())));
+    }
+    return expression != null;
+  }
+
+  /** The scripts that these reach, with the included scripts if they run in a page. */
+  Graph from(Collection<GraphModule> starts, boolean inPage) {
+    Graph whole = entries.graph;
+    List<GraphModule> includes = inPage ? whole.includes() : List.of();
+    return styles
+        .scripts(
+            new Graph(
+                whole.modules(), includes, new ArrayList<>(starts), whole.additional(), List.of()),
+            faces)
+        .graph();
+  }
+
+  private @Nullable String expression(GraphModule module, String holder) {
+    StyleUnit style = module.unit().style();
+    if (style != null && style.inline()) {
+      return styleText(module, holder);
+    }
+    if (module.unit() instanceof AssetUnit asset && !asset.siteName().isEmpty()) {
+      return url(holder, asset.siteName());
+    }
+    if (!(module.unit() instanceof AddressUnit address)) {
+      return null;
+    }
+    if (address.query() == Query.URL) {
+      return url(holder, address.publicName());
+    }
+    String url =
+        url(holder, workers.nameOf(requireNonNull(entries.workerOf(module)), address.query()));
+    if (address.query() != Query.WORKER && address.query() != Query.SHARED_WORKER) {
+      return url;
+    }
+    String type = address.query() == Query.WORKER ? "Worker" : "SharedWorker";
+    return "function (options) { return new "
+        + type
+        + "("
+        + url
+        + ", {...options, type: \"module\"}); }";
+  }
+
+  private String url(String holder, String name) {
+    return SiteNames.expression(options.unit().base(), holder, name);
+  }
+
+  /** The page that will show the text is unknown, so a relative URL is worked out at run time. */
+  private String styleText(GraphModule sheet, String holder) {
+    List<String> names = new ArrayList<>();
+    Addresses holes =
+        new SiteAddresses(options) {
+          @Override
+          String urlOf(String name) {
+            names.add(name);
+            return HOLE;
+          }
+        };
+    String[] pieces = styles.textOf(sheet, holes).split(HOLE, names.size() + 1);
+    ByteBuilder code = new ByteBuilder(256).addQuoted(pieces[0]);
+    for (int i = 1; i < pieces.length; i++) {
+      code.add(" + ").add(url(holder, names.get(i - 1))).add(" + ").addQuoted(pieces[i]);
+    }
+    return code.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.cjsify.unit.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cjsify.html.Mention;
+import org.cjsify.html.PageScanner;
+import org.cjsify.html.PageText;
+import org.cjsify.source.Diagnostic;
+import org.cjsify.source.Limits;
+import org.cjsify.source.Place;
+import org.cjsify.source.Slice;
+import org.cjsify.source.Source;
+import org.cjsify.source.SourceException;
+import org.cjsify.sourcemap.Urls;
+import org.cjsify.unit.PageUnit;
+import org.cjsify.unit.Query;
+import org.cjsify.unit.Request;
+import org.cjsify.unit.Unit;
+import org.cjsify.unit.UnitInput;
+
+/** Makes the {@link PageUnit} of a file. */
+public final class PageCompiler {
+  private PageCompiler() {}
+
+  public static Unit compile(UnitInput input) {
+    PageText text = new PageText(input.bytes());
+    PageScanner scanner = new PageScanner(text);
+    if (scanner.tooDeep() >= 0) {
+      Source source = Source.decode(input.name(), input.bytes());
+      Place place = text.place(scanner.tooDeep(), scanner.tooDeep() + 1);
+      throw new SourceException(Diagnostic.error(source, place, Limits.TOO_DEEP));
+    }
+    List<Mention> mentions = new ArrayList<>();
+    List<Request> requests = new ArrayList<>();
+    for (Mention found : scanner.mentions()) {
+      boolean inline = found.kind() == Mention.Kind.INLINE_SCRIPT;
+      String path = inline ? "" : Urls.toPath(found.text());
+      requests.add(request(found.kind(), path, text.place(found.start(), found.end())));
+      int start = text.byteOffset(found.start());
+      int end = text.byteOffset(found.end());
+      mentions.add(new Mention(found.kind(), start, end, inline ? found.text() : path));
+    }
+    int headEnd = text.byteOffset(scanner.headEnd());
+    return new PageUnit(Slice.of(input.bytes()), text.charset.name(), headEnd, mentions, requests);
+  }
+
+  private static Request request(Mention.Kind kind, String path, Place place) {
+    return switch (kind) {
+      case SCRIPT, INLINE_SCRIPT ->
+          new Request(path, Request.Kind.IMPORT, false, place, Query.NONE);
+      case STYLESHEET -> new Request(path, Request.Kind.STYLE_IMPORT, false, place, Query.NONE);
+      case MEDIA -> new Request(path, Request.Kind.STYLE_URL, false, place, Query.URL);
+      case PRELOAD, PUBLIC -> new Request(path, Request.Kind.STYLE_URL, true, place, Query.URL);
+    };
+  }
+}
