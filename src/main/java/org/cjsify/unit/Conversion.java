@@ -191,7 +191,7 @@ final class Conversion {
       }
       return lowered;
     } catch (UnreadableException e) {
-      String message = "Closure Compiler cannot lower this to ES5: " + e.getMessage();
+      String message = "this cannot be lowered to ES5: " + e.getMessage();
       throw file.error(e.offset(), e.offset() + 1, message);
     }
   }

@@ -147,7 +147,7 @@ class ClosureTest {
             };
             """);
     assertThat(errors(project, level, "--target", "es5", "main.js"))
-        .startsWith("lib/box.js:3:3: error: Closure Compiler cannot lower this to ES5");
+        .startsWith("lib/box.js:3:3: error: this cannot be lowered to ES5");
   }
 
   @ParameterizedTest

@@ -151,8 +151,11 @@ final class Definitions {
     ByteBuilder text = new ByteBuilder(64);
     if (named || byName || count > 0) {
       text.add(",[");
+      int latest = numberOf(module.twin == null ? module : module.twin);
       for (int i = 0; i < count; i++) {
-        text.add(i > 0 ? "," : "").addDecimal(target(module, i));
+        int target = target(module, i);
+        text.add(i > 0 ? "," : "").addDecimal(target > latest ? latest - target : target);
+        latest = Math.max(latest, target);
       }
       text.add(']');
     }

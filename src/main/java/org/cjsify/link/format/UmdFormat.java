@@ -54,7 +54,9 @@ final class UmdFormat implements Host {
     Outline files = scope.newOutline();
     boolean strict = bundle.anyUnit(ScriptUnit.ES_MODULE);
     boolean nested = strict && (scope.definitions.hasFiles() || !bundle.graph.includes.isEmpty());
-    body.prelude.declareGlobals(HIDDEN, nested ? sloppy : body.helpers);
+    // A file that keeps its place on disk is one of the host's modules.
+    body.prelude.declareGlobals(
+        bundle.inPlace ? List.of() : HIDDEN, nested ? sloppy : body.helpers);
     body.writeIncludes(sloppy);
     if (nested) {
       Name array = scope.glue("__files");
@@ -79,8 +81,8 @@ final class UmdFormat implements Host {
     function.add("){").line().addItem(sloppy).add(nested ? "return(function(){" : "");
     function.add(strict ? "\"use strict\";" : "").line().addItem(body.outline);
     function.line().add(nested ? "})()})" : "})");
-    if (exports == null && parameters.isEmpty()) {
-      return function.add("();");
+    if (exports == null && Set.of("$root").containsAll(parameters.keySet())) {
+      return function.add(parameters.isEmpty() ? "();" : "(" + ROOT + ");");
     }
     return scope.newOutline().add(wrapper(exports != null)).add("\n").addItem(function).add(";");
   }

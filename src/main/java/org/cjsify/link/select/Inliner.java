@@ -93,6 +93,15 @@ final class Inliner {
         && !earlyReads.isEarly(variable);
   }
 
+  /** What {@code typeof} always gives for a symbol, if that is a function. */
+  @Nullable Reference typeOf(LinkedModule module, int symbol) {
+    Reference reference = of(module, symbol);
+    Variable variable = reference == null ? null : reference.whole();
+    return variable != null && isFixed(variable) && variable.symbol.kind() == Symbol.Kind.FUNCTION
+        ? Reference.literal("\"function\"")
+        : null;
+  }
+
   /** The literal that a symbol always is, however long; or empty. */
   String constantOf(LinkedModule module, int symbol) {
     Reference reference = of(module, symbol);

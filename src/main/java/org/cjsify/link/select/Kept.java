@@ -52,6 +52,9 @@ public final class Kept {
   /** Whether a live part has an effect. */
   boolean hasEffect;
 
+  /** False if it only passes names on, and its package says that it need not run for that. */
+  boolean runs;
+
   boolean exportsUsed;
 
   /** Whether each symbol is among its {@link #uses}. */

@@ -70,24 +70,35 @@ final class Shaker {
     }
   }
 
+  /** Keeps a module with all its effects. */
   private Kept keep(LinkedModule module) {
+    Kept kept = passThrough(module);
+    if (!kept.runs) {
+      kept.runs = true;
+      if (module.isEs()) {
+        keepEffects(kept);
+      } else {
+        followCalls(kept);
+      }
+    }
+    return kept;
+  }
+
+  /** Keeps a module's place among the others, and the effects of those that it imports. */
+  private Kept passThrough(LinkedModule module) {
     Kept kept = selection.kept[module.index];
     if (kept != null) {
       return kept;
     }
     kept = new Kept(module);
     selection.kept[module.index] = kept;
-    for (int i = 0; i < module.imports.size(); i++) {
-      if (!shake || module.imports.get(i).hasSideEffects()) {
-        keep(module.imports.get(i));
+    List<Request> requests = module.unit.requests();
+    for (int i = 0; i < requests.size(); i++) {
+      if (requests.get(i).kind() == Request.Kind.IMPORT
+          && (!shake || runsForItsEffects(module, i))) {
+        keep(module.targets.get(i));
       }
     }
-    if (module.isEs()) {
-      keepEffects(kept);
-    } else {
-      followCalls(kept);
-    }
-    List<Request> requests = module.unit.requests();
     for (int i = 0; i < requests.size(); i++) {
       if (requests.get(i).kind() == Request.Kind.GLOBAL
           && (!module.isEs() || requests.get(i).specifier().startsWith(Es5Libraries.PREFIX))) {
@@ -95,6 +106,19 @@ final class Shaker {
       }
     }
     return kept;
+  }
+
+  /**
+   * Whether an import runs even if none of its names is used. A package that has no side effects,
+   * and only re-exports another, says that it does not rely on that one's.
+   */
+  private static boolean runsForItsEffects(LinkedModule module, int request) {
+    if (!module.targets.get(request).hasSideEffects()) {
+      return false;
+    }
+    return module.hasSideEffects()
+        || module.unit.requests().get(request).specifier().startsWith(".")
+        || !module.unit.linkage().stars().contains(request);
   }
 
   private void supply(Kept kept, int request) {
@@ -209,8 +233,12 @@ final class Shaker {
       kept.fillings[hole] = filling;
       filledUpTo = holes.end[hole];
       int kind = holes.flags[hole] & Holes.KIND;
-      if (kind == Holes.WRITE || (kind == Holes.READ && !kept.usedSymbols[holes.operand[hole]])) {
-        kept.usedSymbols[holes.operand[hole]] |= kind == Holes.READ;
+      if (kind == Holes.WRITE) {
+        use(kept, filling);
+      } else if (kind == Holes.READ
+          && filling.variable() != null
+          && !kept.usedSymbols[holes.operand[hole]]) {
+        kept.usedSymbols[holes.operand[hole]] = true;
         use(kept, filling);
       }
     }
@@ -221,6 +249,9 @@ final class Shaker {
     int operand = module.holes.operand[hole];
     int kind = flags & Holes.KIND;
     if (kind == Holes.READ) {
+      if ((flags & Holes.TYPEOF) != 0) {
+        return inliner().typeOf(module, operand);
+      }
       if ((flags & Holes.CALLEE) != 0 && needsThis(module, operand)) {
         return null;
       }
@@ -247,7 +278,11 @@ final class Shaker {
   private void use(Kept user, Reference reference) {
     user.uses.add(reference);
     for (Reference.Path step = reference.path(); step != null; step = step.rest()) {
-      keep(step.module());
+      if (!shake || step.module().hasSideEffects()) {
+        keep(step.module());
+      } else {
+        passThrough(step.module());
+      }
     }
     Variable variable = reference.variable();
     if (variable == null) {

@@ -58,7 +58,7 @@ public final class Cutter {
     this.edits = edits;
     this.text = text;
     spans = edits.spans;
-    effects = new Effects(symbols);
+    effects = new Effects(symbols, null);
     conditions = new Conditions(symbols);
     finder = new HoleFinder(symbols, effects, conditions, spans, text);
     facts = new SymbolFacts(symbols, text == Text.MINIFIED);
@@ -107,7 +107,9 @@ public final class Cutter {
     spans.mark(stmt);
     if (stmt instanceof Stmt.FunctionDecl declaration) {
       definition(part, stmt, declaration.function.name, Parts.FUNCTION, defaultSymbol);
-      facts.learnFunction(parts.symbol[part], declaration.function);
+      if (declaration.function.name == null) {
+        facts.learnFunction(defaultSymbol, declaration.function);
+      }
     } else if (stmt instanceof Stmt.ClassDecl declaration) {
       definition(part, stmt, declaration.body.name, Parts.CLASS, defaultSymbol);
     } else if (stmt instanceof Stmt.Var variables) {

@@ -15,6 +15,7 @@ import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Precedence;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides whether running a top-level statement can be observed. Anything that it does not know to
@@ -31,8 +32,12 @@ final class Effects {
 
   private int flags;
 
-  Effects(SymbolTable symbols) {
+  /** The function whose body is being read, which can put no conditions; null at the top level. */
+  private final @Nullable SilentFunctions function;
+
+  Effects(SymbolTable symbols, @Nullable SilentFunctions function) {
     this.symbols = symbols;
+    this.function = function;
   }
 
   /** The flags of {@link Parts} that say what running it does. */
@@ -55,9 +60,14 @@ final class Effects {
 
   /** Puts a condition on {@code expr}, and returns whether it is a symbol, which can take one. */
   private boolean require(Expr expr, int condition) {
-    int symbol = symbols.find(expr);
+    int symbol = function == null || expr.kind == Kind.IDENTIFIER ? symbols.find(expr) : -1;
     if (symbol < 0) {
       return false;
+    }
+    if (function != null) {
+      return condition == Holes.MUST_BE_PURE
+          && symbols.get(symbol).kind() == Symbol.Kind.FUNCTION
+          && symbols.get(symbol).has(Symbol.NO_SIDE_EFFECTS);
     }
     conditions.put(expr, conditionsOn(expr) | condition);
     flags |= Parts.CONDITIONAL;
@@ -118,6 +128,12 @@ final class Effects {
             && isSilentIf(choice.test, true, choice.then)
             && isSilentIf(choice.test, false, choice.otherwise);
       }
+      case ASSIGN ->
+          expr instanceof Expr.Assign assign
+              && assign.operator == Operator.ASSIGN
+              && function != null
+              && function.isOwnProperty(assign.target)
+              && isSilent(assign.value);
       case CALL -> isSilent((Expr.Call) expr);
       case NEW -> isSilent((Expr.New) expr);
       default -> false;
@@ -137,6 +153,9 @@ final class Effects {
     Binding binding = id.binding;
     if (binding == null) {
       return false;
+    }
+    if (binding.origin != Binding.Origin.FREE && function != null) {
+      return function.isReadable(binding);
     }
     if (binding.origin != Binding.Origin.FREE) {
       // The linker sees whether a symbol is read too early; nothing sees that of a block's own.
@@ -275,7 +294,9 @@ final class Effects {
   }
 
   private boolean isSilent(Expr.Call call) {
-    if (call.pure) {
+    if (call.pure
+        || (call.callee instanceof Expr.FunctionExpr callee
+            && SilentFunctions.isSilent(callee.function, symbols, function))) {
       flags |= Parts.CALLS;
       return allSilent(call.arguments);
     }

@@ -158,9 +158,16 @@ final class HoleFinder extends Rewriter {
   private void unary(Expr.Unary unary) {
     if (unary.operator.isUpdate() || unary.operator == Operator.DELETE) {
       target(unary.operand);
-    } else {
-      visit(unary.operand, 0);
+      return;
     }
+    int symbol =
+        unary.operator == Operator.TYPEOF && text == Cutter.Text.MINIFIED
+            ? symbols.find(unary.operand)
+            : -1;
+    if (symbol >= 0 && symbols.isImported(symbol)) {
+      add(unary, Holes.READ | Holes.TYPEOF, symbol);
+    }
+    visit(unary.operand, 0);
   }
 
   private void binary(Expr.Binary binary) {

@@ -76,6 +76,9 @@ public final class Holes {
   /** A computed key that could run {@code toString}, unless it is a primitive or a symbol. */
   public static final int MUST_BE_KEY = 1 << 17;
 
+  /** It is all of {@code typeof name}, which is known if that is a function. */
+  public static final int TYPEOF = 1 << 18;
+
   public static final int CONDITIONS =
       MUST_RESOLVE | MUST_BE_PURE | MUST_BE_PRIMITIVE | MUST_BE_KEY;
 

@@ -50,6 +50,11 @@ final class SymbolFacts {
     if (!function.arrow && function.readsThis) {
       symbols.addFlags(symbol, Symbol.READS_THIS);
     }
+    if (minify
+        && !symbols.get(symbol).has(Symbol.ASSIGNED | Symbol.NO_SIDE_EFFECTS)
+        && SilentFunctions.isSilent(function, symbols, null)) {
+      symbols.addFlags(symbol, Symbol.NO_SIDE_EFFECTS);
+    }
   }
 
   private void learnValue(Binding binding, Expr value) {

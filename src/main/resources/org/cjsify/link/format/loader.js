@@ -4,7 +4,8 @@
 // It gives a function that turns the definitions of one file into loaders: calling one runs its
 // module, once, and gives the exports. A definition is [function, targets, id, specifiers, extras],
 // less any unused tail, or else a function that is a loader already. A request is an index into the
-// targets, or one of the specifiers. A target is the index of a definition.
+// targets, or one of the specifiers. A target is the index of a definition; a negative one says how
+// far that is past the highest so far, from the module's own on, which compresses better.
 (function (hostRequire, hostModule) {
   var cache = Object.create(null);
   var count = 0;
@@ -18,11 +19,13 @@
 
   function loaderOf(definition, loaders) {
     var id = definition[2] || '/' + count++;
+    var latest = loaders.length;
+    var targets = (definition[1] || []).map(function (target) { return target < 0 ? (latest -= target) : target; });
     var prepared;
 
     function find(request) {
       var at = typeof request === 'number' ? request : (definition[3] || []).indexOf(request);
-      return loaders[(definition[1] || [])[at]] || (define.find && define.find(String(request), id));
+      return loaders[targets[at]] || (define.find && define.find(String(request), id));
     }
 
     // What the module's code will be given, which an ES module needs before it runs.

@@ -1,9 +1,10 @@
 // The loader for modules that only call `require` and set exports. See loader.js.
 (function (definitions) {
-  var loaders = definitions.map(function (definition) {
+  var loaders = definitions.map(function (definition, latest) {
+    var targets = (definition[1] || []).map(function (target) { return target < 0 ? (latest -= target) : target; });
     var module;
     function require(request) {
-      return loaders[definition[1][request]]();
+      return loaders[targets[request]]();
     }
     return typeof definition === 'function' ? definition : function () {
       if (!module) {
