@@ -1,14 +1,17 @@
 package org.cjsify.link.format;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.link.chunk.Layout;
+import org.cjsify.link.select.Cycles;
 import org.cjsify.link.select.Kept;
 import org.cjsify.link.select.Selection;
 import org.cjsify.source.Slice;
@@ -29,6 +32,8 @@ final class ModuleWriter {
   private final Selection selection;
   private final StandIns standIns;
   private final Set<String> licences = new HashSet<>();
+
+  private final Map<Integer, Name> cycleStates = new HashMap<>();
 
   /** Comes before all that runs. */
   private final Outline top;
@@ -233,7 +238,21 @@ final class ModuleWriter {
     if (!layout.isLazy(module)) {
       return out.add("}");
     }
+    Cycles cycles = selection.cycles;
+    if (cycles.isCyclic(module) && !cycles.isEnteredByRequire(module) && !layout.isAsync(module)) {
+      return out.add("},").add(stateOf(cycles.cycleOf(module))).add(")");
+    }
     return out.add(module.unit.has(ScriptUnit.AWAITS) ? "},1)" : "})");
+  }
+
+  private Name stateOf(int cycle) {
+    Name state = cycleStates.get(cycle);
+    if (state == null) {
+      state = scope.glue("__cycle");
+      cycleStates.put(cycle, state);
+      top.declare("var").add(state).add("={}").declared("var");
+    }
+    return state;
   }
 
   /**

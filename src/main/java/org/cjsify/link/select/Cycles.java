@@ -39,6 +39,11 @@ public final class Cycles {
     return cyclic.get(module.index);
   }
 
+  /** A number that the modules of one cycle share. */
+  public int cycleOf(LinkedModule module) {
+    return component[module.index];
+  }
+
   boolean leadsToCycle(LinkedModule module) {
     return leadsToCycle.get(module.index);
   }

@@ -1,7 +1,7 @@
 // Gives a function that runs a module's statements the first time that it is called. If they threw,
-// it throws the same again each time.
-(function (body) {
-  var failure;
+// it throws the same again each time. The modules of a cycle fail together, so they share a `state`.
+(function (body, state) {
+  state = state || {};
   return function () {
     var run = body;
     if (run) {
@@ -9,9 +9,9 @@
       try {
         run();
       } catch (error) {
-        failure = [error];
+        state.failure = [error];
       }
     }
-    if (failure) throw failure[0];
+    if (state.failure) throw state.failure[0];
   };
 });
