@@ -98,6 +98,18 @@ class TsConfigTest {
     assertThat(cachedRun(project)).isEqualTo("true");
   }
 
+  @Test
+  void strictMakesAScriptStrict() {
+    Project project =
+        new Project(folder)
+            .file("tsconfig.json", "{\"compilerOptions\": {\"strict\": true}}")
+            .file("main.ts", "console.log((function () { return this; })());")
+            .file("sloppy.ts", "let = 0;");
+    assertThat(project.run("main.ts")).isEqualTo("undefined");
+    assertThat(Programs.errors(project, "--disable-disk-cache", "sloppy.ts"))
+        .contains("sloppy.ts:1:1: error: the name 'let' is not allowed in strict mode");
+  }
+
   private static String cachedRun(Project project) {
     return NodeJs.inPage(project.bundle("--cache-path", "cache/index", "src/main.ts"));
   }
