@@ -73,7 +73,7 @@ final class Conversion {
       requestGlobals(uses);
     }
     if (file.program.module) {
-      esModule(uses);
+      esModule(uses, bundled);
     } else {
       commonJs();
     }
@@ -132,21 +132,26 @@ final class Conversion {
     }
   }
 
-  private void esModule(Uses uses) {
+  private void esModule(Uses uses, boolean bundled) {
     flags |= ScriptUnit.ES_MODULE | (nodeInterop ? ScriptUnit.NODE_INTEROP : 0);
     flags |= file.program.typeScript ? ScriptUnit.TYPESCRIPT : 0;
     supplySymbol("require", Symbol.Kind.COMMONJS, "require");
     int[] await = file.parsed.topLevelAwait();
     flags |= await != null ? ScriptUnit.AWAITS : 0;
-    if (!nodeInterop
-        && !file.isPageScript()
-        && uses.touchesCommonJsExports()
-        && !Exports.anyIn(file.program.body)) {
+    boolean assigns =
+        !nodeInterop
+            && !file.isPageScript()
+            && uses.touchesCommonJsExports()
+            && !Exports.anyIn(file.program.body);
+    if (assigns) {
       if (await != null) {
         throw file.error(
             await[0], await[1], "a file with top-level await must use export, not module.exports");
       }
       flags |= ScriptUnit.COMMONJS_EXPORTS;
+    }
+    // TypeScript that is written as CommonJS sees these, as it does after tsc.
+    if (assigns || (!bundled && file.program.typeScript)) {
       supplySymbol("module", Symbol.Kind.COMMONJS, "module");
       supplySymbol("exports", Symbol.Kind.COMMONJS, "module.exports");
     }

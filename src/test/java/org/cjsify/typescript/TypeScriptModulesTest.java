@@ -117,6 +117,44 @@ class TypeScriptModulesTest {
   }
 
   @Test
+  void aDirectoryBuildsCommonJsSeesItsOwnModule() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// src/main.ts
+            import { isMain } from './lib';
+            console.log(require.main === module, isMain, typeof exports);
+            //// src/lib.ts
+            export const isMain: boolean = require.main === module;
+            """);
+    project.bundle("--disable-disk-cache", "--out-dir", "out", "-r", "src", "src");
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("true false object");
+  }
+
+  @Test
+  void enumsAndReExportedTypesCrossFiles() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            import * as all from './index';
+            import { Level } from './index';
+            console.log(Level.High, all.Tools.one(), Level.Low ** 2);
+            //// index.ts
+            export { Props, Level, Tools } from './lib';
+            //// lib.ts
+            export interface Props {}
+            export enum Level { Low = -1, DroppedMember, High }
+            export namespace Tools { export const one = () => 1; }
+            export namespace Unused { export function droppedFunction() {} }
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("1 1 1");
+    assertThat(project.bundle("--disable-disk-cache", "-m", "main.ts")).doesNotContain("ropped");
+  }
+
+  @Test
   void aDirectoryBuildWritesModulesThatNodeRuns() {
     Project project =
         Programs.layOut(
