@@ -22,9 +22,13 @@ public final class MapSplicer {
 
   private int rangeCount;
 
-  // The place in the text that has been reached: its offset, its line, and the offset at which that
-  // line would start if each of its characters took as many bytes as columns.
-  private int scanned;
+  /** The text has no line end and no character outside ASCII from the last segment up to here. */
+  private int unusualAt;
+
+  private int lastMapped;
+
+  // The line that has been reached, and the offset at which it would start if each of its
+  // characters took as many bytes as columns.
   private int line;
   private int lineStart;
 
@@ -74,7 +78,15 @@ public final class MapSplicer {
       }
       if (range < rangeCount && offset >= ranges[range]) {
         beginSegment(ranges[range + 2] + offset - ranges[range]);
-        copyRest(cursor, mappings.array, stop);
+        if ((carry[0] | carry[1] | carry[2] | carry[3]) == 0) {
+          int limit = Math.min(ranges[range + 1], unusualAt - ranges[range + 2] + ranges[range]);
+          offset = copyAlike(cursor, mappings.array, stop, offset, limit);
+        } else {
+          for (int field = 0; !cursor.atSeparator(); field++) {
+            length = Vlq.write(out, length, cursor.read() + carry[field]);
+            carry[field] = 0;
+          }
+        }
       } else {
         for (int field = 0; !cursor.atSeparator(); field++) {
           carry[field] += cursor.read();
@@ -84,33 +96,49 @@ public final class MapSplicer {
     }
     joiner.end(chunk, carry);
     rangeCount = 0;
-    mappedUpTo = Math.max(end, scanned + 1);
+    mappedUpTo = Math.max(end, lastMapped + 1);
   }
 
-  private void copyRest(Vlq cursor, byte[] from, int stop) {
-    int[] carried = carry;
-    if ((carried[0] | carried[1] | carried[2] | carried[3]) == 0) {
-      byte[] to = out;
-      int at = cursor.at;
-      int next = length;
+  /**
+   * Copies the rest of a segment, and those that follow before {@code limit}. Up to there each byte
+   * is a column, so none of their numbers changes. Gives the offset of the last.
+   */
+  private int copyAlike(Vlq cursor, byte[] from, int stop, int first, int limit) {
+    byte[] values = Vlq.VALUES;
+    int at = cursor.at;
+    int offset = first;
+    while (true) {
       while (at < stop && from[at] != ',') {
-        to[next++] = from[at++];
+        at++;
       }
-      cursor.at = at;
-      length = next;
-      return;
+      int digit = at < stop ? values[from[at + 1] & 0xFF] : -1;
+      // A step of several digits is rare enough for the slow way.
+      if (digit < 0 || digit >= Vlq.MORE || offset + (digit >> 1) >= limit) {
+        break;
+      }
+      offset += digit >> 1;
+      at += 2;
     }
-    for (int field = 0; !cursor.atSeparator(); field++) {
-      length = Vlq.write(out, length, cursor.read() + carried[field]);
-      carried[field] = 0;
+    int count = at - cursor.at;
+    if (out.length - length < count) {
+      makeRoom(count);
     }
+    System.arraycopy(from, cursor.at, out, length, count);
+    length += count;
+    cursor.at = at;
+    segmentColumn += offset - first;
+    lastMapped += offset - first;
+    return offset;
   }
 
   private void beginSegment(int offset) {
     if (mappedUpTo >= 0) {
       endMapping(offset);
     }
-    scanTo(offset);
+    if (unusualAt <= offset) {
+      scanTo(offset);
+    }
+    lastMapped = offset;
     if (line != segmentLine || out.length - length < SEGMENT_BYTES) {
       moveToLine();
     }
@@ -133,13 +161,19 @@ public final class MapSplicer {
 
   private void scanTo(int offset) {
     byte[] bytes = text.array();
-    for (int at = scanned; at < offset; at++) {
+    int end = text.length();
+    int at = unusualAt;
+    while (at < end) {
       byte b = bytes[at];
-      if (b <= '\n') {
+      if (b <= '\n' && (b < 0 || b == '\n')) {
+        if (at >= offset) {
+          break;
+        }
         unusual(bytes, at);
       }
+      at++;
     }
-    scanned = Math.max(scanned, offset);
+    unusualAt = at;
   }
 
   private void unusual(byte[] bytes, int at) {
@@ -160,15 +194,19 @@ public final class MapSplicer {
   private void moveToLine() {
     int needed = line - segmentLine + SEGMENT_BYTES;
     if (out.length - length < needed) {
-      flush();
-      out = new byte[Math.max(needed, Math.min(2 * out.length, 1 << 18))];
-      length = 0;
-      flushed = 0;
+      makeRoom(needed);
     }
     for (; segmentLine < line; segmentLine++) {
       out[length++] = ';';
       segmentColumn = -1;
     }
+  }
+
+  private void makeRoom(int needed) {
+    flush();
+    out = new byte[Math.max(needed, Math.min(2 * out.length, 1 << 18))];
+    length = 0;
+    flushed = 0;
   }
 
   private void flush() {

@@ -11,8 +11,8 @@ final class Vlq {
 
   private static final byte[] DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".getBytes(US_ASCII);
-  private static final byte[] VALUES = new byte[256];
-  private static final int MORE = 32;
+  static final byte[] VALUES = new byte[256];
+  static final int MORE = 32;
 
   static {
     Arrays.fill(VALUES, (byte) -1);

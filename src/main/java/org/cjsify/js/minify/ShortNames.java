@@ -13,9 +13,11 @@ public final class ShortNames {
   /** How many names have one character. */
   public static final int FIRST_CHARACTERS = ALPHABET.indexOf('0');
 
-  private static final String RESERVED =
-      " as do if in of for let new try var NaN case else enum eval null this true void with"
-          + " async await break catch class const false super throw while yield ";
+  private static final Set<String> RESERVED =
+      Set.of(
+          ("as do if in of for let new try var NaN case else enum eval null this true void with"
+                  + " async await break catch class const false super throw while yield")
+              .split(" ", -1));
 
   private final Set<String> taken;
   private final List<String> names = new ArrayList<>();
@@ -36,7 +38,7 @@ public final class ShortNames {
   }
 
   public static boolean isReserved(String name) {
-    return name.length() > 1 && RESERVED.contains(" " + name + " ");
+    return name.length() > 1 && RESERVED.contains(name);
   }
 
   /** The inverse of {@link #spell}. */

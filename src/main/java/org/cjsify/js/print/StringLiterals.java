@@ -6,7 +6,7 @@ import org.cjsify.source.ByteBuilder;
  * Writes strings so that they mean the same in strict code, in ES5, inside a script tag and on a
  * page of any encoding.
  */
-final class StringLiterals {
+public final class StringLiterals {
   private static final String HEX = "0123456789abcdef";
 
   private StringLiterals() {}
@@ -84,7 +84,7 @@ final class StringLiterals {
   }
 
   /** Writes a name in ASCII. Its escapes have no short form, and are not split into surrogates. */
-  static void writeName(String name, ByteBuilder out) {
+  public static void writeName(String name, ByteBuilder out) {
     int next = 0;
     while (next < name.length()) {
       int c = name.codePointAt(next);

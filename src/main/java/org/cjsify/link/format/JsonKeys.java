@@ -24,14 +24,14 @@ final class JsonKeys {
       return List.of();
     }
     if (keys == null) {
-      return List.of(new Outline.Range(module, 0, parts.start[parts.count], false));
+      return List.of(Outline.Range.of(module, 0, parts.start[parts.count]));
     }
     List<Outline.Range> ranges = new ArrayList<>();
     for (int part = 0; part < parts.count; part++) {
       int symbol = parts.symbol[part];
       if (symbol < 0 || keys.contains(module.symbols.get(symbol).name())) {
         int start = ranges.size() == 1 ? parts.head[part] : parts.start[part];
-        ranges.add(new Outline.Range(module, start, parts.start[part + 1], false));
+        ranges.add(Outline.Range.of(module, start, parts.start[part + 1]));
       }
     }
     return ranges;

@@ -81,7 +81,7 @@ final class ModuleWriter {
     }
     Slice code = module.unit.code();
     if (anyCode && licences.add(new Slice(code.array, code.offset, parts.start[1]).toString())) {
-      out.addItem(new Outline.Range(module, 0, parts.start[1], false));
+      out.addItem(Outline.Range.of(module, 0, parts.start[1]));
     }
   }
 

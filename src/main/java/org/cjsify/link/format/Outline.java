@@ -5,6 +5,7 @@ import java.util.List;
 import org.cjsify.js.print.Spelling;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.source.ByteBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a file, or of a section of one, before its variables have names. Neighbours that
@@ -20,9 +21,26 @@ final class Outline {
   private String open = "";
 
   /**
-   * Some of an ES module's code. With {@code mapsNext}, what follows stands for the token after it.
+   * Some of an ES module's code.
+   *
+   * @param mapsNext whether what follows stands for the token after it
+   * @param names for each hole of the module, the name that simply fills it, if one does
+   * @param firstHole the first hole that may lie in the range
    */
-  record Range(LinkedModule module, int start, int end, boolean mapsNext) {}
+  record Range(
+      LinkedModule module,
+      int start,
+      int end,
+      boolean mapsNext,
+      @Nullable Name[] names,
+      int firstHole) {
+    private static final Name[] NO_NAMES = {};
+
+    /** Code that is copied as it is. */
+    static Range of(LinkedModule module, int start, int end) {
+      return new Range(module, start, end, false, NO_NAMES, 0);
+    }
+  }
 
   /** Some of a CommonJS module's function: all of it if there are no ranges. It starts a line. */
   record Definition(LinkedModule module, List<Range> ranges) {}

@@ -11,9 +11,12 @@ import org.cjsify.link.select.Kept;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** Adds the parts of one ES module to an outline, with their holes filled. */
 final class PartWriter {
+  private static final int NOT_A_SIMPLE_READ = Holes.KIND | Holes.SHORTHAND | Holes.TYPEOF;
+
   private final TopScope scope;
   private final LinkedModule module;
   private final Kept kept;
@@ -27,6 +30,14 @@ final class PartWriter {
   /** The symbols whose namings have started and not ended. */
   private final Deque<Integer> namings = new ArrayDeque<>(1);
 
+  /** The name in each hole that needs nothing else. Such a hole stays inside a range. */
+  private final @Nullable Name[] names;
+
+  /** The name that each symbol is read by, once it is known to be that simple. */
+  private final @Nullable Name[] readAs;
+
+  private int firstHole;
+  private int currentHole;
   private Outline out;
   private int part;
 
@@ -41,6 +52,8 @@ final class PartWriter {
     holes = module.holes;
     minify = scope.bundle.options.minify();
     wrapped = scope.isWrapped(module);
+    names = new Name[holes.count];
+    readAs = new Name[module.symbols.size()];
     out = scope.newOutline();
   }
 
@@ -53,6 +66,8 @@ final class PartWriter {
     part = index;
     out = to;
     position = parts.start[part];
+    firstHole = parts.firstHole[part];
+    currentHole = firstHole;
     if (parts.has(part, Parts.FUNCTION)) {
       function(top);
     } else if (parts.has(part, Parts.CLASS)) {
@@ -141,10 +156,21 @@ final class PartWriter {
     out.declared(keyword);
   }
 
-  private void rest(int firstHole, int end) {
-    for (int hole = firstHole; hole < parts.firstHole[part + 1]; hole++) {
-      if (holes.start[hole] >= position) {
+  private void rest(int from, int end) {
+    int stop = parts.firstHole[part + 1];
+    int locals = parts.locals[part];
+    for (int hole = from; hole < stop; hole++) {
+      if (holes.start[hole] < position) {
+        continue;
+      }
+      Name name = (holes.flags[hole] & NOT_A_SIMPLE_READ) == 0 ? readAs[holes.operand[hole]] : null;
+      if (name == null) {
+        currentHole = hole;
         fill(hole);
+      } else {
+        names[hole] = name;
+        name.uses++;
+        name.lowestRank = locals > name.lowestRank ? locals : name.lowestRank;
       }
     }
     copyTo(end, false);
@@ -152,9 +178,10 @@ final class PartWriter {
 
   private void copyTo(int end, boolean mapsNext) {
     if (end > position || mapsNext) {
-      out.addItem(new Outline.Range(module, position, end, mapsNext));
+      out.addItem(new Outline.Range(module, position, end, mapsNext, names, firstHole));
     }
     position = end;
+    firstHole = currentHole;
   }
 
   /** Passes over a hole, whose filling comes next. */
@@ -224,16 +251,16 @@ final class PartWriter {
     int kind = flags & Holes.KIND;
     Symbol symbol = module.symbols.get(holes.operand[hole]);
     Variable variable = reference.whole();
-    replace(hole);
     boolean plain =
         variable != null
             && (kind == Holes.DECLARE
                 || (!scope.isCalled(variable, module)
                     && (kind == Holes.READ || !isGuarded(flags, variable))));
     if (variable != null && plain) {
-      plainName(scope.nameOf(variable, module), symbol, flags);
+      plainName(hole, scope.nameOf(variable, module), symbol);
       return;
     }
+    replace(hole);
     Outline text = out.another();
     if (kind == Holes.WRITE) {
       guardedTarget(reference, flags, text);
@@ -253,12 +280,22 @@ final class PartWriter {
     out.addItem(text);
   }
 
-  private void plainName(Name name, Symbol symbol, int flags) {
+  private void plainName(int hole, Name name, Symbol symbol) {
+    int flags = holes.flags[hole];
     boolean declares = (flags & Holes.KIND) == Holes.DECLARE;
     if (declares) {
       scope.names.noteDeclaration(name);
     }
     note(name, symbol.kind() == Symbol.Kind.MEMBER ? "" : symbol.name());
+    if (symbol.kind() != Symbol.Kind.MEMBER && (flags & (Holes.SHORTHAND | Holes.NO_VALUE)) == 0) {
+      names[hole] = name;
+      name.uses++;
+      if ((flags & Holes.KIND) == Holes.READ) {
+        readAs[holes.operand[hole]] = name;
+      }
+      return;
+    }
+    replace(hole);
     if ((flags & Holes.SHORTHAND) != 0) {
       Outline key = out.another().addKey(symbol.name()).add(":");
       boolean same = !minify && symbol.name().equals(name.variable.symbol.name());

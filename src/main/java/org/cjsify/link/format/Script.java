@@ -15,6 +15,7 @@ import org.cjsify.source.Slice;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.MapSplicer;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.parts.Holes;
 import org.jspecify.annotations.Nullable;
 
 /** A file being joined, with its map: modules' code, and the unmapped text between. */
@@ -51,7 +52,9 @@ public final class Script {
       if (item instanceof Outline.Range range) {
         copy(range);
       } else if (item instanceof Name name) {
-        word(name.text);
+        byte[] word = name.bytes();
+        separate(word[0]);
+        out.add(word, 0, word.length);
       } else if (item instanceof String text) {
         text(text);
       } else {
@@ -82,21 +85,6 @@ public final class Script {
     }
   }
 
-  /** An ASCII program gives an ASCII bundle, and so any other letter is escaped. */
-  private void word(String name) {
-    separate('a');
-    for (int i = 0; i < name.length(); i++) {
-      char c = name.charAt(i);
-      if (c < 0x80) {
-        out.add(c);
-      } else if (!Character.isSurrogate(c)) {
-        out.add("\\u").add(Integer.toHexString(0x10000 | c).substring(1));
-      } else if (Character.isHighSurrogate(c)) {
-        out.add("\\u{").add(Integer.toHexString(name.codePointAt(i))).add('}');
-      }
-    }
-  }
-
   private void separate(int next) {
     int last = out.length() == flushed ? ' ' : out.at(out.length() - 1);
     if (next == '-' ? last == '-' : isNamePart(next) && isNamePart(last)) {
@@ -121,13 +109,36 @@ public final class Script {
     if (range.end() > range.start()) {
       separate(text.array[text.offset + range.start()]);
     }
-    int at = out.length();
-    out.add(text.array, text.offset + range.start(), text.offset + range.end());
+    MapSplicer splicer = module.unit.map() == null ? null : map;
+    int from = fillNames(range, splicer);
+    if (splicer != null) {
+      splicer.note(from, range.mapsNext() ? range.end() + 1 : range.end(), out.length());
+    }
+    out.add(text.array, text.offset + from, text.offset + range.end());
     position = range.end();
     runEnd = out.length();
-    if (map != null && module.unit.map() != null) {
-      map.note(range.start(), range.mapsNext() ? position + 1 : position, at);
+  }
+
+  /** Writes a range up to the end of the last name in it, and gives the offset after that. */
+  private int fillNames(Outline.Range range, @Nullable MapSplicer splicer) {
+    Holes holes = range.module().holes;
+    Slice text = range.module().unit.code();
+    @Nullable Name[] names = range.names();
+    int end = range.end();
+    int from = range.start();
+    for (int hole = range.firstHole(); hole < names.length && holes.start[hole] < end; hole++) {
+      Name name = names[hole];
+      int start = holes.start[hole];
+      if (name != null && start >= from) {
+        if (splicer != null) {
+          splicer.note(from, start + 1, out.length());
+        }
+        byte[] word = name.bytes();
+        out.add(text.array, text.offset + from, text.offset + start).add(word, 0, word.length);
+        from = holes.end[hole];
+      }
     }
+    return from;
   }
 
   private void endRun() {

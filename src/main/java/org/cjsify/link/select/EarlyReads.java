@@ -1,6 +1,7 @@
 package org.cjsify.link.select;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,11 @@ final class EarlyReads {
   /** The number of each module's first part. */
   private final int[] firstPart;
 
+  /** The same for its first symbol, and which symbols have been followed since the pass began. */
+  private final int[] firstSymbol;
+
+  private final boolean[] followed;
+
   private final BitSet entered = new BitSet();
   private final BitSet initialized = new BitSet();
   private final BitSet reached = new BitSet();
@@ -48,9 +54,16 @@ final class EarlyReads {
     this.declarations = declarations;
     List<LinkedModule> modules = bindings.graph.modules;
     firstPart = new int[modules.size()];
-    for (int i = 1; i < firstPart.length; i++) {
-      firstPart[i] = firstPart[i - 1] + modules.get(i - 1).parts.count;
+    firstSymbol = new int[modules.size()];
+    int parts = 0;
+    int symbols = 0;
+    for (LinkedModule module : modules) {
+      firstPart[module.index] = parts;
+      firstSymbol[module.index] = symbols;
+      parts += module.parts.count;
+      symbols += module.symbols.size();
     }
+    followed = new boolean[symbols];
   }
 
   boolean isEarly(Variable variable) {
@@ -115,6 +128,7 @@ final class EarlyReads {
     entered.clear();
     initialized.clear();
     reached.clear();
+    Arrays.fill(followed, false);
   }
 
   private void assumeTheWorst(LinkedModule module) {
@@ -205,15 +219,25 @@ final class EarlyReads {
 
   private void reach(LinkedModule module, int part) {
     Holes holes = module.holes;
+    int first = firstSymbol[module.index];
+    int end = module.parts.firstHole[part + 1];
     int filledUpTo = 0;
-    for (int hole = module.parts.firstHole[part]; hole < module.parts.firstHole[part + 1]; hole++) {
-      if ((holes.flags[hole] & Holes.KIND) <= Holes.WRITE && holes.start[hole] >= filledUpTo) {
-        Reference reference = bindings.of(module, holes.operand[hole]);
-        filledUpTo = reference == null ? filledUpTo : holes.end[hole];
-        if (reference != null && reference.variable() != null) {
+    for (int hole = module.parts.firstHole[part]; hole < end; hole++) {
+      if ((holes.flags[hole] & Holes.KIND) > Holes.WRITE || holes.start[hole] < filledUpTo) {
+        continue;
+      }
+      int symbol = holes.operand[hole];
+      if (!followed[first + symbol]) {
+        Reference reference = bindings.of(module, symbol);
+        if (reference == null) {
+          continue;
+        }
+        followed[first + symbol] = true;
+        if (reference.variable() != null) {
           use(reference.variable(), true);
         }
       }
+      filledUpTo = holes.end[hole];
     }
   }
 }

@@ -57,14 +57,14 @@ public final class Kept {
 
   boolean exportsUsed;
 
-  /** Whether each symbol is among its {@link #uses}. */
-  final boolean[] usedSymbols;
+  /** What a read of each symbol gives, once that is among its {@link #uses}. */
+  final @Nullable Reference[] reads;
 
   Kept(LinkedModule module) {
     this.module = module;
     liveParts = new boolean[module.parts.count];
     fillings = new Reference[module.holes.count];
-    usedSymbols = new boolean[module.symbols.size()];
+    reads = new Reference[module.symbols.size()];
     keys = module.unit.has(ScriptUnit.JSON) ? new HashSet<>() : null;
     defined = module.kind == LinkedModule.Kind.COMMONJS && !module.unit.has(ScriptUnit.SCRIPT);
   }

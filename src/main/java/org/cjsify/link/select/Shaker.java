@@ -225,23 +225,38 @@ final class Shaker {
     LinkedModule module = kept.module;
     Holes holes = module.holes;
     int filledUpTo = 0;
-    for (int hole = module.parts.firstHole[part]; hole < module.parts.firstHole[part + 1]; hole++) {
-      Reference filling = holes.start[hole] < filledUpTo ? null : filling(module, hole);
-      if (filling == null) {
+    int end = module.parts.firstHole[part + 1];
+    for (int hole = module.parts.firstHole[part]; hole < end; hole++) {
+      if (holes.start[hole] < filledUpTo) {
         continue;
       }
-      kept.fillings[hole] = filling;
-      filledUpTo = holes.end[hole];
-      int kind = holes.flags[hole] & Holes.KIND;
-      if (kind == Holes.WRITE) {
-        use(kept, filling);
-      } else if (kind == Holes.READ
-          && filling.variable() != null
-          && !kept.usedSymbols[holes.operand[hole]]) {
-        kept.usedSymbols[holes.operand[hole]] = true;
-        use(kept, filling);
+      boolean simple =
+          (holes.flags[hole] & (Holes.KIND | Holes.TYPEOF | Holes.CALLEE)) == Holes.READ;
+      Reference filling = simple ? kept.reads[holes.operand[hole]] : null;
+      if (filling == null) {
+        filling = fill(kept, hole);
+      }
+      if (filling != null) {
+        kept.fillings[hole] = filling;
+        filledUpTo = holes.end[hole];
       }
     }
+  }
+
+  private @Nullable Reference fill(Kept kept, int hole) {
+    Reference filling = filling(kept.module, hole);
+    if (filling == null || filling.variable() == null) {
+      return filling;
+    }
+    int kind = kept.module.holes.flags[hole] & Holes.KIND;
+    int symbol = kept.module.holes.operand[hole];
+    if (kind == Holes.WRITE) {
+      use(kept, filling);
+    } else if (kind == Holes.READ && kept.reads[symbol] == null) {
+      kept.reads[symbol] = filling;
+      use(kept, filling);
+    }
+    return filling;
   }
 
   private @Nullable Reference filling(LinkedModule module, int hole) {
