@@ -100,6 +100,7 @@ final class UnitCodec {
       out.string(request.specifier());
       out.choice(request.kind());
       out.flag(request.optional());
+      out.flag(request.guessed());
       writePlace(request.place(), out);
       out.choice(request.query());
     }
@@ -113,6 +114,7 @@ final class UnitCodec {
           new Request(
               in.string(),
               REQUEST_KINDS[in.number()],
+              in.flag(),
               in.flag(),
               readPlace(in),
               QUERIES[in.number()]));

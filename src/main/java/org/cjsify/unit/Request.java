@@ -8,10 +8,18 @@ import org.cjsify.source.Place;
  * @param specifier the name as it is written; for a global, the built-in module that supplies it
  * @param kind how it is asked for
  * @param optional whether every mention is inside a {@code try} block, so that it may be missing
+ * @param guessed whether every mention is a call that only may be a require, such as that of a
+ *     factory's parameter. If it is missing, the call is left to run time, as a computed one is
  * @param place a mention, in the file's own language: the first that is not optional
  * @param query what is wanted of the file
  */
-public record Request(String specifier, Kind kind, boolean optional, Place place, Query query) {
+public record Request(
+    String specifier, Kind kind, boolean optional, boolean guessed, Place place, Query query) {
+  /** A request that is no guess. */
+  public Request(String specifier, Kind kind, boolean optional, Place place, Query query) {
+    this(specifier, kind, optional, false, place, query);
+  }
+
   /** A request that wants what its specifier's own query says. */
   public Request(String specifier, Kind kind, boolean optional, Place place) {
     this(specifier, kind, optional, place, Query.of(specifier));

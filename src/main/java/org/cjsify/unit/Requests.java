@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cjsify.js.ast.ModuleStmt;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Stmt;
+import org.cjsify.source.Place;
 
 /** Numbers a file's requests as they are found. */
 final class Requests {
@@ -47,6 +48,14 @@ final class Requests {
           new Request(specifier, kind, false, file.place(mention.start, mention.end), query));
     }
     return index;
+  }
+
+  /** Adds a call that only may be a require. */
+  void addGuess(String specifier, Node mention) {
+    if (indexes.putIfAbsent(specifier, all.size()) == null) {
+      Place place = file.place(mention.start, mention.end);
+      all.add(new Request(specifier, Request.Kind.REQUIRE, true, true, place, Query.of(specifier)));
+    }
   }
 
   /** The index of a {@code require} that was added, or -1. */

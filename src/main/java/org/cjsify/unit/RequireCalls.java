@@ -50,7 +50,7 @@ final class RequireCalls {
     String specifier = specifierOf(argument);
     if (specifier != null) {
       noteEscape();
-      requests.add(specifier, Request.Kind.REQUIRE, true, argument);
+      requests.addGuess(specifier, argument);
     } else if (argument instanceof Expr.Conditional choice) {
       requireIfFound(choice.then);
       requireIfFound(choice.otherwise);

@@ -53,6 +53,29 @@ class IndirectRequiresTest {
   }
 
   @Test
+  void whatAFactoryDoesNotFindIsAskedOfTheHost() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            (function (factory) { factory(require); })(function (require) {
+              console.log(typeof require('fs').readFileSync, require('./beside'));
+              try { require('not-installed'); } catch (e) { console.log(e.code); }
+            });
+            //// dist/beside.js
+            module.exports = 'beside';
+            """);
+
+    // The second build of each level reads the cache.
+    for (String level : new String[] {"--no-minify", "--no-minify", "-m"}) {
+      project.bundle(level, "-o", "dist/out.js", "main.js");
+      assertThat(NodeJs.node(project.folder(), "dist/out.js"))
+          .isEqualTo("function beside\nMODULE_NOT_FOUND");
+    }
+  }
+
+  @Test
   void aFileThatKeepsItsRequireHasNoFactory() {
     Project project =
         layOut(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.graph.Dependency;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
@@ -165,7 +166,7 @@ final class Definitions {
       text.add(",0");
     }
     if (byName) {
-      addSpecifiers(unit.requests().subList(0, count), text);
+      addSpecifiers(module, count, text);
     }
     return text.toString();
   }
@@ -183,16 +184,25 @@ final class Definitions {
     return kind == Request.Kind.REQUIRE ? numberOf(target) : 0;
   }
 
-  private static void addSpecifiers(List<Request> requests, ByteBuilder text) {
+  private static void addSpecifiers(LinkedModule module, int count, ByteBuilder text) {
+    List<Request> requests = module.unit.requests();
     text.add(",[");
-    for (int i = 0; i < requests.size(); i++) {
+    for (int i = 0; i < count; i++) {
       text.add(i > 0 ? "," : "");
-      if (requests.get(i).kind() == Request.Kind.REQUIRE) {
+      if (requests.get(i).kind() == Request.Kind.REQUIRE && !isLeftToRunTime(module, i)) {
         text.addQuoted(requests.get(i).specifier());
       } else {
         text.add('0');
       }
     }
     text.add(']');
+  }
+
+  /** With no specifier to match, the loader goes on to the host's {@code require}. */
+  private static boolean isLeftToRunTime(LinkedModule module, int request) {
+    Dependency standIn = module.targets.get(request).dependency;
+    return module.unit.requests().get(request).guessed()
+        && standIn != null
+        && standIn.kind() == Dependency.Kind.MISSING;
   }
 }
