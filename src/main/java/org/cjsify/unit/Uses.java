@@ -11,6 +11,7 @@ import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Pattern;
 import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Stmt;
+import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Defines;
 import org.cjsify.js.module.Edits;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +127,12 @@ final class Uses extends SiteWalk {
         Expr.New creation = (Expr.New) expr;
         creation.callee = called(creation.callee, creation.arguments, false);
       }
-      case UNARY -> unary((Expr.Unary) expr);
+      case UNARY -> {
+        if (isTypeOfSuppliedProcess((Expr.Unary) expr)) {
+          return replace(expr, Js.string("object"));
+        }
+        unary((Expr.Unary) expr);
+      }
       case IMPORT_CALL -> {
         return importCall((Expr.ImportCall) expr);
       }
@@ -221,6 +227,20 @@ final class Uses extends SiteWalk {
 
   private static boolean isFree(Expr.Identifier id) {
     return id.binding != null && id.binding.origin == Binding.Origin.FREE;
+  }
+
+  // typeof process !== 'undefined' && process.browser  →  "object" !== 'undefined' && true
+  private boolean isTypeOfSuppliedProcess(Expr.Unary unary) {
+    return unary.operator == Operator.TYPEOF
+        && unary.operand instanceof Expr.Identifier id
+        && id.name.equals("process")
+        && id.binding != null
+        && id.binding.origin == Binding.Origin.FREE
+        && !id.binding.assigned
+        && !id.binding.pinned
+        && !file.scopes.top().hasEval
+        && conversion.options.node()
+        && defines.replacement(id) == null;
   }
 
   private void unary(Expr.Unary unary) {

@@ -106,6 +106,32 @@ class DefinesTest {
     assertThat(project.bundle("--no-node", "main.js")).contains("!process.browser");
   }
 
+  @Test
+  void aTestForProcessDoesNotHideTheConstantBehindIt() {
+    Project project =
+        layOut(
+            folder,
+            """
+            //// main.js
+            if (typeof process !== 'undefined' && process.browser) console.log('web');
+            else require('fs');
+            console.log(typeof process == 'undefined' || !process.browser ? require('net') : typeof(process));
+            //// assigned.js
+            process = 1;
+            console.log(typeof process);
+            //// evaluated.js
+            console.log(typeof process === 'object' && eval('process.title'));
+            //// scoped.js
+            with ({process: 1}) console.log(typeof process);
+            """);
+
+    assertThat(printed(project, "main.js")).isEqualTo("web\nobject");
+    assertThat(printed(project, "evaluated.js", "scoped.js", "assigned.js"))
+        .isEqualTo("browser\nnumber\nnumber");
+    assertThat(project.bundle("main.js")).doesNotContain("nextTick");
+    assertThat(project.bundle("--no-node", "main.js")).contains("typeof process");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"--no-minify", "-m"})
   void aDirectoryBuildReplacesDefinesButLeavesProcessToNode(String level) {
