@@ -156,6 +156,17 @@ class MappingsTest {
     assertThat(Origins.of(project, "dist/out.js", "marker")).containsExactly("first.ts:1:1");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"/*\n//@ sourceMappingURL=m.map\n*/", "/* //# sourceMappingURL=m.map */"})
+  void aLinkMayBeWrappedInABlockComment(String link) {
+    Project project = new Project(folder).file("m.map", mapOf("'first.ts'", ""));
+    project.file("main.js", "marker();\n" + link + "\n");
+
+    assertThat(build(project).err()).isEmpty();
+    assertThat(project.read("dist/out.js")).doesNotContain("=m.map");
+    assertThat(Origins.of(project, "dist/out.js", "marker")).containsExactly("first.ts:1:1");
+  }
+
   @Test
   void aLinkAboveMoreCodeIsRemovedAndNotFollowed() {
     Project project = new Project(folder).file("m.map", mapOf("'library.ts'", ""));

@@ -102,7 +102,32 @@ final class Comments {
       mapLinks.add(new int[] {start, end});
     } else if (licence || mark == '!') {
       licences.add(source.text(start, end));
+    } else if (text[start + 1] == '*') {
+      keepWrappedLink(start + 2, end - 2);
     }
+  }
+
+  /**
+   * Old compilers put the {@code //@} line alone in a block comment, where Internet Explorer would
+   * not take it for conditional compilation. That line is the link.
+   */
+  private void keepWrappedLink(int from, int to) {
+    int at = from;
+    while (at < to && isBlank(text[at])) {
+      at++;
+    }
+    if ((Chars.startsWith(text, at, "//@") || Chars.startsWith(text, at, "//#"))
+        && isMapLink(at + 3, to)) {
+      int end = at;
+      while (end < to && !Chars.isLineEnd(text, end)) {
+        end++;
+      }
+      mapLinks.add(new int[] {at, end});
+    }
+  }
+
+  private static boolean isBlank(byte b) {
+    return b == ' ' || b == '\t' || b == '\n';
   }
 
   private boolean isMapLink(int from, int end) {
