@@ -16,6 +16,7 @@ import org.cjsify.Watch;
 import org.cjsify.js.parse.Goal;
 import org.cjsify.lang.node.Channel;
 import org.cjsify.source.Json;
+import org.cjsify.source.Limits;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class Server {
     } catch (OptionException e) {
       channel.send(Answers.refusal(e.diagnostic()));
     } catch (OutOfMemoryError e) {
-      channel.send(Answers.refusal("out of memory: allow more with CJSIFY_JAVA_OPTS=-Xmx8g, say"));
+      channel.send(Answers.refusal(Limits.outOfMemory()));
     } catch (RuntimeException | Error e) {
       // The caller is blocked, and must hear of anything at all.
       channel.send(Answers.refusal("internal error: " + e));
