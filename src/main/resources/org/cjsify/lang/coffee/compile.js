@@ -21,10 +21,10 @@ function flatten(map) {
 }
 
 // The compiler takes quadratic time over each of these, and then runs out of stack.
-const MAX_LEVELS = 500;
-const MAX_ARMS = 1000;
+const MAX_LEVELS = 2000;
+const MAX_ARMS = 5000;
 const MAX_OPERATORS = 5000;
-const TOO_DEEP = 'nested too deeply for the CoffeeScript compiler: the limit is 500 levels';
+const TOO_DEEP = 'nested too deeply for the CoffeeScript compiler: the limit is 2,000 levels';
 const TOO_MANY_ARMS = "too many arms of 'else if' for the CoffeeScript compiler";
 const TOO_LONG = 'too many operators in one expression for the CoffeeScript compiler';
 

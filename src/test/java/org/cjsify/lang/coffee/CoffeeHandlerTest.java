@@ -165,7 +165,7 @@ class CoffeeHandlerTest {
           """)
   void nestingPastTheLimitIsRefusedAtItsPlace(String before, String after) throws IOException {
     for (CoffeeHandler handler : List.of(ON_NODE, VERSION_1)) {
-      String allowed = before.repeat(100) + "a" + after.repeat(100) + " #" + "-".repeat(500);
+      String allowed = before.repeat(100) + "a" + after.repeat(100) + " #" + "-".repeat(2000);
       assertThat(handler.compile(Input.of("a.coffee", allowed)).code()).contains("a");
       String text = "\n" + before.repeat(4900) + "a" + after.repeat(4900);
       assertThatThrownBy(() -> handler.compile(Input.of("a.coffee", text)))
@@ -175,12 +175,19 @@ class CoffeeHandlerTest {
   }
 
   @Test
+  void hundredsOfLevelsBuild() throws IOException {
+    String text = "x = " + "!".repeat(600) + "a\ny = a" + ".b".repeat(600);
+    assertThat(ON_NODE.compile(Input.of("a.coffee", text)).code())
+        .contains("!".repeat(600) + "a;", "a" + ".b".repeat(600) + ";");
+  }
+
+  @Test
   void longFilesAreNotDeep() throws IOException {
     String text = "if a then b = c\nelse f g\n".repeat(510);
     assertThat(ON_NODE.compile(Input.of("a.coffee", text)).code()).contains("f(g)");
     String arms = "if a then b" + "\nelse if a then b".repeat(10_000);
     assertThatThrownBy(() -> ON_NODE.compile(Input.of("a.coffee", arms)))
-        .hasMessageStartingWith("a.coffee:1002:1: error: too many arms");
+        .hasMessageStartingWith("a.coffee:5002:1: error: too many arms");
   }
 
   @Test
