@@ -21,14 +21,18 @@
     <main.class>org.cjsify.cli.Main</main.class>
     <jmh.version>1.37</jmh.version>
     <jetty.version>12.1.13</jetty.version>
+    <gradle-plugin>${project.build.directory}/gradle-plugin</gradle-plugin>
+    <maven-api.version>3.8.7</maven-api.version>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
   <dependencies>
+    <!-- Only the commands use it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -39,6 +43,8 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
+      <!-- Not passed on: Closure Compiler's jar claims the same module name. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.javascript</groupId>
@@ -97,8 +103,20 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
-      <version>3.8.7</version>
+      <version>${maven-api.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -110,13 +128,69 @@
       <resource>
         <directory>${generated}</directory>
       </resource>
-      <resource>
-        <directory>src/main/maven-plugin</directory>
-        <targetPath>META-INF/maven</targetPath>
-        <filtering>true</filtering>
-      </resource>
     </resources>
     <plugins>
+      <!-- First, since within a phase the commands below need what it copies. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <stripVersion>true</stripVersion>
+          <overWriteReleases>true</overWriteReleases>
+        </configuration>
+        <executions>
+          <execution>
+            <id>jars-of-every-build</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}</outputDirectory>
+              <includeArtifactIds>picocli,jackson-core</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jars-opened-on-need</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}/on-need</outputDirectory>
+              <excludeArtifactIds>picocli,jackson-core</excludeArtifactIds>
+            </configuration>
+          </execution>
+          <!-- Gradle's API is 185 MB, so it is no dependency: mvn package ends before this. -->
+          <execution>
+            <id>gradle-api</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${gradle-plugin}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>dev.gradleplugins</groupId>
+                  <artifactId>gradle-api</artifactId>
+                  <version>8.11.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.groovy</groupId>
+                  <artifactId>groovy</artifactId>
+                  <version>3.0.22</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jspecify</groupId>
+                  <artifactId>jspecify</artifactId>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -153,6 +227,87 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>maven-plugin-descriptor</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.cjsify.maven.Descriptor</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Under versions, since one at the top would make every later javac compile a module. -->
+          <execution>
+            <id>module-descriptor</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>--release=${maven.compiler.release}</argument>
+                <argument>--module-path=${lib}/jackson-core.jar${path.separator}${lib}/picocli.jar${path.separator}${lib}/on-need</argument>
+                <argument>--patch-module=cjsify=${project.build.outputDirectory}</argument>
+                <argument>-d</argument>
+                <argument>${project.build.outputDirectory}/META-INF/versions/9</argument>
+                <argument>src/main/module/module-info.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-gradle-plugin</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
+                <argument>--release=${maven.compiler.release}</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-proc:none</argument>
+                <argument>-Xlint:all,-path,-classfile</argument>
+                <argument>--class-path=${project.build.outputDirectory}${path.separator}${gradle-plugin}/gradle-api.jar${path.separator}${gradle-plugin}/groovy.jar${path.separator}${gradle-plugin}/jspecify.jar</argument>
+                <argument>--source-path=src/gradle/java</argument>
+                <argument>-d</argument>
+                <argument>${gradle-plugin}/classes</argument>
+                <argument>src/gradle/java/org/cjsify/gradle/CjsifyPlugin.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pack-gradle-plugin</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jar</executable>
+              <arguments>
+                <argument>--create</argument>
+                <argument>--date=${project.build.outputTimestamp}</argument>
+                <argument>--file=${gradle-plugin}/plugin.jar</argument>
+                <argument>-C</argument>
+                <argument>${gradle-plugin}/classes</argument>
+                <argument>org</argument>
+                <argument>-C</argument>
+                <argument>src/gradle/resources</argument>
+                <argument>META-INF/gradle-plugins</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -178,53 +333,41 @@
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
+            <manifestEntries>
+              <Multi-Release>true</Multi-Release>
+            </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <configuration>
-          <includeScope>runtime</includeScope>
-          <stripVersion>true</stripVersion>
-          <overWriteReleases>true</overWriteReleases>
-        </configuration>
-        <executions>
-          <execution>
-            <id>jars-of-every-build</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${lib}</outputDirectory>
-              <includeArtifactIds>picocli,jackson-core</includeArtifactIds>
-            </configuration>
-          </execution>
-          <execution>
-            <id>jars-opened-on-need</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${lib}/on-need</outputDirectory>
-              <excludeArtifactIds>picocli,jackson-core,jspecify</excludeArtifactIds>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
         <configuration>
-          <!-- The plugin descriptor's other expressions are for the user's project. -->
           <useDefaultDelimiters>false</useDefaultDelimiters>
           <delimiters>
             <delimiter>@</delimiter>
           </delimiters>
         </configuration>
         <executions>
+          <execution>
+            <id>gradle-plugin-pom</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${gradle-plugin}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/gradle</directory>
+                  <includes>
+                    <include>plugin.pom</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
           <!-- Comes after the jar: the launchers take build-id.txt to mean that lib is complete. -->
           <execution>
             <id>rest-of-lib</id>
@@ -259,6 +402,19 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>install-gradle-plugin</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>${gradle-plugin}/plugin.jar</file>
+              <pomFile>${gradle-plugin}/plugin.pom</pomFile>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -460,6 +616,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <useModulePath>false</useModulePath>
               <excludes>
                 <exclude>**/jmh_generated/**</exclude>
                 <exclude>**/*$*</exclude>
@@ -470,6 +627,28 @@
               </environmentVariables>
             </configuration>
           </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-jackson</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/oldest</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.fasterxml.jackson.core</groupId>
+                      <artifactId>jackson-core</artifactId>
+                      <version>2.15.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Named so that lib is complete before the plugins below archive it. -->
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
@@ -478,6 +657,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
+              <useModulePath>false</useModulePath>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
@@ -558,6 +738,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>src/main/module/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>false</reflowLongStrings>
@@ -577,7 +761,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java,src/test/java</sourceDirectories>
+              <sourceDirectories>src/main/java,src/gradle/java,src/test/java</sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

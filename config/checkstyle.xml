@@ -4,6 +4,10 @@
 <!-- Layout is the formatter's job (mvn spotless:apply). These rules cover what it leaves open. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
+  <!-- Checkstyle cannot parse it. -->
+  <module name="BeforeExecutionExclusionFileFilter">
+    <property name="fileNamePattern" value="module-info\.java$"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>

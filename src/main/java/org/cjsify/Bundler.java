@@ -2,6 +2,7 @@ package org.cjsify;
 
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -104,6 +105,16 @@ public final class Bundler implements AutoCloseable {
     }
     started.awaitBuild();
     return new OpenServer(started);
+  }
+
+  /**
+   * The absolute paths that the last build depended on, for a tool that skips builds: the files
+   * that it read or looked for in vain, and the folders that it listed.
+   */
+  public List<Path> inputs() {
+    synchronized (engine) {
+      return List.copyOf(engine.inputs());
+    }
   }
 
   /** Tells {@code listener} what a slow stage is doing, and gives the empty text when it ends. */

@@ -38,6 +38,7 @@ class ArchitectureTest {
           List.of("build"),
           List.of("serve"),
           List.of(API),
+          List.of("plugin"),
           List.of("cli", "maven", "bridge"));
 
   private static final Pattern DISK_ACCESS =

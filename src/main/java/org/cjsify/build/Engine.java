@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
 import org.cjsify.fs.RealPaths;
@@ -57,6 +58,19 @@ public final class Engine {
       }
     }
     return results;
+  }
+
+  /** The files that the last build read or missed, and the folders that it listed. */
+  public Set<Path> inputs() {
+    Set<Path> inputs = new TreeSet<>();
+    Path file = ConfigFile.pathOf(options);
+    if (file != null) {
+      inputs.add(file);
+    }
+    for (TargetBuilder target : targets) {
+      target.staleness.addInputs(inputs);
+    }
+    return inputs;
   }
 
   private List<Diagnostic> warnings() {

@@ -130,6 +130,24 @@ final class Staleness {
     folders.addAll(listed);
   }
 
+  /** Adds the files that the last build read or missed, and the folders that it listed. */
+  void addInputs(Set<Path> inputs) {
+    if (footprint != null) {
+      footprint.addPaths(inputs);
+    }
+    if (entries != null) {
+      inputs.addAll(entries.folders());
+      if (entries.manifest != null) {
+        inputs.add(entries.manifest);
+      }
+    }
+    inputs.addAll(target.guard.otherInputs);
+    inputs.addAll(target.handlers.watchedFiles());
+    inputs.addAll(target.handlers.missingFiles());
+    inputs.addAll(target.plan.jars());
+    inputs.addAll(listJars());
+  }
+
   /** The changes that make this target stale, given the paths at which something happened. */
   Set<Path> select(Set<Path> events) {
     Set<Path> changed = new LinkedHashSet<>();

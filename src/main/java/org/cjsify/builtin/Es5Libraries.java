@@ -31,9 +31,7 @@ public final class Es5Libraries {
       return own;
     }
     byte[] saved =
-        Resources.find(
-            Es5Libraries.class,
-            "/com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
+        ClosureJar.resource("com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
     if (saved == null) {
       return null;
     }

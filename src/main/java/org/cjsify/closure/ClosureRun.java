@@ -23,10 +23,10 @@ import org.cjsify.source.Source;
 import org.cjsify.sourcemap.SourceMap;
 
 /**
- * One compilation of one script. This is the only class that touches Closure Compiler, so its jar
- * stays closed until a module needs it.
+ * The only class that touches Closure Compiler, so its jar stays closed until a module needs it.
+ * From another loader it can use only what is public in this package.
  */
-final class ClosureRun {
+public final class ClosureRun implements Compilation {
   private static final String NAME = "module.js";
 
   static {
@@ -57,8 +57,8 @@ final class ClosureRun {
     }
   }
 
-  /** Takes {@code script} through the passes, none of which will declare one of its free names. */
-  Source compile(Source script, List<String> freeNames, Passes passes, boolean map)
+  @Override
+  public Source compile(Source script, List<String> freeNames, Passes passes, boolean map)
       throws UnreadableException {
     try {
       compiler.disableThreads();
@@ -119,8 +119,8 @@ final class ClosureRun {
     return options;
   }
 
-  /** From the result to the script. A map must have been asked for. */
-  SourceMap map() {
+  @Override
+  public SourceMap map() {
     StringBuilder json = new StringBuilder();
     try {
       compiler.getSourceMap().appendTo(json, NAME);

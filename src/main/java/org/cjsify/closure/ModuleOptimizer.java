@@ -99,7 +99,7 @@ public final class ModuleOptimizer {
     Printer.print(new Program(program.body), Printer.Style.COMPACT, text, toHeld);
     Source script = Source.decode("", text.toArray());
     boolean mapped = input.offsets() != null;
-    ClosureRun run = new ClosureRun();
+    Compilation run = Compilation.start();
     Source output;
     try {
       output = run.compile(script, freeNames(), passes, mapped);

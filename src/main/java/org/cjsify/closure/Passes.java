@@ -3,7 +3,7 @@ package org.cjsify.closure;
 import java.util.List;
 
 /** The passes of Closure's that run, by its names for them. No other does. */
-enum Passes {
+public enum Passes {
   /**
    * Only what holds for any program. Closure's other optimisations rest on its analysis of effects,
    * which leaves out conversions, iterators, setters and the temporal dead zone.
@@ -25,7 +25,7 @@ enum Passes {
     this.names = List.of(names);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 }

@@ -9,7 +9,7 @@ public final class UnreadableException extends Exception {
 
   private final int offset;
 
-  UnreadableException(int offset, String reason) {
+  public UnreadableException(int offset, String reason) {
     super(reason, null, false, false);
     this.offset = offset;
   }

@@ -104,6 +104,10 @@ public final class Disk {
     return jar != null ? new ByteArrayInputStream(jar.content(path)) : new FileInputStream(path);
   }
 
+  public static boolean isInJar(String path) {
+    return jarOf(path) != null;
+  }
+
   /** The test of the text spares an ordinary build the loading of the class. */
   static @Nullable Jar jarOf(String path) {
     return path.contains(Jar.RESOURCES) ? Jar.holding(path) : null;

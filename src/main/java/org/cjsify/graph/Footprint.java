@@ -12,6 +12,7 @@ import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
 import org.cjsify.fs.Disk;
 import org.cjsify.fs.Fact;
+import org.cjsify.fs.FileKind;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Root;
@@ -73,6 +74,20 @@ public final class Footprint {
       all.addAll(listing.folders());
     }
     return all;
+  }
+
+  /** Adds the files that were read or missed, and the folders that were listed, outside jars. */
+  public void addPaths(Set<Path> paths) {
+    List<Fact> facts = new ArrayList<>(findings.facts());
+    facts.addAll(neighbours.facts());
+    for (Fact fact : facts) {
+      if (fact.kind != FileKind.FOLDER && (!fact.folder.mounted || !Disk.isInJar(fact.path()))) {
+        paths.add(Path.of(fact.path()));
+      }
+    }
+    for (GlobListing listing : listings) {
+      paths.addAll(listing.folders());
+    }
   }
 
   /** Whether creating, changing or deleting {@code path} could change the walk's outcome. */

@@ -58,7 +58,7 @@ final class WatchedPaths {
     }
     indexed = true;
     Set<Folder> seen = new HashSet<>();
-    for (Fact fact : files.isEmpty() ? facts : trace()) {
+    for (Fact fact : facts()) {
       paths.add(fact.path());
       if (seen.add(fact.folder)) {
         folders.add(Path.of(fact.folder.path));
@@ -67,6 +67,10 @@ final class WatchedPaths {
         }
       }
     }
+  }
+
+  List<Fact> facts() {
+    return files.isEmpty() ? facts : trace();
   }
 
   private List<Fact> trace() {

@@ -28,16 +28,24 @@ public final class Json {
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Limits.MAX_NESTING)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .build())
+          .streamReadConstraints(limits())
           .build();
 
   private Json() {}
+
+  /** A framework may pin Jackson as far back as 2.15, so nothing newer may be relied on. */
+  private static StreamReadConstraints limits() {
+    StreamReadConstraints.Builder limits =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Limits.MAX_NESTING)
+            .maxStringLength(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE);
+    try {
+      return limits.maxNameLength(Integer.MAX_VALUE).build();
+    } catch (NoSuchMethodError namesHadNoLimit) {
+      return limits.build();
+    }
+  }
 
   /** The one value in {@code source}, or a located {@link SourceException}. */
   public static Object parse(Source source) {

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class MacPlatform extends TreePlatform {
   private static final double LATENCY_SECONDS = 0.005;
 
+  static {
+    // The library has no module name, so it may be on the class path while we are a module.
+    MacPlatform.class.getModule().addReads(MacPlatform.class.getClassLoader().getUnnamedModule());
+  }
+
   private MacPlatform(Path project, Path home) {
     super(project, home);
   }

@@ -38,8 +38,8 @@ final class Shell {
     output(
         """
         mkdir -p "$TOOLS"
-        for tool in awk basename bash cat chmod cp dirname expr gzip ln ls mkdir mktemp mv \\
-            readlink rm sed seq sh tar touch tr uname; do
+        for tool in awk basename bash cat chmod cp dirname expr grep gzip ln ls mkdir mktemp mv \\
+            readlink rm sed seq sh sleep tar touch tr uname xargs; do
           ln -sf "$(command -v $tool)" "$TOOLS/$tool"
         done
         """);
