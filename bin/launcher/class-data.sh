@@ -18,6 +18,7 @@ dump_archive() {
   cp -R "$lib/training" project && chmod -R u+w project && cd project || return
   mv packages node_modules
   train minified -m --map --disable-disk-cache -x Training -o out/small.js main.js &
+  train site -m --map --cache-path site~ --site out/site site/app.ts &
   train cold --map -o out/bundle.js main.js
   echo 'exports.edited = true;' >>plain.js
   train warm --map -o out/bundle.js main.js
