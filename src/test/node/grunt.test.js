@@ -67,6 +67,25 @@ test('powerbuild watches', async (t) => {
   assert.deepEqual(values, [1, 22]);
 });
 
+test('powerbuild serves', async (t) => {
+  enter(t, {
+    'Gruntfile.js': gruntfile(`{powerbuild: {a: {src: 'a.js',
+      options: {serve: true, port: 0, disableDiskCache: true}}}}`),
+    'a.js': "console.log('served');",
+  });
+  const server = spawn(process.execPath, grunt('powerbuild'));
+  try {
+    for await (const [data] of on(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) })) {
+      const url = /Serving (http:[\w/:]+)/.exec(String(data))?.[1];
+      if (!url) continue;
+      assert.match(await (await fetch(`${url}a.js`)).text(), /served/);
+      break;
+    }
+  } finally {
+    server.kill();
+  }
+});
+
 test('coffee_build makes bundles and folders', (t) => {
   enter(t, {
     'Gruntfile.js': gruntfile(`{coffee_build: {

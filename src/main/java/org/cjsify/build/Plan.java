@@ -55,8 +55,8 @@ final class Plan {
   /** Throws {@link WrongOptions} for options that contradict each other. */
   Plan(BuildOptions options) {
     this.options = options;
-    this.settings =
-        options.powerbuild ? options.settings.withPowerbuildDefaults() : options.settings;
+    Settings asked = options.settings.withServedBase();
+    this.settings = options.powerbuild ? asked.withPowerbuildDefaults() : asked;
     this.cwd = RealPaths.folder(options.workingFolder);
     this.home = options.configuration == null ? cwd : options.configuration.resolveSibling("");
     Path given = path(Option.ROOT);
@@ -95,7 +95,8 @@ final class Plan {
       throw wrongCall("a site is more than one bundle: use build()");
     }
     if (mode.watches && isListing()) {
-      throw wrongCall("--watch cannot be used with --deps or --why");
+      String flag = isOn(Option.SERVE) ? "--serve" : "--watch";
+      throw wrongCall(flag + " cannot be used with --deps or --why");
     }
     if (mode == BuildRun.Mode.WATCH && !hasFile) {
       boolean configured = options.configuration != null;

@@ -6,7 +6,6 @@ import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.cjsify.option.Option;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a server must know of a site, beyond its built files.
@@ -14,17 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param base the value of {@code --base}
  * @param publicFolder where the public files are, if there are any
  */
-public record SiteLayout(String base, @Nullable Path publicFolder) {
+public record SiteLayout(String base, Path publicFolder) {
   /** Throws {@link WrongOptions} for options that contradict each other. */
   public static SiteLayout of(BuildOptions target) {
     return of(new Plan(target));
   }
 
   static SiteLayout of(Plan plan) {
-    Path given = plan.path(Option.PUBLIC);
     return new SiteLayout(
-        Objects.requireNonNull(plan.settings.text(Option.BASE)),
-        given == null ? plan.root.resolve("public") : given);
+        Objects.requireNonNull(plan.settings.text(Option.BASE)), plan.publicFolder());
   }
 
   public boolean isRelative() {

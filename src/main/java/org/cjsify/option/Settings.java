@@ -130,6 +130,18 @@ public final class Settings {
     return result;
   }
 
+  /** These settings; but a site that is only served takes just the path of a base elsewhere. */
+  public Settings withServedBase() {
+    String base = text(Option.BASE);
+    int host = base == null ? -1 : base.indexOf("//");
+    if (base == null || host < 0 || has(Option.SITE) || !isOn(Option.SERVE)) {
+      return this;
+    }
+    Settings result = copy();
+    result.store(Option.BASE, base.substring(Math.max(base.indexOf('/', host + 2), host + 1)));
+    return result;
+  }
+
   /** The values of the options that shape units, in the table's order and with their defaults. */
   public Map<Option, Object> forUnits() {
     Map<Option, Object> shaping = new LinkedHashMap<>();

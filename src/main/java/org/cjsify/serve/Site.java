@@ -44,7 +44,7 @@ record Site(SiteFiles files, List<Diagnostic> failure, SiteLayout layout) {
   private byte @Nullable [] readPublic(String name) {
     try {
       Path folder = layout.publicFolder();
-      if (folder == null || !Disk.isFile(folder.resolve(name))) {
+      if (!Disk.isFile(folder.resolve(name))) {
         return null;
       }
       Path file = Disk.realPath(folder.resolve(name));

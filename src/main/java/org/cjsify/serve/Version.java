@@ -1,11 +1,10 @@
 package org.cjsify.serve;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cjsify.fs.Digest;
+import org.cjsify.fs.Disk;
 import org.cjsify.output.BuiltFile;
 
 /**
@@ -19,8 +18,6 @@ record Version(String code, String styles) {
   /** That of a page that was sent while the build was failing. */
   static final Version NONE = new Version("none", "none");
 
-  private static final String INLINE_MAP = "//# sourceMappingURL=data:";
-
   static Version of(List<BuiltFile> files, HashedNames hashed) {
     List<String> code = new ArrayList<>();
     List<String> styles = new ArrayList<>();
@@ -32,13 +29,16 @@ record Version(String code, String styles) {
         continue;
       }
       code.add(isHashed ? HashedNames.stemOf(name) : name);
+      Path source = file.source();
       byte[] content = file.content().toArray();
-      if (name.endsWith(".css")) {
+      if (source != null) {
+        // A public file may be a large video, which is not worth reading after each build.
+        (name.endsWith(".css") ? styles : code)
+            .add(Disk.size(source) + " " + Disk.modified(source));
+      } else if (name.endsWith(".css")) {
         styles.add(digest(content));
-      } else if (file.role() == BuiltFile.Role.PUBLIC) {
-        code.add(digest(content));
       } else {
-        code.add(digest(hashed.withoutHashes(withoutInlineMap(content))));
+        code.add(digest(hashed.withoutHashes(content)));
       }
     }
     return new Version(Digest.of(code).shortHex(), Digest.of(styles).shortHex());
@@ -46,16 +46,5 @@ record Version(String code, String styles) {
 
   private static String digest(byte[] content) {
     return Digest.of(content).shortHex();
-  }
-
-  /** The map names its script, hash included, in an encoding that hides the hash. */
-  private static byte[] withoutInlineMap(byte[] script) {
-    int line = Math.max(script.length - 1, 0);
-    while (line > 0 && script[line - 1] != '\n') {
-      line--;
-    }
-    int length = Math.min(INLINE_MAP.length(), script.length - line);
-    boolean hasMap = new String(script, line, length, ISO_8859_1).equals(INLINE_MAP);
-    return hasMap ? Arrays.copyOf(script, line) : script;
   }
 }
