@@ -119,6 +119,11 @@ final class ParsedFile {
 
   /** The first syntax that strict code could not have, if any. */
   Parsed.@Nullable Sloppy sloppy() {
+    Expr.Identifier function = scopes.sloppyFunction();
+    if (parsed.sloppy() == null && function != null) {
+      String what = "a function in a block that is used outside it, or declared twice,";
+      return new Parsed.Sloppy(function.start, function.end, what);
+    }
     Expr.Identifier repeated = scopes.repeatedParameter();
     return parsed.sloppy() != null || repeated == null
         ? parsed.sloppy()

@@ -1,6 +1,7 @@
 package org.cjsify.js.scope;
 
 import org.cjsify.js.ast.Binding;
+import org.cjsify.js.ast.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** A binding while its scope is open. */
@@ -26,6 +27,9 @@ final class Declaration {
 
   /** Whether it is a plain function in a block of sloppy code, which may be declared again. */
   boolean legacyFunction;
+
+  /** The name of that function; or, for a {@code var}, of such a function that assigns to it. */
+  Expr.@Nullable Identifier blockFunction;
 
   /** The {@link Frame#serial} of the newest scope when a {@code var} last named it. */
   int lastVarSerial = -1;

@@ -22,6 +22,7 @@ final class Environment {
   private Frame frame = new Frame(null, true, 0, 0);
   private int newestSerial;
   private Expr.@Nullable Identifier repeatedParameter;
+  private Expr.@Nullable Identifier sloppyFunction;
 
   /** The serial of the scope round the innermost {@code with} statement. */
   private int withSerial = NO_WITH;
@@ -136,6 +137,7 @@ final class Environment {
     if (declaration == null || declaration.frame != frame || !declaration.legacyFunction) {
       declaration = lexical(name, Binding.Origin.FUNCTION);
       declaration.legacyFunction = true;
+      declaration.blockFunction = name;
       declaration.binding.pinned = true;
       declaration.earlierHoistable = symbol.hoistable;
       symbol.hoistable = declaration;
@@ -143,6 +145,8 @@ final class Environment {
         frame.function.hoistable = new ArrayList<>();
       }
       frame.function.hoistable.add(symbol);
+    } else if (sloppyFunction == null) {
+      sloppyFunction = name;
     }
     attach(name, declaration.binding);
   }
@@ -252,6 +256,11 @@ final class Environment {
   /** Claims a declaration's references, and returns the latest that is left. */
   private int settle(Declaration declaration) {
     Binding binding = declaration.binding;
+    if (sloppyFunction == null
+        && !declaration.legacyFunction
+        && declaration.symbol.lastReference >= declaration.firstReference) {
+      sloppyFunction = declaration.blockFunction;
+    }
     if (frame.scope.hasEval) {
       binding.pinned = true;
       binding.assigned |=
@@ -282,6 +291,7 @@ final class Environment {
     frame.hoistable = null;
     for (Symbol symbol : names) {
       while (symbol.hoistable != null && symbol.hoistable.frame.serial > frame.serial) {
+        Expr.Identifier name = symbol.hoistable.blockFunction;
         symbol.hoistable = symbol.hoistable.earlierHoistable;
         Declaration hoisted = inFunction(symbol);
         if (hoisted == null) {
@@ -289,6 +299,9 @@ final class Environment {
         }
         hoisted.binding.pinned = true;
         hoisted.binding.assigned |= !hoisted.lexical;
+        if (!hoisted.lexical && hoisted.binding.origin != Binding.Origin.PARAMETER) {
+          hoisted.blockFunction = name;
+        }
       }
     }
   }
@@ -311,6 +324,7 @@ final class Environment {
         free.add(binding);
       }
     }
-    return new Scopes(frame.scope, symbols, free, references, moduleSites, repeatedParameter);
+    return new Scopes(
+        frame.scope, symbols, free, references, moduleSites, repeatedParameter, sloppyFunction);
   }
 }

@@ -16,6 +16,7 @@ public final class Scopes {
   private final References references;
   private final int[] moduleSites;
   private final Expr.@Nullable Identifier repeatedParameter;
+  private final Expr.@Nullable Identifier sloppyFunction;
 
   Scopes(
       Scope top,
@@ -23,7 +24,9 @@ public final class Scopes {
       List<Binding> free,
       References references,
       int[] moduleSites,
-      Expr.@Nullable Identifier repeatedParameter) {
+      Expr.@Nullable Identifier repeatedParameter,
+      Expr.@Nullable Identifier sloppyFunction) {
+    this.sloppyFunction = sloppyFunction;
     this.repeatedParameter = repeatedParameter;
     this.top = top;
     this.symbols = symbols;
@@ -35,6 +38,11 @@ public final class Scopes {
   /** The first parameter that has the name of an earlier one, as sloppy code may. */
   public Expr.@Nullable Identifier repeatedParameter() {
     return repeatedParameter;
+  }
+
+  /** A function in a block that is used outside it, or declared twice in it, as sloppy code may. */
+  public Expr.@Nullable Identifier sloppyFunction() {
+    return sloppyFunction;
   }
 
   public Scope top() {

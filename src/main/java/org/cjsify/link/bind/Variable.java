@@ -53,6 +53,11 @@ public final class Variable {
     this.key = key;
   }
 
+  /** Whether the imports of a module that is no ES module are its properties. */
+  public boolean holdsExports() {
+    return role == Role.EXPORTS || role == Role.DEFAULT_HOLDER;
+  }
+
   /** The module of a variable that is no glue. */
   public LinkedModule module() {
     return requireNonNull(owner);

@@ -113,7 +113,7 @@ public final class Layout {
     }
   }
 
-  /** A lazy one may read any other, so where one is hoisted all are. */
+  /** If any ES module is lazy, all the inert ones are hoisted, since it may read any of them. */
   private void hoistInertModules(Chunk chunk) {
     boolean anyLazy = false;
     for (LinkedModule module : chunk.modules) {

@@ -21,6 +21,7 @@ final class Body {
   private final Host host;
   private final StandIns standIns;
   final Prelude prelude;
+  final Globals globals;
   final Outline outline;
 
   /** Where the helpers go. */
@@ -33,6 +34,7 @@ final class Body {
     layout = bundle.layout;
     standIns = new StandIns(scope, host);
     prelude = new Prelude(scope, host);
+    globals = new Globals(scope, host);
     outline = scope.newOutline();
     helpers = outline.section();
   }
@@ -63,7 +65,7 @@ final class Body {
     prelude.writeLoaders(files, filesAreAnArray, standIns, outline);
     writeEntryOfHost();
     prelude.writeSupplied(outline);
-    prelude.writeGlobals(outline);
+    globals.assignAll(outline);
     ModuleWriter writer = new ModuleWriter(scope, standIns, top);
     Set<LinkedModule> asked = askedFor();
     for (LinkedModule module : scope.chunk.modules) {
@@ -78,7 +80,7 @@ final class Body {
       }
     }
     writeSteps(writer);
-    prelude.writeImporters(importers);
+    new Importers(scope).write(importers);
   }
 
   /** The modules that are imported, or run as entries. Others are only ever required. */

@@ -178,6 +178,10 @@ final class Definitions {
   private int target(LinkedModule module, int request) {
     LinkedModule target = module.targets.get(request);
     Request.Kind kind = module.unit.requests().get(request).kind();
+    Kept kept = bundle.selection.of(module);
+    if (!kept.callsAll && (kind != Request.Kind.REQUIRE || !kept.requires.contains(target))) {
+      return 0;
+    }
     if (kind == Request.Kind.DYNAMIC_IMPORT) {
       return numberOf(scope.importer(module, target));
     }

@@ -93,7 +93,7 @@ final class EsmFormat implements Host {
 
   private void writeBody() {
     Outline files = scope.newOutline();
-    body.prelude.declareGlobals(List.of("define"), outline);
+    body.globals.declareAll(List.of("define"), outline);
     writeFileNames();
     body.writeIncludes(outline);
     scope.definitions.writeFiles(files);

@@ -205,7 +205,8 @@ final class PartWriter {
       case Holes.BRANCH -> {
         if (filling != null) {
           replace(hole);
-          out.add((flags & Holes.STATEMENT) != 0 ? "{}" : "0");
+          out.add(
+              (flags & Holes.STATEMENT) != 0 ? "{}" : (flags & Holes.CALL_HEAD) != 0 ? "(" : "0");
         }
       }
       default -> {
@@ -228,7 +229,7 @@ final class PartWriter {
   // f = () => {}  →  f$1 = {f: () => {}}.f
   private void naming(int hole) {
     boolean starts = (holes.flags[hole] & Holes.KIND) == Holes.NAMING_START;
-    // One that ends where a dead branch does may have started inside that.
+    // The start may have been dropped with a dead branch that ends at this same place.
     if (!starts && (namings.isEmpty() || namings.peek() != holes.operand[hole])) {
       return;
     }

@@ -1,20 +1,12 @@
 package org.cjsify.link.format;
 
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import org.cjsify.builtin.Es5Libraries;
-import org.cjsify.graph.Dependency;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
-import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.select.Kept;
 import org.cjsify.link.select.Selection;
 import org.cjsify.source.Slice;
-import org.cjsify.unit.NodeGlobals;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Symbol;
 
@@ -98,7 +90,7 @@ final class Prelude {
     } else {
       out.addItem(files);
     }
-    // What follows a CommonJS file on its line has no mapping.
+    // Nothing else can be mapped on the last line of a CommonJS file, so that line ends here.
     out.add(");\n");
     writeComputed(out);
   }
@@ -121,13 +113,8 @@ final class Prelude {
       out.add(scope.helper(Helper.COMPUTED_IMPORT)).add("(").add(scope.helper(Helper.LOADER));
       out.add(",").add(scope.helper(Helper.VIEW)).add(",function($1){return ");
       out.add(options.es5() ? "Function(\"$1\",\"return import($1)\")($1)" : "import($1)");
-      out.add(importsNatively() || options.esm() ? "},1);" : "});").line();
+      out.add(new Importers(scope).importsNatively() || options.esm() ? "},1);" : "});").line();
     }
-  }
-
-  /** Whether {@code import()} of what is left to the host is the host's own. */
-  private boolean importsNatively() {
-    return !options.node() && !options.es5() && !bundle.inPlace;
   }
 
   /**
@@ -148,116 +135,6 @@ final class Prelude {
         }
         out.add(symbol.text()).declared("var");
       }
-    }
-  }
-
-  /**
-   * The modules that supply this file with Node's globals and the ES5 libraries, by their names.
-   */
-  Map<String, LinkedModule> suppliers() {
-    Map<String, LinkedModule> suppliers = new TreeMap<>();
-    for (LinkedModule module : scope.chunk.modules) {
-      for (int request : selection.of(module).suppliers) {
-        suppliers.put(module.unit.requests().get(request).specifier(), module.targets.get(request));
-      }
-    }
-    return suppliers;
-  }
-
-  /**
-   * Declares the names that modules take for globals. Each function of theirs must be able to see
-   * these.
-   */
-  void declareGlobals(List<String> hidden, Outline out) {
-    Set<String> used = new HashSet<>();
-    for (LinkedModule module : scope.chunk.modules) {
-      used.addAll(module.unit.linkage().globals());
-      if (module.unit.has(ScriptUnit.EVAL)) {
-        used.addAll(hidden);
-      }
-    }
-    for (String name : hidden) {
-      if (used.contains(name)) {
-        declare(name, out).declared("var");
-      }
-    }
-    if (options.node() && bundle.anyUnit(ScriptUnit.USES_GLOBAL) && used.contains("global")) {
-      host.addGlobalObject(declare("global", out).add("="));
-      out.declared("var");
-    }
-    Map<String, LinkedModule> suppliers = suppliers();
-    for (NodeGlobals.Global global : NodeGlobals.ALL) {
-      if (suppliers.containsKey(global.module())) {
-        declare(global.name(), out).declared("var");
-      }
-    }
-    for (String supplier : suppliers.keySet()) {
-      if (supplier.startsWith(Es5Libraries.PREFIX)) {
-        declare(Es5Libraries.NAMESPACE, out).add("={}").declared("var");
-        break;
-      }
-    }
-  }
-
-  private Outline declare(String name, Outline out) {
-    scope.names.reserve(name);
-    return out.declare("var").add(name);
-  }
-
-  void writeGlobals(Outline out) {
-    Map<String, LinkedModule> suppliers = suppliers();
-    for (Map.Entry<String, LinkedModule> supplier : suppliers.entrySet()) {
-      if (supplier.getKey().startsWith(Es5Libraries.PREFIX)) {
-        scope.addLoader(supplier.getValue(), out).add("();").line();
-      }
-    }
-    for (NodeGlobals.Global global : NodeGlobals.ALL) {
-      LinkedModule supplier = suppliers.get(global.module());
-      if (supplier != null) {
-        scope.addLoader(supplier, out.add(global.name()).add("=")).add("()");
-        out.add(global.isMember() ? "." + global.name() + ";" : ";").line();
-      }
-    }
-  }
-
-  /** Declares the functions that do {@code import()}, once all have been asked for. */
-  void writeImporters(Outline out) {
-    for (Map.Entry<Variable, Name> each : scope.importers.entrySet()) {
-      Variable namespace = each.getKey();
-      LinkedModule target = namespace.module();
-      out.add("function").add(each.getValue()).add("(){return ");
-      Chunk file = bundle.layout.dynamicChunks.get(target);
-      if (target.kind == LinkedModule.Kind.NATIVE || (isHosted(target) && importsNatively())) {
-        out.add("import(").addQuoted(target.name).add(")");
-      } else if (file != null) {
-        addImportOfFile(file, namespace, out);
-      } else {
-        out.add("Promise.resolve()");
-        if (bundle.layout.hasWork(target)) {
-          scope.addRunner(target, out.add(".then(")).add(")");
-        }
-        scope.endThunk(scope.thunk(out.add(".then(")).add(scope.names.of(namespace))).add(")");
-      }
-      out.add("}").line();
-    }
-  }
-
-  private static boolean isHosted(LinkedModule module) {
-    Dependency.Kind kind = module.dependency == null ? null : module.dependency.kind();
-    return kind == Dependency.Kind.HOST || kind == Dependency.Kind.EXTERNAL;
-  }
-
-  private void addImportOfFile(Chunk file, Variable namespace, Outline out) {
-    List<String> preloads = bundle.paths().preloads(scope.chunk, file);
-    String load = "import(" + Outline.quoted(bundle.paths().path(scope.chunk, file)) + ")";
-    if (preloads.isEmpty()) {
-      out.add(load);
-    } else {
-      out.add(scope.helper(Helper.PRELOAD)).add("(import.meta.url,").addStrings(preloads);
-      out.add(").then(()=>" + load + ")");
-    }
-    if (selection.isUsed(namespace)) {
-      out.add(".then($1=>$1." + EsmFormat.exportNameOf(namespace) + ")");
     }
   }
 }

@@ -160,8 +160,12 @@ final class TopScope {
 
   /** A CommonJS module that is imported while it runs may still replace its exports. */
   private boolean isReloaded(Variable variable) {
-    return (variable.role == Variable.Role.EXPORTS || variable.role == Variable.Role.DEFAULT_HOLDER)
-        && selection.cycles.isCyclic(variable.module());
+    return variable.holdsExports() && selection.cycles.isCyclic(variable.module());
+  }
+
+  /** In a cycle, a CommonJS module's exports may be read before it has run. They are undefined. */
+  private boolean mayBeUnset(Variable variable) {
+    return variable.holdsExports() && selection.cycles.any() && selection.isEarly(variable);
   }
 
   /** Whether reading a variable takes a call, and not just its name. */
@@ -179,6 +183,8 @@ final class TopScope {
       out.add(nameOf(variable, user)).add("()");
     } else if (isChecked(variable)) {
       out.add(helper(Helper.INITIALIZED)).add("(").add(nameOf(variable, user)).add(")");
+    } else if (!isReloaded(variable) && reference.property() != null && mayBeUnset(variable)) {
+      out.add("(").add(nameOf(variable, user)).add("||0)");
     } else if (!isReloaded(variable)) {
       out.add(nameOf(variable, user));
     } else if (variable.role == Variable.Role.EXPORTS) {

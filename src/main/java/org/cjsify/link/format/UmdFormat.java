@@ -55,8 +55,7 @@ final class UmdFormat implements Host {
     boolean strict = bundle.anyUnit(ScriptUnit.ES_MODULE);
     boolean nested = strict && (scope.definitions.hasFiles() || !bundle.graph.includes.isEmpty());
     // A file that keeps its place on disk is one of the host's modules.
-    body.prelude.declareGlobals(
-        bundle.inPlace ? List.of() : HIDDEN, nested ? sloppy : body.helpers);
+    body.globals.declareAll(bundle.inPlace ? List.of() : HIDDEN, nested ? sloppy : body.helpers);
     body.writeIncludes(sloppy);
     if (nested) {
       Name array = scope.glue("__files");

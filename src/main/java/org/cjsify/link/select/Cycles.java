@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.ModuleGraph;
+import org.cjsify.unit.ScriptUnit;
 
 /** The cycles of imports and requires, by Tarjan's algorithm. */
 public final class Cycles {
@@ -16,6 +17,7 @@ public final class Cycles {
 
   private final BitSet cyclic = new BitSet();
   private final BitSet leadsToCycle = new BitSet();
+  private final BitSet leadsToAwait = new BitSet();
 
   /** The components in which one module requires another. */
   private final BitSet required = new BitSet();
@@ -35,6 +37,10 @@ public final class Cycles {
     }
   }
 
+  public boolean any() {
+    return !cyclic.isEmpty();
+  }
+
   public boolean isCyclic(LinkedModule module) {
     return cyclic.get(module.index);
   }
@@ -42,6 +48,10 @@ public final class Cycles {
   /** A number that the modules of one cycle share. */
   public int cycleOf(LinkedModule module) {
     return component[module.index];
+  }
+
+  boolean leadsToAwait(LinkedModule module) {
+    return leadsToAwait.get(module.index);
   }
 
   boolean leadsToCycle(LinkedModule module) {
@@ -59,6 +69,9 @@ public final class Cycles {
     low[at] = count;
     int base = stack.size();
     stack.add(module);
+    if (module.unit.has(ScriptUnit.AWAITS)) {
+      leadsToAwait.set(at);
+    }
     follow(module, module.imports);
     follow(module, module.requires);
     if (low[at] == number[at]) {
@@ -80,6 +93,9 @@ public final class Cycles {
       if (target == module) {
         cyclic.set(module.index);
       }
+      if (leadsToAwait(target)) {
+        leadsToAwait.set(module.index);
+      }
       if (leadsToCycle.get(target.index)) {
         leadsToCycle.set(module.index);
       }
@@ -96,6 +112,10 @@ public final class Cycles {
       return;
     }
     for (LinkedModule member : members) {
+      // The first member has followed all the others.
+      if (leadsToAwait(members.get(0))) {
+        leadsToAwait.set(member.index);
+      }
       cyclic.set(member.index);
       leadsToCycle.set(member.index);
       for (LinkedModule target : member.requires) {

@@ -19,11 +19,11 @@ import org.cjsify.unit.parts.Symbol;
 /**
  * Finds the variables that may be used before their declarations have run, by going through the
  * modules in the order in which they run. A statement that calls anything is taken to use all that
- * it can reach. Any other variable can be inlined, or declared with {@code var}, with no one the
- * wiser.
+ * it can reach. Any other variable can be inlined, or declared with {@code var}, and no program can
+ * tell.
  */
 final class EarlyReads {
-  /** The order in a cycle depends on where it is entered. So many ways in are tried one by one. */
+  /** The order in a cycle depends on where it is entered. At most this many ways in are tried. */
   private static final int MAX_PASSES = 64;
 
   private final Bindings bindings;
@@ -47,6 +47,9 @@ final class EarlyReads {
   private final BitSet entered = new BitSet();
   private final BitSet initialized = new BitSet();
   private final BitSet reached = new BitSet();
+
+  /** Whether the modules that wait for nothing are taken to have run. */
+  private boolean onlyWaiting;
 
   EarlyReads(Bindings bindings, Cycles cycles, Declarations.All declarations) {
     this.bindings = bindings;
@@ -101,6 +104,24 @@ final class EarlyReads {
         assumeTheWorst(module);
       }
     }
+    findInWaitingCycles();
+  }
+
+  /** A member of a cycle may run while a module that the cycle imports is still waiting. */
+  private void findInWaitingCycles() {
+    startAgain();
+    onlyWaiting = true;
+    for (LinkedModule module : bindings.graph.modules) {
+      if (cycles.isCyclic(module) && cycles.leadsToAwait(module)) {
+        assumeTheWorst(module);
+      }
+    }
+  }
+
+  private void noteEarly(Variable variable) {
+    if (!onlyWaiting || cycles.leadsToAwait(variable.module())) {
+      early.set(variable.id);
+    }
   }
 
   /** The ES modules, other than the first entry, from which a run of modules may start. */
@@ -141,17 +162,20 @@ final class EarlyReads {
   }
 
   private void run(LinkedModule module) {
-    if (!module.isEs() || entered.get(module.index)) {
+    if (entered.get(module.index)) {
       return;
     }
     entered.set(module.index);
+    if (!module.isEs()) {
+      return;
+    }
     for (int i = 0; i < module.imports.size(); i++) {
       run(module.imports.get(i));
     }
     Parts parts = module.parts;
     for (int part = 0; part < parts.count; part++) {
       if (parts.has(part, Parts.CLASS)) {
-        // Its static members see it.
+        // A class's static members can read it before its declaration has finished.
         initialized.set(bindings.graph.variable(module, parts.symbol[part]).id);
       }
       if (!parts.has(part, Parts.FUNCTION)) {
@@ -194,11 +218,14 @@ final class EarlyReads {
       reached.set(variable.id);
       reachExports(variable.module());
     }
+    if (variable.holdsExports() && !entered.get(variable.module().index)) {
+      noteEarly(variable);
+    }
     if (variable.role != Variable.Role.DECLARED) {
       return;
     }
     if (variable.symbol.kind() != Symbol.Kind.FUNCTION && !initialized.get(variable.id)) {
-      early.set(variable.id);
+      noteEarly(variable);
     }
     if (mayCall && !reached.get(variable.id)) {
       reached.set(variable.id);

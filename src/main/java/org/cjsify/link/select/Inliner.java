@@ -8,6 +8,7 @@ import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.SymbolReferences;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class Inliner {
   private final EarlyReads earlyReads;
   private final SymbolReferences bySymbol;
   private final Map<LinkedModule, Map<String, String>> enums = new HashMap<>();
+  private final Map<LinkedModule, Boolean> acting = new HashMap<>();
 
   Inliner(Bindings bindings, EarlyReads earlyReads) {
     this.bindings = bindings;
@@ -45,12 +47,12 @@ final class Inliner {
 
   private @Nullable Reference member(@Nullable Reference object, String key) {
     Variable variable = object == null ? null : object.whole();
-    if (variable == null || variable.role != Variable.Role.DECLARED) {
+    if (object == null || variable == null || variable.role != Variable.Role.DECLARED) {
       return bindings.member(object, key);
     }
     boolean typed = variable.module().unit.has(ScriptUnit.TYPESCRIPT);
     String literal = typed ? enumsOf(variable.module()).get(variable.index + " " + key) : null;
-    return literal == null ? null : Reference.literal(literal);
+    return literal == null ? null : Reference.literal(literal).after(object.path());
   }
 
   private Map<String, String> enumsOf(LinkedModule module) {
@@ -74,16 +76,38 @@ final class Inliner {
     }
     Symbol symbol = variable.symbol;
     if (!symbol.text().isEmpty() && symbol.text().length() <= LONGEST_LITERAL) {
-      return Reference.literal(symbol.text());
+      return Reference.literal(symbol.text()).after(reference.path());
     }
     Reference copied = symbol.source() < 0 ? null : of(variable.module(), symbol.source());
-    if (copied == null || copied.variable() == null) {
-      return copied == null ? reference : copied;
+    if (copied == null || (copied.path() != null && runsOnlyIfUsed(variable.module()))) {
+      return reference;
+    }
+    if (copied.variable() == null) {
+      return copied.after(reference.path());
     }
     Variable original = copied.whole();
     return original != null && (original.role == Variable.Role.NAMESPACE || isFixed(original))
         ? copied.after(new Reference.Path(variable.module(), null)).after(reference.path())
         : reference;
+  }
+
+  /**
+   * Whether a module has effects that would be lost if its copy of an import were bypassed, as in
+   * {@code Menu.Item = Item; export default Menu} in a package that declares no side effects.
+   */
+  private boolean runsOnlyIfUsed(LinkedModule module) {
+    if (module.hasSideEffects()) {
+      return false;
+    }
+    Boolean known = acting.get(module);
+    if (known == null) {
+      known = false;
+      for (int part = 0; part < module.parts.count; part++) {
+        known |= module.parts.has(part, Parts.EFFECT | Parts.CONDITIONAL);
+      }
+      acting.put(module, known);
+    }
+    return known;
   }
 
   /** Whether every read of it gives the same value. */

@@ -57,12 +57,19 @@ public final class Kept {
 
   boolean exportsUsed;
 
+  /** Whether its {@code require} may be called with any of its requests. */
+  public boolean callsAll;
+
+  /** Whether each part is kept for what it declares, and not just for its effects. */
+  final boolean[] usedParts;
+
   /** What a read of each symbol gives, once that is among its {@link #uses}. */
   final @Nullable Reference[] reads;
 
   Kept(LinkedModule module) {
     this.module = module;
     liveParts = new boolean[module.parts.count];
+    usedParts = new boolean[module.parts.count];
     fillings = new Reference[module.holes.count];
     reads = new Reference[module.symbols.size()];
     keys = module.unit.has(ScriptUnit.JSON) ? new HashSet<>() : null;

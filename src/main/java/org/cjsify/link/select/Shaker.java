@@ -1,5 +1,6 @@
 package org.cjsify.link.select;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +12,6 @@ import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
-import org.cjsify.unit.parts.Condition;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
@@ -26,13 +26,15 @@ final class Shaker {
   private final Bindings bindings;
   private final ModuleGraph graph;
   private final boolean shake;
-  private @Nullable Inliner inliner;
+  private final Fillings fillings;
+  private final Map<LinkedModule, Boolean> acting = new HashMap<>();
 
   Shaker(Selection selection) {
     this.selection = selection;
     this.bindings = selection.bindings;
     this.graph = selection.graph;
     this.shake = selection.options.shake();
+    fillings = new Fillings(selection);
   }
 
   void run() {
@@ -49,13 +51,6 @@ final class Shaker {
     for (LinkedModule module : graph.additional) {
       require(module);
     }
-  }
-
-  private Inliner inliner() {
-    if (inliner == null) {
-      inliner = new Inliner(bindings, selection.earlyReads());
-    }
-    return inliner;
   }
 
   private void export(LinkedModule entry) {
@@ -128,9 +123,10 @@ final class Shaker {
 
   /** Keeps all that a module's own {@code require} can load. */
   private void followCalls(Kept kept) {
-    if (kept.callsRequire) {
+    if (kept.callsAll) {
       return;
     }
+    kept.callsAll = true;
     kept.callsRequire = true;
     LinkedModule module = kept.module;
     kept.requires.addAll(module.requires);
@@ -148,6 +144,17 @@ final class Shaker {
         importLater(kept, module.targets.get(i));
       }
     }
+  }
+
+  /** Keeps what one request of an ES module's {@code require} loads; all of them for -1. */
+  private void followCall(Kept kept, int request) {
+    if (request < 0 || kept.module.unit.has(ScriptUnit.REQUIRES_BY_NAME)) {
+      followCalls(kept);
+      return;
+    }
+    kept.callsRequire = true;
+    kept.requires.add(kept.module.targets.get(request));
+    require(kept.module.targets.get(request));
   }
 
   private void require(LinkedModule module) {
@@ -173,10 +180,12 @@ final class Shaker {
   private void keepEffects(Kept kept) {
     LinkedModule module = kept.module;
     for (int part = 0; part < module.parts.count; part++) {
-      boolean effect = hasEffect(module, part);
+      boolean effect = fillings.hasEffect(module, part);
       kept.hasEffect |= effect;
-      if (effect || !shake || module.isIsolated()) {
-        keepPart(kept, part);
+      if (!shake || module.isIsolated()) {
+        keepValue(kept, part);
+      } else if (effect && !kept.liveParts[part]) {
+        fill(kept, part);
       }
     }
     for (int i = 0; module.isIsolated() && i < module.symbols.size(); i++) {
@@ -187,40 +196,27 @@ final class Shaker {
     }
   }
 
-  private boolean hasEffect(LinkedModule module, int part) {
-    Parts parts = module.parts;
-    if (parts.has(part, Parts.EFFECT) || !shake) {
-      return parts.has(part, Parts.EFFECT | Parts.CONDITIONAL);
-    }
-    if (parts.has(part, Parts.CONDITIONAL)) {
-      for (int hole = parts.firstHole[part]; hole < parts.firstHole[part + 1]; hole++) {
-        int conditions = module.holes.flags[hole] & Holes.CONDITIONS;
-        if (conditions != 0
-            && !meets(inliner().of(module, module.holes.operand[hole]), conditions)) {
-          return true;
-        }
+  /** Keeps all of a part, which may have been kept already for its effects alone. */
+  private void keepValue(Kept kept, int part) {
+    if (!kept.usedParts[part]) {
+      kept.usedParts[part] = true;
+      if (!kept.liveParts[part] || lostAValue(kept, part)) {
+        fill(kept, part);
       }
     }
-    return selection.earlyReads().throwsAtOnce(module, part);
   }
 
-  private static boolean meets(@Nullable Reference reference, int conditions) {
-    if (reference == null || conditions == Holes.MUST_RESOLVE) {
-      return reference != null;
+  private static boolean lostAValue(Kept kept, int part) {
+    Parts parts = kept.module.parts;
+    for (int hole = parts.firstHole[part]; hole < parts.firstHole[part + 1]; hole++) {
+      if ((kept.module.holes.flags[hole] & Holes.VALUE_ONLY) != 0 && kept.fillings[hole] != null) {
+        return true;
+      }
     }
-    boolean called = (conditions & Holes.MUST_BE_PURE) != 0;
-    Variable variable = reference.whole();
-    if (variable == null) {
-      return !called && reference.variable() == null;
-    }
-    int key = (conditions & Holes.MUST_BE_PRIMITIVE) == 0 ? Symbol.KEY : 0;
-    return variable.symbol.has(called ? Symbol.NO_SIDE_EFFECTS : Symbol.PRIMITIVE | key);
+    return false;
   }
 
-  private void keepPart(Kept kept, int part) {
-    if (kept.liveParts[part]) {
-      return;
-    }
+  private void fill(Kept kept, int part) {
     kept.liveParts[part] = true;
     LinkedModule module = kept.module;
     Holes holes = module.holes;
@@ -234,18 +230,18 @@ final class Shaker {
           (holes.flags[hole] & (Holes.KIND | Holes.TYPEOF | Holes.CALLEE)) == Holes.READ;
       Reference filling = simple ? kept.reads[holes.operand[hole]] : null;
       if (filling == null) {
-        filling = fill(kept, hole);
+        filling = fillHole(kept, hole, kept.usedParts[part]);
       }
+      kept.fillings[hole] = filling;
       if (filling != null) {
-        kept.fillings[hole] = filling;
         filledUpTo = holes.end[hole];
       }
     }
   }
 
-  private @Nullable Reference fill(Kept kept, int hole) {
-    Reference filling = filling(kept.module, hole);
-    if (filling == null || filling.variable() == null) {
+  private @Nullable Reference fillHole(Kept kept, int hole, boolean valueUsed) {
+    Reference filling = fillings.of(kept.module, hole, valueUsed);
+    if (filling == null || (filling.variable() == null && !owesEffects(filling))) {
       return filling;
     }
     int kind = kept.module.holes.flags[hole] & Holes.KIND;
@@ -259,41 +255,39 @@ final class Shaker {
     return filling;
   }
 
-  private @Nullable Reference filling(LinkedModule module, int hole) {
-    int flags = module.holes.flags[hole];
-    int operand = module.holes.operand[hole];
-    int kind = flags & Holes.KIND;
-    if (kind == Holes.READ) {
-      if ((flags & Holes.TYPEOF) != 0) {
-        return inliner().typeOf(module, operand);
+  /**
+   * Whether an inlined constant comes through a module that runs only if an export is used, and
+   * that may do something when it does.
+   */
+  private boolean owesEffects(Reference constant) {
+    for (Reference.Path step = constant.path(); step != null; step = step.rest()) {
+      if (!step.module().hasSideEffects() && mayAct(step.module())) {
+        return true;
       }
-      if ((flags & Holes.CALLEE) != 0 && needsThis(module, operand)) {
-        return null;
-      }
-      return shake ? inliner().of(module, operand) : bindings.of(module, operand);
     }
-    if (kind == Holes.BRANCH) {
-      Condition condition = module.unit.linkage().body().conditions().get(operand);
-      Boolean truth = new Tests(inliner(), module).truthOf(condition);
-      return truth != null && truth == ((flags & Holes.NEGATED) != 0) ? Kept.DEAD : null;
-    }
-    return kind == Holes.WRITE || kind == Holes.DECLARE ? bindings.of(module, operand) : null;
+    return false;
   }
 
-  /** Whether calling this symbol is {@code ns.f()}, for a function that reads {@code this}. */
-  private boolean needsThis(LinkedModule module, int symbol) {
-    Reference callee =
-        module.symbols.get(symbol).kind() == Symbol.Kind.MEMBER
-            ? bindings.of(module, symbol)
-            : null;
-    Variable function = callee == null ? null : callee.whole();
-    return function != null && function.symbol.has(Symbol.READS_THIS);
+  private boolean mayAct(LinkedModule module) {
+    Boolean known = acting.get(module);
+    if (known == null) {
+      known = false;
+      for (int i = 0; i < module.imports.size(); i++) {
+        known |= module.imports.get(i).hasSideEffects();
+      }
+      for (int part = 0; !known && part < module.parts.count; part++) {
+        known = fillings.hasEffect(module, part);
+      }
+      acting.put(module, known);
+    }
+    return known;
   }
 
   private void use(Kept user, Reference reference) {
     user.uses.add(reference);
     for (Reference.Path step = reference.path(); step != null; step = step.rest()) {
-      if (!shake || step.module().hasSideEffects()) {
+      // The last step declares the name, even if that has been replaced by its constant.
+      if (!shake || step.module().hasSideEffects() || step.rest() == null) {
         keep(step.module());
       } else {
         passThrough(step.module());
@@ -334,7 +328,7 @@ final class Shaker {
     if (shake) {
       Declarations own = selection.declarations.of(kept.module);
       for (int at = own.last(variable.index); at != Declarations.NONE; at = own.before(at)) {
-        keepPart(kept, own.part(at));
+        keepValue(kept, own.part(at));
       }
     }
   }
@@ -343,7 +337,7 @@ final class Shaker {
     switch (symbol.kind()) {
       case DYNAMIC_IMPORT -> importLater(kept, kept.module.targets.get(symbol.source()));
       case GLOBAL -> supply(kept, symbol.source());
-      case COMMONJS -> followCalls(kept);
+      case COMMONJS -> followCall(kept, symbol.source());
       default -> {}
     }
   }
@@ -358,7 +352,7 @@ final class Shaker {
     kept.openStars = bindings.openStarsOf(module);
     for (Map.Entry<String, Reference> export : kept.exports.entrySet()) {
       if (shake) {
-        export.setValue(inliner().inlined(export.getValue()));
+        export.setValue(fillings.inliner().inlined(export.getValue()));
       }
       use(kept, export.getValue());
     }

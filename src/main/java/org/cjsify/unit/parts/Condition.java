@@ -14,5 +14,5 @@ import org.jspecify.annotations.Nullable;
 public record Condition(
     @Nullable Operator operator, List<Condition> operands, int symbol, String literal) {
   /** How many operators may nest. */
-  public static final int MAX_DEPTH = 5;
+  public static final int MAX_DEPTH = 7;
 }

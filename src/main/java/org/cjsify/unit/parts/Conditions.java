@@ -27,9 +27,17 @@ final class Conditions {
     return all.size() - 1;
   }
 
+  boolean couldDecide(Expr value) {
+    return of(value, 1) != UNKNOWN;
+  }
+
   private Condition of(Expr expr, int depth) {
     if (depth == 0) {
       return UNKNOWN;
+    }
+    if (expr instanceof Expr.Sequence sequence) {
+      // The minifier joins the statements before a test to it: if (a(), FLAG).
+      return of(sequence.items.get(sequence.items.size() - 1), depth);
     }
     if (expr instanceof Expr.Unary unary && unary.operator == Operator.NOT) {
       Condition operand = of(unary.operand, depth - 1);

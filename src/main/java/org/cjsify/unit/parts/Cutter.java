@@ -60,7 +60,7 @@ public final class Cutter {
     spans = edits.spans;
     effects = new Effects(symbols, null);
     conditions = new Conditions(symbols);
-    finder = new HoleFinder(symbols, effects, conditions, spans, text);
+    finder = new HoleFinder(symbols, effects, conditions, edits, text);
     facts = new SymbolFacts(symbols, text == Text.MINIFIED);
     // The last part of a copy holds whatever follows its statements.
     if (text == Text.COPIED) {
@@ -89,7 +89,7 @@ public final class Cutter {
     for (int i = first; i < parts.count; i++) {
       survey(i, program.body.get(i - first), defaultSymbol);
     }
-    parts.firstHole[parts.count] = finder.found.size();
+    parts.firstHole[parts.count] = finder.found.all.size();
     if (text == Text.COPIED) {
       copy(out, map);
     } else {
@@ -100,11 +100,14 @@ public final class Cutter {
   }
 
   private void survey(int part, Stmt stmt, int defaultSymbol) {
-    parts.firstHole[part] = finder.found.size();
+    parts.firstHole[part] = finder.found.all.size();
     parts.flags[part] = effects.of(stmt);
     parts.symbol[part] = -1;
     finder.locals = 0;
     spans.mark(stmt);
+    if (text == Text.MINIFIED && parts.has(part, Parts.EFFECT | Parts.CONDITIONAL)) {
+      finder.pureCalls.survey(stmt);
+    }
     if (stmt instanceof Stmt.FunctionDecl declaration) {
       definition(part, stmt, declaration.function.name, Parts.FUNCTION, defaultSymbol);
       if (declaration.function.name == null) {
@@ -173,9 +176,9 @@ public final class Cutter {
   }
 
   private void placeHoles(ByteBuilder out, @Nullable OffsetMap map) {
-    holes = new Holes(finder.found.size());
+    holes = new Holes(finder.found.all.size());
     for (int i = 0; i < holes.count; i++) {
-      HoleFinder.Found hole = finder.found.get(i);
+      FoundHoles.Hole hole = finder.found.all.get(i);
       Node node = hole.node();
       boolean printed = spans.isPrinted(node);
       int start = printed ? spans.start(node) : edits.startInOutput(node.start);
@@ -184,6 +187,7 @@ public final class Cutter {
         case Holes.KEYWORD -> end = keywordEnd(out, start);
         case Holes.NAMING_START, Holes.ANNOTATION -> end = start;
         case Holes.NAMING_END -> start = end;
+        case Holes.BRANCH -> end = hole.until() == null ? end : spans.start(hole.until());
         default -> {
           if (map != null && !printed && node instanceof Expr.Identifier id) {
             map.setName(start, id.name);

@@ -158,7 +158,8 @@ final class Effects {
       return function.isReadable(binding);
     }
     if (binding.origin != Binding.Origin.FREE) {
-      // The linker sees whether a symbol is read too early; nothing sees that of a block's own.
+      // The linker checks that a symbol is not read in its dead zone. Nothing checks a block's own
+      // variable, so reading one might throw.
       return binding.symbol >= 0 || binding.origin == Binding.Origin.OWN_NAME;
     }
     if (!id.name.equals("undefined")) {
@@ -212,7 +213,7 @@ final class Effects {
 
   private boolean isSilent(ClassBody body) {
     Expr parent = body.parent;
-    // Extending anything but a constructor or null throws, and so a written value is suspect.
+    // Extending anything but a constructor or null throws, as a literal or an arrow function would.
     if (parent != null
         && (!isSilent(parent)
             || (parent instanceof Literal && parent.kind != Kind.NULL)
@@ -268,29 +269,10 @@ final class Effects {
 
   /** In {@code typeof window != "undefined" && window}, the read cannot throw. */
   private boolean isSilentIf(Expr test, boolean outcome, Expr branch) {
-    probed.add(globalFoundBy(test, outcome));
+    probed.add(KnownGlobals.foundBy(test, outcome));
     boolean silent = isSilent(branch);
     probed.remove(probed.size() - 1);
     return silent;
-  }
-
-  private static String globalFoundBy(Expr test, boolean outcome) {
-    if (!(test instanceof Expr.Binary comparison
-        && comparison.left instanceof Expr.Unary probe
-        && probe.operator == Operator.TYPEOF
-        && comparison.right instanceof Literal.Str type)) {
-      return "";
-    }
-    boolean absent = type.value().equals("undefined");
-    boolean found =
-        switch (comparison.operator) {
-          case LOOSE_EQUAL, STRICT_EQUAL -> outcome != absent;
-          case LOOSE_NOT_EQUAL, STRICT_NOT_EQUAL -> outcome == absent;
-          case LESS -> outcome && type.value().equals("u");
-          case GREATER -> !outcome && type.value().equals("u");
-          default -> false;
-        };
-    return found ? KnownGlobals.nameOf(probe.operand) : "";
   }
 
   private boolean isSilent(Expr.Call call) {

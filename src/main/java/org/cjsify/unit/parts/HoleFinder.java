@@ -1,6 +1,5 @@
 package org.cjsify.unit.parts;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,15 +16,13 @@ import org.cjsify.js.ast.Property;
 import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.minify.ShortNames;
-import org.cjsify.js.print.Spans;
+import org.cjsify.js.module.Edits;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an ES module's statements in the order of their text, and lists their holes as nodes. */
 final class HoleFinder extends Rewriter {
-  /** A hole whose range is not known until the code is written. */
-  record Found(Node node, int flags, int operand) {}
-
-  final List<Found> found = new ArrayList<>();
+  final FoundHoles found;
+  final PureCalls pureCalls;
 
   /** The names of local variables that the minifier could not change. */
   final Set<String> pinnedNames = new HashSet<>();
@@ -35,12 +32,9 @@ final class HoleFinder extends Rewriter {
 
   private final SymbolTable symbols;
   private final Effects effects;
-  private final Conditions conditions;
-  private final Spans spans;
+  private final BranchHoles branches;
+  private final Edits edits;
   private final Cutter.Text text;
-
-  /** {@link Holes#DEFERRED} inside a function. */
-  private int deferred;
 
   /** Whether the pattern being walked declares its names. */
   private boolean declaring;
@@ -52,17 +46,14 @@ final class HoleFinder extends Rewriter {
   private @Nullable Binding namedClass;
 
   HoleFinder(
-      SymbolTable symbols, Effects effects, Conditions conditions, Spans spans, Cutter.Text text) {
+      SymbolTable symbols, Effects effects, Conditions conditions, Edits edits, Cutter.Text text) {
+    this.edits = edits;
     this.symbols = symbols;
     this.effects = effects;
-    this.conditions = conditions;
-    this.spans = spans;
     this.text = text;
-  }
-
-  private void add(Node node, int flags, int operand) {
-    spans.mark(node);
-    found.add(new Found(node, flags | deferred, operand));
+    found = new FoundHoles(edits.spans);
+    pureCalls = new PureCalls(symbols, found);
+    branches = new BranchHoles(this, found, conditions, text == Cutter.Text.MINIFIED);
   }
 
   /** Whether a function or class that this binding names must keep that name. */
@@ -96,20 +87,22 @@ final class HoleFinder extends Rewriter {
 
   /** {@code context} holds the flags that say what surrounds {@code expr}. */
   private void visit(Expr expr, int context) {
+    pureCalls.addHole(expr);
     switch (expr.kind) {
       case IDENTIFIER -> name((Expr.Identifier) expr, Holes.READ | context);
       case STRING, NUMBER, THIS -> {}
       case MEMBER, INDEX -> {
         int symbol = symbols.find(expr);
         if (symbol >= 0) {
-          add(expr, Holes.READ | context | effects.conditionsOn(expr) | placeFlags(expr), symbol);
+          found.add(
+              expr, Holes.READ | context | effects.conditionsOn(expr) | placeFlags(expr), symbol);
         }
         access(expr, context);
       }
       case CALL -> {
         Expr.Call call = (Expr.Call) expr;
         annotate(call, call.pure);
-        visit(call.callee, Holes.CALLEE | Holes.TIGHT);
+        callee(call);
         exprs(call.arguments);
       }
       case NEW -> {
@@ -122,7 +115,7 @@ final class HoleFinder extends Rewriter {
       case UNARY -> unary((Expr.Unary) expr);
       case BINARY -> binary((Expr.Binary) expr);
       case ASSIGN -> assign((Expr.Assign) expr);
-      case CONDITIONAL -> conditional((Expr.Conditional) expr);
+      case CONDITIONAL -> branches.conditional((Expr.Conditional) expr);
       case FUNCTION -> {
         local(((Expr.FunctionExpr) expr).function.name);
         function(((Expr.FunctionExpr) expr).function);
@@ -135,6 +128,15 @@ final class HoleFinder extends Rewriter {
     }
   }
 
+  private void callee(Expr.Call call) {
+    int require = text == Cutter.Text.MINIFIED ? symbols.requireOf(call) : -1;
+    if (require >= 0) {
+      found.add(call.callee, Holes.READ | Holes.CALLEE | Holes.TIGHT, require);
+    } else {
+      visit(call.callee, Holes.CALLEE | Holes.TIGHT);
+    }
+  }
+
   private void access(Expr access, int context) {
     visit(SymbolTable.objectOf(access), Holes.TIGHT | (context & Holes.AFTER_NEW));
     if (access instanceof Expr.Index index) {
@@ -143,8 +145,8 @@ final class HoleFinder extends Rewriter {
   }
 
   private void annotate(Expr call, boolean pure) {
-    if (pure && deferred == 0 && text != Cutter.Text.COPIED) {
-      add(call, Holes.ANNOTATION, -1);
+    if (pure && found.deferred == 0 && text != Cutter.Text.COPIED) {
+      found.add(call, Holes.ANNOTATION, -1);
     }
   }
 
@@ -165,7 +167,7 @@ final class HoleFinder extends Rewriter {
             ? symbols.find(unary.operand)
             : -1;
     if (symbol >= 0 && symbols.isImported(symbol)) {
-      add(unary, Holes.READ | Holes.TYPEOF, symbol);
+      found.add(unary, Holes.READ | Holes.TYPEOF, symbol);
     }
     visit(unary.operand, 0);
   }
@@ -174,7 +176,7 @@ final class HoleFinder extends Rewriter {
     Operator operator = binary.operator;
     visit(binary.left, operator == Operator.POWER ? Holes.TIGHT : 0);
     if (operator == Operator.AND || operator == Operator.OR) {
-      branch(binary.right, condition(binary.left), operator == Operator.OR ? Holes.NEGATED : 0);
+      branches.rightOperand(binary);
     }
     visit(binary.right, 0);
   }
@@ -197,30 +199,11 @@ final class HoleFinder extends Rewriter {
             ? function.function.name == null
             : value instanceof Expr.ClassExpr type && type.body.name == null;
     if (nameless && binding != null && binding.symbol >= 0 && keepsName(binding)) {
-      add(value, Holes.NAMING_START, binding.symbol);
+      found.add(value, Holes.NAMING_START, binding.symbol);
       expr(value);
-      add(value, Holes.NAMING_END, binding.symbol);
+      found.add(value, Holes.NAMING_END, binding.symbol);
     } else {
       expr(value);
-    }
-  }
-
-  private void conditional(Expr.Conditional choice) {
-    visit(choice.test, 0);
-    int condition = condition(choice.test);
-    branch(choice.then, condition, 0);
-    visit(choice.then, 0);
-    branch(choice.otherwise, condition, Holes.NEGATED);
-    visit(choice.otherwise, 0);
-  }
-
-  private int condition(Expr test) {
-    return text == Cutter.Text.MINIFIED ? conditions.add(test) : -1;
-  }
-
-  private void branch(Node branch, int condition, int flags) {
-    if (condition >= 0 && !(branch instanceof Stmt stmt && VarSearch.isIn(stmt))) {
-      add(branch, Holes.BRANCH | flags, condition);
     }
   }
 
@@ -230,7 +213,7 @@ final class HoleFinder extends Rewriter {
       local(id);
     } else if (binding != namedClass) {
       symbols.noteRead(binding.symbol);
-      add(id, flags | effects.conditionsOn(id) | placeFlags(id), binding.symbol);
+      found.add(id, flags | effects.conditionsOn(id) | placeFlags(id), binding.symbol);
     }
   }
 
@@ -300,14 +283,15 @@ final class HoleFinder extends Rewriter {
         continue;
       }
       shorthand = property.shorthand ? writtenOnce(property, value) : null;
-      int outer = deferred;
-      deferred |= property.form == Property.Form.FIELD && !property.isStatic ? Holes.DEFERRED : 0;
+      int outer = found.deferred;
+      found.deferred |=
+          property.form == Property.Form.FIELD && !property.isStatic ? Holes.DEFERRED : 0;
       if (inPattern) {
         target(value);
       } else {
         expr(value);
       }
-      deferred = outer;
+      found.deferred = outer;
     }
   }
 
@@ -332,18 +316,39 @@ final class HoleFinder extends Rewriter {
 
   @Override
   public void function(Function function) {
-    int outer = deferred;
-    deferred = Holes.DEFERRED;
+    int outer = found.deferred;
+    found.deferred = Holes.DEFERRED;
     super.function(function);
-    deferred = outer;
+    found.deferred = outer;
   }
 
   @Override
   public void stmts(List<Stmt> stmts) {
+    if (text == Cutter.Text.MINIFIED) {
+      branches.stmts(stmts);
+      return;
+    }
     for (int i = 0; i < stmts.size(); i++) {
       Stmt stmt = stmts.get(i);
+      if (i > 0 && text == Cutter.Text.COPIED) {
+        separate(stmts.get(i - 1), stmt);
+      }
       statementStart = stmt.kind == Kind.EXPRESSION ? stmt.start : Node.NOWHERE;
       stmt(stmt);
+    }
+  }
+
+  /**
+   * A line that starts with a bracket cannot continue {@code var a} or {@code f = () => {}}, but it
+   * could continue what the linker makes of them.
+   */
+  private void separate(Stmt before, Stmt stmt) {
+    if (stmt.kind == Kind.EXPRESSION
+        && stmt.start > 0
+        && before.end > 0
+        && "([`+-/".indexOf(edits.byteAt(stmt.start)) >= 0
+        && edits.byteAt(before.end - 1) != ';') {
+      edits.replace(before.end, before.end).before = ";";
     }
   }
 
@@ -351,7 +356,8 @@ final class HoleFinder extends Rewriter {
   public Stmt stmt(Stmt stmt) {
     switch (stmt.kind) {
       case VAR -> variables((Stmt.Var) stmt, false);
-      case IF -> ifElse((Stmt.If) stmt);
+      case IF -> branches.ifElse((Stmt.If) stmt);
+      case SWITCH -> switchCases((Stmt.Switch) stmt);
       case FOR_EACH -> forEach((Stmt.ForEach) stmt);
       case FUNCTION_DECLARATION -> {
         local(((Stmt.FunctionDecl) stmt).function.name);
@@ -366,14 +372,11 @@ final class HoleFinder extends Rewriter {
     return stmt;
   }
 
-  private void ifElse(Stmt.If choice) {
-    visit(choice.test, 0);
-    int condition = condition(choice.test);
-    branch(choice.then, condition, Holes.STATEMENT);
-    stmt(choice.then);
-    if (choice.otherwise != null) {
-      branch(choice.otherwise, condition, Holes.STATEMENT | Holes.NEGATED);
-      stmt(choice.otherwise);
+  private void switchCases(Stmt.Switch choice) {
+    if (text == Cutter.Text.MINIFIED) {
+      branches.switchCases(choice);
+    } else {
+      choice.rewriteChildren(this);
     }
   }
 
@@ -394,7 +397,7 @@ final class HoleFinder extends Rewriter {
   }
 
   private void variables(Stmt.Var variables, boolean inLoopHead) {
-    if (deferred == 0 && variables.keyword == Stmt.Keyword.VAR) {
+    if (found.deferred == 0 && variables.keyword == Stmt.Keyword.VAR) {
       keyword(variables, inLoopHead);
     }
     declarators(variables);
@@ -402,7 +405,7 @@ final class HoleFinder extends Rewriter {
 
   private void keyword(Stmt.Var variables, boolean inLoopHead) {
     boolean pattern = !inLoopHead && variables.declarators.get(0).target.kind != Kind.IDENTIFIER;
-    add(variables, Holes.KEYWORD | (pattern ? Holes.BEFORE_PATTERN : 0), -1);
+    found.add(variables, Holes.KEYWORD | (pattern ? Holes.BEFORE_PATTERN : 0), -1);
   }
 
   private void declarators(Stmt.Var variables) {
@@ -418,39 +421,6 @@ final class HoleFinder extends Rewriter {
       if (each.value != null) {
         value(each.value, each.target);
       }
-    }
-  }
-
-  /** Finds a {@code var}, which is declared even where it never runs. */
-  private static final class VarSearch extends Rewriter {
-    /** A long chain of {@code else if} is searched once for each arm, so a search gives up. */
-    private int budget = 200;
-
-    private boolean seen;
-
-    static boolean isIn(Stmt stmt) {
-      VarSearch search = new VarSearch();
-      search.stmt(stmt);
-      return search.seen;
-    }
-
-    @Override
-    public Expr expr(Expr expr) {
-      return expr;
-    }
-
-    @Override
-    public void function(Function function) {}
-
-    @Override
-    public Stmt stmt(Stmt stmt) {
-      Node declaration = stmt instanceof Stmt.ForEach loop ? loop.left : stmt;
-      seen |= declaration instanceof Stmt.Var each && each.keyword == Stmt.Keyword.VAR;
-      seen |= --budget < 0;
-      if (!seen) {
-        stmt.rewriteChildren(this);
-      }
-      return stmt;
     }
   }
 }

@@ -79,6 +79,16 @@ public final class Holes {
   /** It is all of {@code typeof name}, which is known if that is a function. */
   public static final int TYPEOF = 1 << 18;
 
+  /**
+   * A branch that is a piece of a pure call, and is needed only for the value that its part
+   * declares. The operand is the callee, which must be free of effects; or -1 if the call is
+   * marked.
+   */
+  public static final int VALUE_ONLY = 1 << 19;
+
+  /** Such a piece that is all of the call before its first argument. */
+  public static final int CALL_HEAD = 1 << 20;
+
   public static final int CONDITIONS =
       MUST_RESOLVE | MUST_BE_PURE | MUST_BE_PRIMITIVE | MUST_BE_KEY;
 

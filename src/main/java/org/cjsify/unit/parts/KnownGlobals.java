@@ -3,6 +3,8 @@ package org.cjsify.unit.parts;
 import java.util.Set;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Literal;
+import org.cjsify.js.ast.Operator;
 
 /** What the language promises about its own globals: which reads and calls do nothing. */
 final class KnownGlobals {
@@ -106,5 +108,25 @@ final class KnownGlobals {
     return expr instanceof Expr.Member member
         && nameOf(member.object).equals("Symbol")
         && SYMBOLS.contains(member.name);
+  }
+
+  /** The global that a {@code typeof} test with this outcome shows to exist, or empty. */
+  static String foundBy(Expr test, boolean outcome) {
+    if (!(test instanceof Expr.Binary comparison
+        && comparison.left instanceof Expr.Unary probe
+        && probe.operator == Operator.TYPEOF
+        && comparison.right instanceof Literal.Str type)) {
+      return "";
+    }
+    boolean absent = type.value().equals("undefined");
+    boolean found =
+        switch (comparison.operator) {
+          case LOOSE_EQUAL, STRICT_EQUAL -> outcome != absent;
+          case LOOSE_NOT_EQUAL, STRICT_NOT_EQUAL -> outcome == absent;
+          case LESS -> outcome && type.value().equals("u");
+          case GREATER -> !outcome && type.value().equals("u");
+          default -> false;
+        };
+    return found ? nameOf(probe.operand) : "";
   }
 }

@@ -53,7 +53,10 @@ public record Symbol(Kind kind, String name, int source, String text, int flags,
     ENUM_MEMBER,
     /** A function that does {@code import()} of the request. */
     DYNAMIC_IMPORT,
-    /** What the loader gives the module: the text is {@code require} or a like path. */
+    /**
+     * What the loader gives the module: the text is {@code require} or a like path. A source is the
+     * one request that it is called with.
+     */
     COMMONJS,
     /** The value of the JavaScript in {@code text}, such as the object for {@code import.meta}. */
     VALUE,

@@ -30,7 +30,10 @@ final class SymbolFacts {
         if (name != null && name.binding != null) {
           learnFunction(name.binding.symbol, declaration.function);
         }
-      } else if (stmt instanceof Stmt.Var variables) {
+      }
+    }
+    for (Stmt stmt : program.body) {
+      if (stmt instanceof Stmt.Var variables) {
         for (Stmt.Declarator each : variables.declarators) {
           if (each.target instanceof Expr.Identifier id
               && id.binding != null
@@ -61,7 +64,13 @@ final class SymbolFacts {
     int symbol = binding.symbol;
     if (value instanceof Expr.FunctionExpr held) {
       learnFunction(symbol, held.function);
-    } else if (minify && isFixed(binding)) {
+      return;
+    }
+    int copied = value.kind == Kind.IDENTIFIER ? symbols.find(value) : -1;
+    if (copied >= 0 && symbols.get(copied).has(Symbol.READS_THIS)) {
+      symbols.addFlags(symbol, Symbol.READS_THIS);
+    }
+    if (minify && isFixed(binding)) {
       int flags = symbols.get(symbol).flags();
       flags |= KnownGlobals.isSymbol(value) ? Symbol.KEY : 0;
       boolean primitive = Effects.givesPrimitive(value) && !mayBeBigOrTagged(value);

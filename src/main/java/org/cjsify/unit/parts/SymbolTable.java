@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
+import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.source.Place;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,26 @@ public final class SymbolTable {
             && isImported(id.binding.symbol)
         ? member(find(objectOf(expr)), requireNonNull(keyOf(expr)))
         : -1;
+  }
+
+  /**
+   * The symbol for the callee of a minified {@code require(3)}, or -1 for any other call. Each
+   * request has its own, so that a module is dropped with the last call that asks for it.
+   */
+  int requireOf(Expr.Call call) {
+    int callee = call.callee.kind == Kind.IDENTIFIER ? find(call.callee) : -1;
+    if (callee < 0
+        || get(callee).kind() != Symbol.Kind.COMMONJS
+        || !get(callee).text().equals("require")
+        || call.arguments.size() != 1
+        || !(call.arguments.get(0) instanceof Literal.Num index)) {
+      return -1;
+    }
+    int request = (int) index.value;
+    Integer known = members.putIfAbsent("require " + request, symbols.size());
+    return known != null
+        ? known
+        : add(Symbol.Kind.COMMONJS, "", request, "require", Symbol.NOWHERE);
   }
 
   private int member(int owner, String key) {
