@@ -38,7 +38,7 @@ final class Staleness {
 
   void beginBuild(BuildRun run) {
     globFolders = null;
-    // A change that the watch noticed is still owed to the watch after a build of another kind.
+    // Only the watch's own build clears a change, or its listener would never hear of that change.
     if (run.mode.watches) {
       stale = false;
       if (run.changed == null) {
@@ -113,7 +113,7 @@ final class Staleness {
   void addFolders(Set<Path> folders) {
     if (footprint != null) {
       folders.addAll(footprint.folders());
-      // The first question builds an index, which a change should not have to wait for.
+      // Asked now so that the footprint builds its index while idle, and not after the next save.
       footprint.matters(target.plan.root);
     }
     stamps.addFolders(folders);

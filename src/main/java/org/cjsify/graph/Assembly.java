@@ -93,6 +93,13 @@ final class Assembly {
     return picked;
   }
 
+  /** A stylesheet or page applies whether or not the script linker keeps the script for it. */
+  private static GraphModule withoutScriptEffects(
+      WalkNode node, Unit unit, List<Dependency> dependencies) {
+    return new GraphModule(
+        node.index, node.name, unit, dependencies, node.inPackage(), false, node.fileName());
+  }
+
   private GraphModule moduleOf(WalkNode node, Unit unit) {
     if (!unit.warnings().isEmpty()) {
       diagnostics.addAll(unit.warnings());
@@ -105,29 +112,14 @@ final class Assembly {
       StyleDependencies found =
           new StyleDependencies(node, style, resolver.names(), options.ignoreMissing());
       reportOnce(found.diagnostics);
-      // Its rules apply whether or not the script linker keeps its face, which has no effect.
-      return new GraphModule(
-          node.index,
-          node.name,
-          unit,
-          found.dependencies,
-          node.inPackage(),
-          false,
-          node.fileName());
+      return withoutScriptEffects(node, unit, found.dependencies);
     }
     PageUnit page = unit.page();
     if (page != null) {
       PageDependencies found =
           new PageDependencies(node, page, resolver.names(), options.ignoreMissing());
       reportOnce(found.diagnostics);
-      return new GraphModule(
-          node.index,
-          node.name,
-          unit,
-          found.dependencies,
-          node.inPackage(),
-          false,
-          node.fileName());
+      return withoutScriptEffects(node, unit, found.dependencies);
     }
     source = null;
     List<Dependency> dependencies = new ArrayList<>(node.resolutions.length);

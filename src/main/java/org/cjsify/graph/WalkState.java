@@ -51,7 +51,7 @@ final class WalkState {
       key.addAll(directory.key());
     }
     store = cache.store(key, root.path);
-    program = Keys.ofProgram(options, resolving, entries);
+    program = ProgramKey.of(options, resolving, entries);
     resolver = cache.resolver(store, program, root, resolving);
   }
 
@@ -62,7 +62,7 @@ final class WalkState {
       @Nullable Consumer<String> compiling,
       Services services,
       Set<String> publicFiles) {
-    // Reports tell what changed since the last walk, so they are no use without one that ended.
+    // A watch reports the changes since the last walk. If that did not finish, check every file.
     Footprint last = lastFootprint;
     lastFootprint = null;
     ChangeHints hints = last == null ? ChangeHints.EVERYTHING : ChangeHints.of(changed);

@@ -8,12 +8,12 @@ import org.cjsify.fs.Digest;
 import org.cjsify.fs.PathText;
 import org.cjsify.resolve.ResolveOptions;
 
-/** What cached results are filed under. No key holds an absolute path, so a project can move. */
-final class Keys {
-  private Keys() {}
+/** A program's key in the cache. It holds no absolute path, so a project can move. */
+final class ProgramKey {
+  private ProgramKey() {}
 
   /** Tells apart the programs that share a set of unit options. */
-  static String ofProgram(WalkOptions walk, ResolveOptions options, List<EntryPoint> entries) {
+  static String of(WalkOptions walk, ResolveOptions options, List<EntryPoint> entries) {
     List<String> parts = new ArrayList<>();
     parts.add("packages=" + options.packages());
     add(parts, options.extensions());
