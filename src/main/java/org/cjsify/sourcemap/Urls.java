@@ -85,12 +85,17 @@ public final class Urls {
         if (url == null) {
           url = new ByteBuilder(text.length + 16).add(text, 0, i);
         }
-        url.add('%').add(HEX.charAt((b >> 4) & 15)).add(HEX.charAt(b & 15));
+        addEscape(b, url);
       } else if (url != null) {
         url.add(b);
       }
     }
     return url == null ? path : url.toString();
+  }
+
+  /** Adds a byte's percent escape, such as {@code %20}. */
+  public static void addEscape(byte b, ByteBuilder url) {
+    url.add('%').add(HEX.charAt((b >> 4) & 15)).add(HEX.charAt(b & 15));
   }
 
   private static boolean isMisread(byte b, boolean atEdge) {

@@ -4,12 +4,12 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Slice;
+import org.cjsify.sourcemap.Urls;
 
 /**
  * Writes {@code data:} URLs that can stand in double quotes in a script, a stylesheet or a page.
  */
 final class DataUrls {
-  private static final String HEX = "0123456789ABCDEF";
 
   private DataUrls() {}
 
@@ -40,7 +40,7 @@ final class DataUrls {
     for (int i = 0; i < text.length; i++) {
       byte b = text.array[text.offset + i];
       if (needsEscape(text, i)) {
-        url.add('%').add(HEX.charAt((b >> 4) & 15)).add(HEX.charAt(b & 15));
+        Urls.addEscape(b, url);
       } else {
         url.add(b);
       }

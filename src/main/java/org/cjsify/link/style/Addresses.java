@@ -1,9 +1,8 @@
 package org.cjsify.link.style;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.cjsify.graph.GraphModule;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.sourcemap.Urls;
 
 /** Gives the URLs that a stylesheet holds, as they are seen from the file that it is written to. */
 public interface Addresses {
@@ -24,11 +23,10 @@ public interface Addresses {
    * those rules have to be imported too.
    */
   default String ofStyles(byte[] css) {
-    byte[] hex = "0123456789ABCDEF".getBytes(UTF_8);
     ByteBuilder url = new ByteBuilder(css.length + 64).add("data:text/css;charset=utf-8,");
     for (byte b : css) {
       if (b < ' ' || b == 0x7F || b == '%' || b == '#' || b == '"' || b == '\\' || b == '<') {
-        url.add('%').add(hex[(b >> 4) & 15]).add(hex[b & 15]);
+        Urls.addEscape(b, url);
       } else {
         url.add(b);
       }
