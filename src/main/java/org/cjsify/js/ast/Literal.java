@@ -72,9 +72,17 @@ public abstract class Literal extends Expr {
     /** Whether this is a key without quotes. */
     public boolean bare;
 
+    private boolean unescaped;
+
     public Str(String value) {
+      this(value, false);
+    }
+
+    /** A string made from others. See {@link #isUnescaped}. */
+    public Str(String value, boolean unescaped) {
       this(NO_TEXT, 0, 0);
       this.value = value;
+      this.unescaped = unescaped;
     }
 
     /** The well-formed text between a literal's quotes. Most are never read, so it cooks late. */
@@ -83,6 +91,20 @@ public abstract class Literal extends Expr {
       this.text = text;
       this.from = from;
       this.to = to;
+    }
+
+    /** Whether the source wrote all its characters outside ASCII as they are. */
+    public boolean isUnescaped() {
+      int at = from;
+      while (at < to - 1) {
+        boolean escapes = text[at] == '\\';
+        // Octal escapes leave ASCII at 200.
+        if (escapes && "ux23".indexOf(text[at + 1]) >= 0) {
+          return false;
+        }
+        at += escapes ? 2 : 1;
+      }
+      return unescaped || text.length > 0;
     }
 
     public String value() {

@@ -1,6 +1,9 @@
 package org.cjsify.js.minify;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
@@ -12,11 +15,12 @@ import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Scope;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts each variable's uses, and finds those that may be used before they have their value. It
- * walks in the order in which code can first run, so function declarations come before their
- * neighbours.
+ * walks in the order in which code can first run, so a declared function is visited where it is
+ * first mentioned.
  */
 final class Census extends ReferenceWalker {
   private final ObservedNames observed = new ObservedNames();
@@ -26,6 +30,15 @@ final class Census extends ReferenceWalker {
 
   private boolean varRunsFirst;
   private boolean exporting;
+
+  /** The declared functions that nothing has mentioned yet, so that nothing can have called. */
+  private final Map<Binding, Waiting> unmentioned = new HashMap<>();
+
+  /** The functions of the list being walked that were mentioned, and are still to be visited. */
+  private @Nullable List<Function> mentioned;
+
+  /** A function, and the {@link #mentioned} of the list that declares it. */
+  private record Waiting(Function function, List<Function> mentioned) {}
 
   private Census() {}
 
@@ -53,8 +66,25 @@ final class Census extends ReferenceWalker {
       return;
     }
     binding.uses++;
+    if (binding.origin == Binding.Origin.FUNCTION) {
+      mention(binding);
+    }
     if (!binding.initialized) {
       binding.usedEarly = true;
+    }
+  }
+
+  private void mention(Binding binding) {
+    Waiting waiting = unmentioned.remove(binding);
+    if (waiting != null) {
+      waiting.mentioned.add(waiting.function);
+    }
+  }
+
+  /** A loop and no recursion, as a chain of functions that call each other may be long. */
+  private void visitMentioned() {
+    while (mentioned != null && !mentioned.isEmpty()) {
+      function(mentioned.remove(mentioned.size() - 1));
     }
   }
 
@@ -68,6 +98,7 @@ final class Census extends ReferenceWalker {
 
   @Override
   void declare(Expr.Identifier identifier, boolean isVar) {
+    visitMentioned();
     Binding binding = identifier.binding;
     if (binding != null) {
       binding.initialized |= isVar ? varRunsFirst : lexicalRunsFirst;
@@ -118,14 +149,18 @@ final class Census extends ReferenceWalker {
     boolean outerLexical = lexicalRunsFirst;
     boolean outerVar = varRunsFirst;
     boolean outerExporting = exporting;
+    List<Function> outerMentioned = mentioned;
     lexicalRunsFirst = true;
     exporting = false;
+    // Nothing that is declared in here matters to the functions outside.
+    mentioned = null;
     observed.noteFunction(function);
     parameters(function);
     list(function.body, true, true);
     lexicalRunsFirst = outerLexical;
     varRunsFirst = outerVar;
     exporting = outerExporting;
+    mentioned = outerMentioned;
   }
 
   @Override
@@ -170,8 +205,9 @@ final class Census extends ReferenceWalker {
       varRunsFirst = isFunctionBody;
       stmt(stmts.get(first++));
     }
+    boolean waits = isFunctionBody && startsFirst && hoistLazily(stmts);
     for (int i = first; i < stmts.size(); i++) {
-      if (Statements.isHoisted(stmts.get(i))) {
+      if (Statements.isHoisted(stmts.get(i)) && !(waits && mayWait(stmts.get(i)) != null)) {
         stmt(stmts.get(i));
       }
     }
@@ -181,7 +217,48 @@ final class Census extends ReferenceWalker {
         stmt(stmts.get(i));
       }
     }
+    for (int i = first; waits && i < stmts.size(); i++) {
+      Binding binding = mayWait(stmts.get(i));
+      if (binding != null) {
+        mention(binding);
+      }
+    }
+    if (waits) {
+      visitMentioned();
+    }
     varRunsFirst = false;
+  }
+
+  /** Declares the functions that can wait for a mention, and tells whether there are any. */
+  private boolean hoistLazily(List<Stmt> stmts) {
+    List<Function> due = null;
+    for (int i = 0; i < stmts.size(); i++) {
+      Binding binding = mayWait(stmts.get(i));
+      if (binding != null) {
+        due = due == null ? new ArrayList<>() : due;
+        binding.initialized = true;
+        unmentioned.put(binding, new Waiting(((Stmt.FunctionDecl) stmts.get(i)).function, due));
+        if (binding.uses > 0) {
+          // A default value of a parameter, or the linker, has it already.
+          mention(binding);
+        }
+      }
+    }
+    if (due != null) {
+      mentioned = due;
+    }
+    return due != null;
+  }
+
+  /** The name that {@code stmt} declares, if it is a function that only a mention can reach. */
+  private static @Nullable Binding mayWait(Stmt stmt) {
+    Binding binding =
+        stmt instanceof Stmt.FunctionDecl declaration
+            ? Variables.local(declaration.function.name)
+            : null;
+    return binding != null && binding.origin == Binding.Origin.FUNCTION && binding.declarations == 1
+        ? binding
+        : null;
   }
 
   private static boolean runsNoCode(Stmt stmt) {

@@ -75,7 +75,13 @@ final class ConstantFolding {
       return null;
     }
     String first = text(left);
-    return first.length() > MAX_JOINED ? null : new Literal.Str(first + text(right));
+    return first.length() > MAX_JOINED
+        ? null
+        : new Literal.Str(first + text(right), isUnescaped(left) && isUnescaped(right));
+  }
+
+  private static boolean isUnescaped(Expr constant) {
+    return !(constant instanceof Literal.Str text) || text.isUnescaped();
   }
 
   private static String text(Expr constant) {

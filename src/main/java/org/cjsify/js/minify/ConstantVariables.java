@@ -61,7 +61,10 @@ final class ConstantVariables {
       case BOOLEAN -> ConstantFolding.place(new Literal.Bool(((Literal.Bool) constant).value), use);
       case NUMBER -> ConstantFolding.place(new Literal.Num(((Literal.Num) constant).value), use);
       case STRING ->
-          ConstantFolding.place(new Literal.Str(((Literal.Str) constant).value()), constant);
+          {
+        Literal.Str text = (Literal.Str) constant;
+        yield ConstantFolding.place(new Literal.Str(text.value(), text.isUnescaped()), constant);
+      }
       default -> ConstantFolding.place(new Literal.Null(), use);
     };
   }

@@ -117,6 +117,6 @@ final class ShortForms {
   static Expr template(Expr.Template template) {
     String raw = template.raws.get(0);
     boolean plain = template.raws.size() == 1 && raw.indexOf('\\') < 0 && raw.indexOf('\n') < 0;
-    return plain ? ConstantFolding.place(new Literal.Str(raw), template) : template;
+    return plain ? ConstantFolding.place(new Literal.Str(raw, true), template) : template;
   }
 }

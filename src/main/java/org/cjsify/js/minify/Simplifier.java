@@ -39,7 +39,7 @@ final class Simplifier extends Rewriter {
     program.body = walk.list(program.body);
     if (!program.module) {
       // In an ES module each declaration stays a statement, which can be left out by itself.
-      program.body = SingleUseFunctions.inline(program.body);
+      program.body = walk.moveSingleUses(program.body);
     }
   }
 
@@ -203,11 +203,15 @@ final class Simplifier extends Rewriter {
     inAsyncGenerator = function.async && function.generator;
     thisIsBound = bindsThis;
     targets(function.parameters);
-    function.body = SingleUseFunctions.inline(list(function.body));
+    function.body = moveSingleUses(list(function.body));
     new EarlyExits(Kind.RETURN, thisIsBound).trim(function.body);
     strict = outerStrict;
     inAsyncGenerator = outerAsyncGenerator;
     thisIsBound = outerThis;
+  }
+
+  private List<Stmt> moveSingleUses(List<Stmt> body) {
+    return SingleUseLiterals.inline(SingleUseFunctions.inline(body), thisIsBound);
   }
 
   /** Minified code no longer has the form that asm.js prescribes, and engines would warn of it. */

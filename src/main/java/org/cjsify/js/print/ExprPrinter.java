@@ -145,7 +145,7 @@ final class ExprPrinter {
       case NUMBER -> number(((Literal.Num) expr).value);
       case BIGINT -> out.word(((Literal.BigInt) expr).digits + "n");
       case REGEX -> out.regex(((Literal.Regex) expr).pattern, ((Literal.Regex) expr).flags);
-      case STRING -> out.string(((Literal.Str) expr).value());
+      case STRING -> out.string((Literal.Str) expr);
       default -> throw new IllegalArgumentException("not an expression: " + expr.kind);
     }
     if (expr.mark != 0 && expr.kind != Kind.IDENTIFIER) {

@@ -1,23 +1,34 @@
 package org.cjsify.js.print;
 
+import org.cjsify.js.ast.Literal;
 import org.cjsify.source.ByteBuilder;
 
 /**
- * Writes strings so that they mean the same in strict code, in ES5, inside a script tag and on a
- * page of any encoding.
+ * Writes strings so that they mean the same in strict code, in ES5 and inside a script tag. What
+ * the source escaped stays escaped, so an ASCII program works on a page of any encoding.
  */
 public final class StringLiterals {
   private static final String HEX = "0123456789abcdef";
 
   private StringLiterals() {}
 
-  static void write(String value, ByteBuilder out) {
+  static void write(Literal.Str literal, ByteBuilder out) {
+    String value = literal.value();
+    write(value, !isAscii(value) && literal.isUnescaped(), out);
+  }
+
+  /** If {@code unescaped}, visible characters outside ASCII are written as they are. */
+  static void write(String value, boolean unescaped, ByteBuilder out) {
     char quote = cheaperQuote(value);
     out.add(quote);
     int next = 0;
     while (next < value.length()) {
       char c = value.charAt(next);
-      if (c >= 0x7f) {
+      int end = unescaped ? endOfVisible(value, next) : next;
+      if (end > next) {
+        out.add(value.substring(next, end));
+        next = end - 1;
+      } else if (c >= 0x7f) {
         writeEscape(c, out);
       } else if (c < ' ') {
         writeControl(value, next, out);
@@ -29,6 +40,29 @@ public final class StringLiterals {
       next++;
     }
     out.add(quote);
+  }
+
+  private static boolean isAscii(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) > 0x7f) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Where the run of characters outside ASCII that need no escape ends. */
+  private static int endOfVisible(String value, int from) {
+    int at = from;
+    while (at < value.length()) {
+      int c = value.codePointAt(at);
+      boolean loneSurrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+      if (c <= 0xa0 || c == 0x2028 || c == 0x2029 || c == 0xfeff || loneSurrogate) {
+        break;
+      }
+      at += Character.charCount(c);
+    }
+    return at;
   }
 
   /** Escapes closing script tags in a comment, or in the text of a template without a tag. */

@@ -1,5 +1,6 @@
 package org.cjsify.js.print;
 
+import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.sourcemap.OffsetMap;
@@ -142,7 +143,12 @@ final class TokenWriter {
 
   void string(String value) {
     beginToken();
-    StringLiterals.write(value, out);
+    StringLiterals.write(value, false, out);
+  }
+
+  void string(Literal.Str literal) {
+    beginToken();
+    StringLiterals.write(literal, out);
   }
 
   private int before(int distance) {
