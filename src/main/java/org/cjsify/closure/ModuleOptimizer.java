@@ -1,11 +1,8 @@
 package org.cjsify.closure;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.cjsify.closure.es5.Lowering;
 import org.cjsify.closure.es5.Refusal;
-import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
@@ -39,7 +36,7 @@ public final class ModuleOptimizer {
   private final Source held;
   private final Program program;
   private final Scopes scopes;
-  private boolean keepsTopLevel;
+  private @Nullable String defaultHolder;
   private List<String> libraries = List.of();
 
   /** The code must have offsets if it is to be lowered, since errors are placed by them. */
@@ -53,12 +50,9 @@ public final class ModuleOptimizer {
     scopes = Binder.bind(held, program);
   }
 
-  /**
-   * Keeps each declaration at the top level of the function there, under its own name, as other
-   * modules may use it. Lowering may declare more variables beside them.
-   */
-  public ModuleOptimizer keepingTopLevel() {
-    keepsTopLevel = true;
+  /** Makes the function or class that {@code variable} declares have the name "default". */
+  public ModuleOptimizer namingDefault(String variable) {
+    defaultHolder = variable;
     return this;
   }
 
@@ -77,14 +71,17 @@ public final class ModuleOptimizer {
     }
   }
 
-  /** The module in ES5 syntax, optimised too if asked. */
+  /**
+   * The module in ES5 syntax, optimised too if asked. Unless it is minified, each declaration at
+   * the top level of the function stays there under its own name, and may get others beside it.
+   */
   public Code lower(boolean compress) throws UnreadableException {
-    if (Survey.of(program.body).newer == null) {
+    if (Survey.of(program.body).newer == null && defaultHolder == null) {
       // Printing also rewrites what the tree does not record, such as 0b11 and trailing commas.
       return compress ? compress() : print(program, null, null);
     }
     try {
-      libraries = Lowering.rewrite(program.body, scopes, minify);
+      libraries = Lowering.rewrite(program.body, scopes, minify, defaultHolder);
     } catch (Refusal e) {
       throw new UnreadableException(origin(e.offset()), String.valueOf(e.getMessage()));
     }
@@ -143,7 +140,7 @@ public final class ModuleOptimizer {
       throws UnreadableException {
     if (minify && output != null) {
       try {
-        minify(tree, Binder.bind(output, tree));
+        Minifier.minify(tree, Binder.bind(output, tree));
       } catch (SourceException e) {
         throw new UnreadableException(UnreadableException.NOWHERE, e.diagnostic().message());
       }
@@ -156,17 +153,6 @@ public final class ModuleOptimizer {
     Printer.Style style = minify ? Printer.Style.COMPACT : Printer.Style.READABLE;
     Printer.print(functionIn(tree.body.get(0)), style, out, printed);
     return new Code(out.toArray(), printed == null ? null : compose(printed, trail, out.length()));
-  }
-
-  private void minify(Program tree, Scopes bound) throws UnreadableException {
-    if (keepsTopLevel) {
-      for (Binding binding : requireNonNull(functionIn(tree.body.get(0)).function.scope).bindings) {
-        // In a cycle of imports a function may run first, so no variable's value is known.
-        binding.pinned = true;
-        binding.assigned = true;
-      }
-    }
-    Minifier.minify(tree, bound);
   }
 
   private List<String> freeNames() {

@@ -154,7 +154,11 @@ final class EsModuleCompiler {
     OffsetMap offsets = new OffsetMap(file.parsed.tokenCount() + 8);
     Printer.printAsBody(body, out, offsets);
     Code input = new Code(out.add('}').toArray(), offsets);
-    Code code = conversion.lower(new ModuleOptimizer(input, false).keepingTopLevel());
+    ModuleOptimizer optimizer = new ModuleOptimizer(input, false);
+    if (exports.defaultHolder != null && !options.minify()) {
+      optimizer.namingDefault(exports.defaultHolder.name);
+    }
+    Code code = conversion.lower(optimizer);
     byte[] text = code.text().clone();
     for (int at = 0; at == 0 || code.text()[at - 1] != '{'; at++) {
       text[at] = ' ';

@@ -16,7 +16,7 @@ final class ModuleOptimizerTest {
       }""";
 
   private static ModuleOptimizer optimizer() {
-    return new ModuleOptimizer(new Code(MODULE.getBytes(UTF_8), null), true).keepingTopLevel();
+    return new ModuleOptimizer(new Code(MODULE.getBytes(UTF_8), null), false);
   }
 
   /**

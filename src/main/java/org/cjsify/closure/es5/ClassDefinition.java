@@ -55,7 +55,10 @@ final class ClassDefinition {
 
   private Expr creation(@Nullable String fields) {
     Expr constructor = new Constructor(context, type, fields).lower(written, body.parent != null);
-    String name = body.name != null ? body.name.name : context.classNames.getOrDefault(body, "");
+    String name =
+        body.name != null
+            ? context.nameFrom(body.name.name)
+            : context.classNames.getOrDefault(body, "");
     Expr.Call call = context.call(Helper.DEFINE_CLASS, Js.string(name), constructor);
     if (body.parent != null) {
       call.arguments.add(body.parent);

@@ -36,6 +36,9 @@ final class Context {
   /** For each function that was async or a generator, the helper that makes it look like one. */
   final Map<Function, Helper> coroutines = new HashMap<>();
 
+  /** The functions that must be marked as unfit for {@code new}. */
+  final Set<Function> nonConstructors = new HashSet<>();
+
   /** The names that blocks declare for themselves, which Closure may change. */
   final Set<String> blockNames = new HashSet<>();
 
@@ -46,7 +49,10 @@ final class Context {
   private final FreshNames fresh = new FreshNames(used);
   private final Set<String> libraries = new TreeSet<>();
 
-  Context(Scopes scopes, boolean minified) {
+  private final @Nullable String defaultHolder;
+
+  Context(Scopes scopes, boolean minified, @Nullable String defaultHolder) {
+    this.defaultHolder = defaultHolder;
     keepsNames = !minified;
     scopes.free().forEach(binding -> used.add(binding.name));
     List<Binding> declared = new ArrayList<>();
@@ -76,6 +82,11 @@ final class Context {
         && !binding.scope.isFunction
         && binding.origin != Binding.Origin.OWN_NAME
         && binding.origin != Binding.Origin.CATCH_PARAMETER;
+  }
+
+  /** The name that a function or class gets from this variable. */
+  String nameFrom(String variable) {
+    return variable.equals(defaultHolder) ? "default" : variable;
   }
 
   String fresh(String hint) {

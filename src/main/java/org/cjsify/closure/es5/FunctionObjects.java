@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * and the prototype by which code tells a generator or an async function.
  */
 final class FunctionObjects extends Pass {
-  private int depth;
-
   FunctionObjects(Context context) {
     super(context);
   }
@@ -29,9 +27,7 @@ final class FunctionObjects extends Pass {
   // function f() { ... }  →  asyncFunction(f); function f() { ... }
   @Override
   public void function(Function function) {
-    depth++;
     super.function(function);
-    depth--;
     Map<String, Function> declared = new LinkedHashMap<>();
     for (Stmt stmt : function.body) {
       if (stmt instanceof Stmt.FunctionDecl declaration) {
@@ -40,9 +36,14 @@ final class FunctionObjects extends Pass {
     }
     List<Stmt> marks = new ArrayList<>();
     for (Function each : declared.values()) {
-      Helper kind = context.coroutines.get(each);
-      if (kind != null) {
-        marks.add(Js.statement(context.call(kind, Trees.copy(requireNonNull(each.name)))));
+      Expr.Identifier variable = Trees.copy(requireNonNull(each.name));
+      Expr marked = marked(each, variable);
+      String name = context.nameFrom(variable.name);
+      if (!name.equals(variable.name)) {
+        marked = context.call(Helper.NAMED, marked, Js.string(name));
+      }
+      if (marked != variable) {
+        marks.add(Js.statement(marked));
       }
     }
     Trees.prepend(function, marks);
@@ -106,26 +107,30 @@ final class FunctionObjects extends Pass {
     }
   }
 
+  /** {@code value}, inside the calls that say what kind of function it is. */
+  private Expr marked(Function function, Expr value) {
+    Helper kind = context.coroutines.get(function);
+    Expr marked = kind == null ? value : Js.at(value.start, context.call(kind, value));
+    return context.nonConstructors.contains(function)
+        ? Js.at(value.start, context.call(Helper.NON_CONSTRUCTOR, marked))
+        : marked;
+  }
+
   /** Visits a value whose place would give a function the name {@code given}. */
   private Expr placed(Expr value, @Nullable String given) {
     if (!(value instanceof Expr.FunctionExpr held)) {
       return value.kind == Kind.ASSIGN ? expr(value) : super.expr(value);
     }
     function(held.function);
-    if (depth == 0) {
-      // The module's own function must stay a bare one.
-      return value;
-    }
-    Helper kind = context.coroutines.get(held.function);
-    Expr marked = kind == null ? value : Js.at(value.start, context.call(kind, value));
+    Expr marked = marked(held.function, value);
     String wanted = context.functionNames.get(held.function);
-    boolean right = kind == null && given != null && given.equals(wanted);
+    boolean right = marked == value && given != null && given.equals(wanted);
     // A computed key names only a value whose name is empty, so an empty name is always given.
     if (wanted == null || right || (!context.keepsNames && !wanted.isEmpty())) {
       return marked;
     }
     if (wanted.isEmpty() && held.function.name == null) {
-      return kind == null ? Js.sequence(Js.number(0), value) : marked;
+      return marked == value ? Js.sequence(Js.number(0), value) : marked;
     }
     return Js.at(value.start, context.call(Helper.NAMED, marked, Js.string(wanted)));
   }

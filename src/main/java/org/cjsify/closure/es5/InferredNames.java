@@ -78,8 +78,8 @@ final class InferredNames extends Rewriter {
   }
 
   private void noteVariable(@Nullable Expr target, @Nullable Expr value) {
-    if (target instanceof Expr.Identifier variable && !variable.parenthesized) {
-      note(variable.name, value);
+    if (target instanceof Expr.Identifier variable) {
+      note(variable.parenthesized ? "" : context.nameFrom(variable.name), value);
     }
   }
 

@@ -6,6 +6,7 @@ import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Rewriter;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.scope.Scopes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a bound tree most of the way to ES5. What it leaves to Closure is {@code let} and {@code
@@ -18,16 +19,19 @@ public final class Lowering {
    * Rewrites {@code body}, which holds the module's function.
    *
    * @param minified whether the names of functions matter only if the module reads one
+   * @param defaultHolder the variable that was invented for a default export, if any
    * @return the libraries that the result calls
    * @throws Refusal for the first form that would change its meaning
    */
-  public static List<String> rewrite(List<Stmt> body, Scopes scopes, boolean minified) {
-    Context context = new Context(scopes, minified);
+  public static List<String> rewrite(
+      List<Stmt> body, Scopes scopes, boolean minified, @Nullable String defaultHolder) {
+    Context context = new Context(scopes, minified, defaultHolder);
     // Each pass may write the forms that later ones lower, and none that an earlier one does.
     List<Rewriter> passes =
         List.of(
             new Inexpressible(context),
             new InferredNames(context),
+            new Constructions(context),
             new ConstAssignments(context),
             new ScopeEdges(context),
             new BlockFunctions(context),

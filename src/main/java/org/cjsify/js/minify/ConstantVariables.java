@@ -60,8 +60,7 @@ final class ConstantVariables {
     return switch (constant.kind) {
       case BOOLEAN -> ConstantFolding.place(new Literal.Bool(((Literal.Bool) constant).value), use);
       case NUMBER -> ConstantFolding.place(new Literal.Num(((Literal.Num) constant).value), use);
-      case STRING ->
-          {
+      case STRING -> {
         Literal.Str text = (Literal.Str) constant;
         yield ConstantFolding.place(new Literal.Str(text.value(), text.isUnescaped()), constant);
       }

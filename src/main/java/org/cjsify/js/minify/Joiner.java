@@ -155,6 +155,7 @@ final class Joiner {
         && second instanceof Stmt.ExprStmt action
         && action.expr instanceof Expr.Assign assign
         && assign.operator == Operator.ASSIGN
+        && !assign.target.parenthesized
         && Variables.isSame(latest.target, assign.target)) {
       Variables.forget(assign.target);
       latest.value = assign.value;

@@ -318,14 +318,24 @@ final class ExprPrinter {
   }
 
   private void assign(Expr.Assign assign) {
-    print(assign.target, Precedence.CALL);
+    target(assign.target, assign.value);
     out.infix(assign.operator.text);
     print(assign.value, Precedence.ASSIGN);
   }
 
   private void withDefault(Pattern.Default pattern) {
-    print(pattern.target, Precedence.CALL);
+    target(pattern.target, pattern.value);
     initializer(pattern.value);
+  }
+
+  /** In {@code (f) = function () {}} the parentheses keep the function from getting a name. */
+  private void target(Expr target, Expr value) {
+    boolean nameable = value.kind == Kind.FUNCTION || value.kind == Kind.CLASS;
+    if (nameable && target.parenthesized && target.kind == Kind.IDENTIFIER) {
+      parenthesized(target);
+    } else {
+      print(target, Precedence.CALL);
+    }
   }
 
   void initializer(Expr value) {

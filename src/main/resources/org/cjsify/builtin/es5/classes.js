@@ -5,6 +5,7 @@ require('cjsify:es5/prototypes.js');
 
 var isObject = $jscomp.isObject;
 var isPrototypeOf = Object.prototype.isPrototypeOf;
+var owns = Object.prototype.hasOwnProperty;
 
 var construct = typeof Reflect === 'object' && Reflect.construct;
 
@@ -16,6 +17,12 @@ function requireConstructor(value) {
     // The message below says more than the engine's.
   }
   throw new TypeError('Class extends value is not a constructor or null');
+}
+
+/** An object that `new` has just made has no keys. A loop finds that out without making a list. */
+function isEmpty(object) {
+  for (var key in object) return !owns.call(object, key);
+  return true;
 }
 
 /** Makes a function a class. `Parent` is given only if the class has `extends`. */
@@ -34,9 +41,9 @@ $jscomp.defineClass = function (name, Type, Parent) {
 
 /** Finds `new.target` from the object that a constructor got, and throws if there was no `new`. */
 $jscomp.newTarget = function (self, Type) {
-  var prototype = isObject(self) ? Object.getPrototypeOf(self) : null;
+  var prototype = isObject(self) && isEmpty(self) ? Object.getPrototypeOf(self) : null;
   if (prototype === Type.prototype) return Type;
-  // Reflect.construct may give any prototype, but the object is then new and so empty.
+  // Reflect.construct may give any prototype, but the object then has no hidden keys either.
   var mayBeNew = prototype && prototype !== Object.prototype
     && (isPrototypeOf.call(Type.prototype, self) || !Object.getOwnPropertyNames(self).length);
   if (!mayBeNew) {

@@ -63,6 +63,52 @@ final class LoweringTest {
         .isEqualTo(NodeJs.node(project.folder(), "main.cjs"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-m"})
+  void esModulesShareTheirVariablesAndWorkInACycle(String level) {
+    Project project =
+        new Project(folder)
+            .file(
+                "a.mjs",
+                """
+                import {Base} from './b.mjs';
+                export const limit = 1, {x, ...rest} = {x: 2, y: 3};
+                export function raise() { limit++; }
+                export function* steps() { yield* [4, 5]; }
+                export default class extends Base { n = limit; }
+                { let limit = 6; rest.get = () => limit; }
+                """)
+            .file(
+                "b.mjs",
+                "import {steps} from './a.mjs'; export class Base { static all = [...steps()]; }")
+            .file(
+                "main.mjs",
+                """
+                import Type, {raise, x, rest} from './a.mjs';
+                try { raise(); } catch (error) { console.log(error.name); }
+                import('./a.mjs').then(async (a) =>
+                  console.log(await a.limit, new Type().n, x, rest.y, rest.get(), ...Type.all));
+                """);
+    assertThat(project.run(level, "--target", "es5", "main.mjs"))
+        .isEqualTo("TypeError\n1 1 2 3 6 4 5");
+  }
+
+  @Test
+  void aNamelessDefaultExportIsCalledDefault() {
+    Project project =
+        new Project(folder)
+            .file("a.mjs", "export default function () {}")
+            .file("b.mjs", "export default class {}")
+            .file("c.mjs", "export default async () => {};")
+            .file(
+                "main.mjs",
+                """
+                import a from './a.mjs'; import b from './b.mjs'; import c from './c.mjs';
+                console.log(a.name, b.name, c.name);
+                """);
+    assertThat(project.run("--target", "es5", "main.mjs")).isEqualTo("default default default");
+  }
+
   @Test
   void theHelpersWorkWithoutSymbolAndReflect() {
     String code =

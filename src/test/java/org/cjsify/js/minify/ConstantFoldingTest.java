@@ -7,6 +7,13 @@ import org.junit.jupiter.api.Test;
 
 final class ConstantFoldingTest {
   @Test
+  void aStringIsEscapedWhereItsSourceWas() {
+    assertSimplifies(
+        "f('é😀','é'+'€','\\xe9','é'+'\\u20ac')", "f(\"é😀\",\"é€\",\"\\xe9\",\"\\xe9\\u20ac\")");
+    assertSimplifies("f('\\351','\\\\ué','é\u2028')", "f(\"\\xe9\",\"\\\\ué\",\"é\\u2028\")");
+  }
+
+  @Test
   void foldsNumbersWhereThatIsNoLonger() {
     assertSimplifies("f(2*3+1,1<<4,~5,-(-1),7%4,1/3,1<<30)", "f(7,16,-6,1,3,1/3,1<<30)");
   }

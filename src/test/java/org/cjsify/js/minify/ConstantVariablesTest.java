@@ -28,6 +28,10 @@ final class ConstantVariablesTest {
   @Test
   void reachesFunctionsThatNothingCouldHaveCalled() {
     assertSimplifies("var n=1;f(g,g);function g(){return n}", "f(g,g);function g(){return 1}");
+    assertSimplifies(
+        "f();var n=1;f(g,g);function g(){return n}", "f(),f(g,g);function g(){return 1}");
+    assertKeeps("f(h,h);var n=1;function h(){return g()+g()}function g(){return n}");
+    assertKeeps("var m=f(g,g),n=1;f(m,m);function g(){return n}");
   }
 
   @Test

@@ -15,3 +15,4 @@ show(() => new (class extends Object { constructor() { super(); super(); } })())
 show(() => { class A { static m() { A = 1; } } A.m(); });
 show(() => { class A { static self() { return A; } } const first = A; A = null; return first.self() === first; });
 show(() => { class A { static m() { return this === undefined; } } return (0, A.m)(); });
+show(() => { const coded = (Base) => { class E extends Base { constructor(...all) { super(all[0]); } } E.prototype.code = 'c'; return E; }; return new (coded(Error))('m').code; });
