@@ -602,6 +602,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <useModulePath>false</useModulePath>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>

@@ -12,8 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GradlePluginIT {
+  /** A registry of its own keeps {@code --stop} from ending the user's daemons. */
   private static final String GRADLE =
-      "cd project; \"$GRADLE\" -g ../gradle-home -Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1"
+      "\"$GRADLE\" \"-Dorg.gradle.daemon.registry.base=$PWD/daemons\" -p project"
           + " --console=plain --configuration-cache --warning-mode=fail ";
 
   private static final String SETTINGS =
@@ -56,7 +57,7 @@ class GradlePluginIT {
   @AfterEach
   void stopTheDaemon() throws Exception {
     if (shell != null) {
-      shell.run("\"$GRADLE\" -g gradle-home --stop");
+      shell.run(GRADLE + "--stop");
     }
   }
 

@@ -42,6 +42,8 @@ final class Shell {
             readlink rm sed seq sh sleep tar touch tr uname xargs; do
           ln -sf "$(command -v $tool)" "$TOOLS/$tool"
         done
+        # The shell has its own, but xargs runs the program.
+        ln -sf /bin/echo "$TOOLS/echo"
         """);
     return set("PATH", TARGET.resolve("basic-tools"));
   }
