@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GradlePluginIT {
   /** A registry of its own keeps {@code --stop} from ending the user's daemons. */
   private static final String GRADLE =
-      "\"$GRADLE\" \"-Dorg.gradle.daemon.registry.base=$PWD/daemons\" -p project"
+      "\"$GRADLE\" \"-Dorg.gradle.daemon.registry.base=$DAEMONS\" -p project"
           + " --console=plain --configuration-cache --warning-mode=fail ";
 
   private static final String SETTINGS =
@@ -52,6 +52,7 @@ class GradlePluginIT {
       abort(reason);
     }
     shell = new Shell(folder).withBasicTools().set("GRADLE", gradle);
+    shell.set("DAEMONS", Shell.TARGET.resolve("gradle-daemons"));
   }
 
   @AfterEach
