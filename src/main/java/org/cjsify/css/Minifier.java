@@ -2,6 +2,7 @@ package org.cjsify.css;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.css.Node.Kind;
 
 /**
@@ -16,13 +17,13 @@ final class Minifier {
   private final Values values;
   private final Repeats repeats;
 
-  Minifier(Tokens tokens, Output out) {
+  Minifier(Tokens tokens, Output out, Set<Integer> unique) {
     this.tokens = tokens;
     this.out = out;
     writer = new TokenWriter(tokens, out);
     preludes = new Preludes(tokens, writer);
     values = new Values(tokens, writer, out);
-    repeats = new Repeats(tokens);
+    repeats = new Repeats(tokens, unique);
   }
 
   void rules(List<Node> rules) {

@@ -27,7 +27,11 @@ final class Repeats {
 
   private final Tokens tokens;
 
-  Repeats(Tokens tokens) {
+  /** The tokens that equal no other, however they are spelt. */
+  private final Set<Integer> unique;
+
+  Repeats(Tokens tokens, Set<Integer> unique) {
+    this.unique = unique;
     this.tokens = tokens;
   }
 
@@ -85,7 +89,9 @@ final class Repeats {
     for (int i = 0; i < length; i++) {
       int mine = one.start + i;
       int theirs = other.start + i;
-      if (!tokens.same(mine, theirs) || (exact && !tokens.raw(mine).equals(tokens.raw(theirs)))) {
+      if (!tokens.same(mine, theirs)
+          || unique.contains(mine)
+          || (exact && !tokens.raw(mine).equals(tokens.raw(theirs)))) {
         return false;
       }
     }

@@ -2,6 +2,7 @@ package org.cjsify.css;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Stylesheet {
   private final Problems problems;
   private final int length;
   private @Nullable Link mapLink;
+  private boolean mixed;
 
   /**
    * Parses well-formed UTF-8 whose lines end in line feeds.
@@ -59,6 +61,11 @@ public final class Stylesheet {
     return ModuleScope.apply(tokens, header.body, suffix, problems);
   }
 
+  /** Says that the text came from several files, so that like URLs may name different assets. */
+  public void markMixed() {
+    mixed = true;
+  }
+
   public Layers layers() {
     return new Layers(tokens, header.body);
   }
@@ -78,7 +85,7 @@ public final class Stylesheet {
     Map<Integer, Link> links = Links.find(tokens, header.body, problems);
     Output output = new Output(tokens, links, length, mapped);
     if (minify) {
-      new Minifier(tokens, output).rules(header.body);
+      new Minifier(tokens, output, mixed ? links.keySet() : Set.of()).rules(header.body);
     } else {
       copy(output);
     }

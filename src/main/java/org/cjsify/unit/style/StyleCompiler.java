@@ -53,6 +53,9 @@ public final class StyleCompiler {
       boolean inline) {
     StyleText text = new StyleText(input, source, sass);
     Stylesheet sheet = new Stylesheet(text.css.bytes(), text);
+    if (sass != null && sass.origins().size() > 1) {
+      sheet.markMixed();
+    }
     StyleRequests requests = new StyleRequests(text);
     StyleUnit.Header header = header(sheet.header, requests);
     List<StyleUnit.Export> exports =

@@ -121,6 +121,18 @@ class SassTest {
   }
 
   @Test
+  void likeUrlsOfDifferentPartialsStayApartWhenMinified() throws IOException {
+    install("sass-embedded");
+    project
+        .file("main.scss", "@use 'a'; @use 'b';")
+        .file("a/_index.scss", ".a { mask: url(icon.png) }")
+        .file("a/icon.png", "aaa")
+        .file("b/_index.scss", ".b { mask: url(icon.png) }")
+        .file("b/icon.png", "bbb");
+    assertThat(project.bundle("-m", "main.scss")).contains("base64,YWFh", "base64,YmJi");
+  }
+
+  @Test
   void theCacheFollowsPartialsAndFilesThatComeFirst() throws IOException {
     install("sass-embedded");
     project
