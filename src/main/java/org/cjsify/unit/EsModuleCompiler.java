@@ -26,6 +26,7 @@ import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.OffsetMap;
 import org.cjsify.unit.parts.Annotations;
 import org.cjsify.unit.parts.Cutter;
+import org.cjsify.unit.parts.Symbol;
 import org.cjsify.unit.parts.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,13 @@ final class EsModuleCompiler {
       if (binding.symbol < 0) {
         symbols.declare(binding, binding == holder ? Exports.DEFAULT : binding.name);
       }
+    }
+    Binding passed = file.program.typeScript ? exports.defaultImport : null;
+    if (holder != null
+        && passed != null
+        && symbols.get(passed.symbol).kind() == Symbol.Kind.IMPORT) {
+      symbols.addFlags(passed.symbol, Symbol.MAY_BE_TYPE);
+      symbols.addFlags(holder.symbol, Symbol.MAY_BE_TYPE);
     }
     if (lowered == null && !exports.starts.isEmpty()) {
       Set<Integer> annotated = new HashSet<>();

@@ -1,6 +1,7 @@
 package org.cjsify.unit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,9 @@ final class Exports {
 
   /** The variable that holds a default export with no name of its own. */
   @Nullable Binding defaultHolder;
+
+  /** The import that {@code export default} names, if that is all that the code does with it. */
+  @Nullable Binding defaultImport;
 
   /** Each declaration, and where it started with any {@code export} before it. */
   final Map<Stmt, Integer> starts = new HashMap<>();
@@ -80,6 +84,11 @@ final class Exports {
       }
     }
     file.program.body = body;
+    if (defaultImport != null
+        && file.scopes.references(defaultImport).length
+            > 1 + Collections.frequency(variables.values(), defaultImport)) {
+      defaultImport = null;
+    }
     edits.splitHtmlCommentOpeners();
   }
 
@@ -167,6 +176,10 @@ final class Exports {
 
   // export default a + b  →  const _default = a + b
   private Stmt defaultValue(ModuleStmt.ExportDefault stmt, Expr value) {
+    if (value instanceof Expr.Identifier name
+        && Imports.bindingOf(name).origin == Binding.Origin.IMPORT) {
+      defaultImport = name.binding;
+    }
     Expr.Identifier holder = inventDefault(Binding.Origin.CONST);
     Edits.Edit head = edits.replace(stmt.start, edits.tokenFrom(stmt.start + 1) + DEFAULT.length());
     head.before = "const ";

@@ -150,7 +150,7 @@ public final class LoneFile {
       print(Printer.Style.COMPACT, out, offsets);
       out.add('\n');
     } else if (file.printed) {
-      print(Printer.Style.READABLE, out, offsets);
+      print(Printer.Style.ANNOTATED, out, offsets);
     } else {
       edits.apply(out, offsets);
     }

@@ -155,6 +155,76 @@ class TypeScriptModulesTest {
   }
 
   @Test
+  void aDefaultExportOfAnImportMayBeAType() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            import * as first from './first';
+            import * as second from './second';
+            import copy from './copy';
+            import { bump } from './lib';
+            bump();
+            console.log(Object.keys(first), Object.keys(second), copy);
+            //// first.ts
+            import { Shape } from './lib';
+            export default Shape;
+            export { Shape };
+            export const value = 1;
+            //// second.ts
+            import Shape from './first';
+            export default Shape;
+            //// copy.ts
+            import { count } from './lib';
+            export default count;
+            //// lib.ts
+            export interface Shape {}
+            export let count = 1;
+            export function bump() { count++; }
+            //// wrong.ts
+            import { Absent } from './lib';
+            export default Absent;
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("[ 'value' ] [] 1");
+    assertThat(project.cjsify("--disable-disk-cache", "wrong.ts").err())
+        .contains("has no export named 'Absent'");
+  }
+
+  @Test
+  void constantsStayConstantAfterATopLevelUsing() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.mjs
+            using none = null;
+            export const { limit } = { limit: 1 };
+            let free = 1;
+            const tries = [() => limit++, () => ({ none } = {}), () => limit ||= 2, (limit) => limit = 3, () => ++free];
+            console.log(tries.map((each) => { try { return each(); } catch (e) { return e.name; } }).join(), limit);
+            """);
+    assertThat(Programs.printed(project, "main.mjs")).isEqualTo("TypeError,TypeError,1,3,2 1");
+  }
+
+  @Test
+  void aDirectoryBuildKeepsPureAnnotations() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// src/main.mts
+            /* @__PURE__ */ (function () {})();
+            export const made = /* @__PURE__ */ new Set<number>([1]);
+            console.log((/* @__PURE__ */ Array.from(made)).join());
+            """);
+    project.bundle("--disable-disk-cache", "--out-dir", "out", "-r", "src", "src");
+    assertThat(project.read("out/main.mjs"))
+        .contains("= /* @__PURE__ */ new Set([1])", "(/* @__PURE__ */ Array.from(made)).join()");
+    assertThat(NodeJs.node(project.folder(), "out/main.mjs")).isEqualTo("1");
+  }
+
+  @Test
   void aDirectoryBuildWritesModulesThatNodeRuns() {
     Project project =
         Programs.layOut(

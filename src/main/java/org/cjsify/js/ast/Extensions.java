@@ -23,6 +23,8 @@ public final class Extensions {
   /** The top-level names that {@code declare} gives to values. */
   public final Set<String> ambients = new HashSet<>();
 
+  public final List<TypeScriptStmt.AmbientEnum> ambientEnums = new ArrayList<>(0);
+
   public final Set<String> typeExports = new HashSet<>();
   public boolean exportsTypeStar;
 

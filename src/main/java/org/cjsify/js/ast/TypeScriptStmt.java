@@ -17,12 +17,25 @@ public abstract class TypeScriptStmt extends Stmt {
     /** Whether the names stand for values that something else supplies. */
     public final boolean ambient;
 
+    /**
+     * The const enums inside it, if it is a {@code declare namespace} or {@code declare global}.
+     */
+    public List<AmbientEnum> enums = List.of();
+
     public Erased(List<String> names, boolean ambient) {
       super(Kind.ERASED);
       this.names = names;
       this.ambient = ambient;
     }
   }
+
+  /**
+   * A const enum that has no object.
+   *
+   * @param prefix the namespaces round it, each followed by a dot
+   * @param declaration its name and members
+   */
+  public record AmbientEnum(String prefix, EnumDecl declaration) {}
 
   /** One member of an enum. */
   public static final class EnumMember {

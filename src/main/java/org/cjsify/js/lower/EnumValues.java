@@ -1,7 +1,5 @@
 package org.cjsify.js.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Escapes;
 import org.cjsify.js.ast.Expr;
@@ -19,9 +17,15 @@ final class EnumValues {
 
   private static final double TWO_TO_THE_32 = 0x1p32;
 
-  private final MemberResolver resolver;
+  /** What knows the values of members. */
+  interface Resolver {
+    /** The value of the enum's member that this reads, or null. */
+    @Nullable Object constantOf(Expr access);
+  }
 
-  EnumValues(MemberResolver resolver) {
+  private final Resolver resolver;
+
+  EnumValues(Resolver resolver) {
     this.resolver = resolver;
   }
 
@@ -64,7 +68,7 @@ final class EnumValues {
   }
 
   private @Nullable Object name(Expr.Identifier name) {
-    if (requireNonNull(name.binding).origin != Binding.Origin.FREE) {
+    if (name.binding == null || name.binding.origin != Binding.Origin.FREE) {
       return resolver.constantOf(name);
     }
     return name.name.equals("NaN") || name.name.equals("Infinity")

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
+import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.FreshNames;
 import org.cjsify.js.parse.Chars;
 import org.cjsify.js.parse.Parsed;
@@ -87,11 +88,15 @@ public final class Lowering {
       makeStrict();
     }
     Scopes scopes = Binder.bind(source, program);
+    List<Stmt.Var> aliases = statements == null ? List.of() : statements.aliases;
+    if (!extensions.ambientEnums.isEmpty()) {
+      new AmbientEnums(extensions.ambientEnums, aliases).stmts(program.body);
+    }
     if (statements != null) {
       statements.members.resolve(program);
     }
     if (!options.verbatimModules()) {
-      UnusedImports.drop(program, scopes, statements == null ? List.of() : statements.aliases);
+      UnusedImports.drop(program, scopes, aliases);
     }
     if (leansToCommonJs && program.module && !needsModule(scopes)) {
       program.module = false;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Finishes enums and namespaces in a bound tree: a member that is named alone becomes a property of
  * its object, and a constant member of an enum becomes its value.
  */
-final class MemberResolver extends Rewriter {
+final class MemberResolver extends Rewriter implements EnumValues.Resolver {
   /** A parameter that stands for a member of the object in {@code holder}. */
   private record StandIn(Expr.Identifier holder, Container container) {}
 
@@ -156,14 +156,14 @@ final class MemberResolver extends Rewriter {
     return found;
   }
 
-  private static @Nullable Expr objectOf(Expr access) {
+  static @Nullable Expr objectOf(Expr access) {
     if (access instanceof Expr.Member member) {
       return member.object;
     }
     return access instanceof Expr.Index index ? index.object : null;
   }
 
-  private static @Nullable String nameOf(Expr access) {
+  static @Nullable String nameOf(Expr access) {
     if (access instanceof Expr.Member member) {
       return member.name;
     } else if (access instanceof Expr.Identifier variable) {
@@ -192,8 +192,8 @@ final class MemberResolver extends Rewriter {
     return owner == null ? null : owner.children.get(nameOf(expr));
   }
 
-  /** The value of the enum's member that this reads, or null. */
-  @Nullable Object constantOf(Expr access) {
+  @Override
+  public @Nullable Object constantOf(Expr access) {
     Container owner = ownerOf(access);
     return owner == null ? null : owner.constants.get(nameOf(access));
   }

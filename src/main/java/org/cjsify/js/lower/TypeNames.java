@@ -2,12 +2,14 @@ package org.cjsify.js.lower;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Kind;
 import org.cjsify.js.ast.ModuleStmt;
+import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.ast.TypeScriptStmt;
@@ -25,11 +27,57 @@ final class TypeNames {
   static void drop(Program program, Extensions extensions) {
     TypeNames names = new TypeNames(program, extensions);
     program.body = names.withoutTypeExports(names.withoutTypeImports(program.body));
+    if (extensions.hasTypeScriptStatements) {
+      Set<String> values = new HashSet<>(names.values);
+      values.addAll(extensions.ambients);
+      dropInNamespaces(program.body, extensions.types, values);
+    }
     if (!extensions.typeExports.isEmpty()) {
       extensions.typeExports.removeAll(exportedValues(program.body));
       program.typeExports = extensions.typeExports;
     }
     program.exportsTypeStar = extensions.exportsTypeStar;
+  }
+
+  private static void dropInNamespaces(List<Stmt> body, Set<String> types, Set<String> values) {
+    for (Stmt stmt : body) {
+      if (Trees.declarationOf(stmt) instanceof TypeScriptStmt.Namespace namespace
+          && hasAlias(namespace)) {
+        dropTypeAliases(namespace.body, new HashSet<>(types), new HashSet<>(values));
+      }
+    }
+  }
+
+  private static boolean hasAlias(TypeScriptStmt.Namespace namespace) {
+    for (Stmt stmt : namespace.body) {
+      Node item = Trees.declarationOf(stmt);
+      if (item instanceof TypeScriptStmt.ImportAlias
+          || (item instanceof TypeScriptStmt.Namespace inner && hasAlias(inner))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In a namespace, {@code export import A = B.C} is nothing if {@code B} holds only types. */
+  private static void dropTypeAliases(List<Stmt> body, Set<String> types, Set<String> values) {
+    values.addAll(Trees.declaredBy(body));
+    for (Stmt stmt : body) {
+      if (Trees.declarationOf(stmt) instanceof TypeScriptStmt.Erased erased) {
+        (erased.ambient ? values : types).addAll(erased.names);
+      }
+    }
+    for (Iterator<Stmt> items = body.iterator(); items.hasNext(); ) {
+      if (Trees.declarationOf(items.next()) instanceof TypeScriptStmt.ImportAlias alias
+          && StatementLowering.rootOf(alias.value) instanceof Expr.Identifier root
+          && types.contains(root.name)
+          && !values.contains(root.name)) {
+        items.remove();
+        types.add(alias.name.name);
+        values.remove(alias.name.name);
+      }
+    }
+    dropInNamespaces(body, types, values);
   }
 
   /** An import can share its name with a value of the file only if it is a type. */

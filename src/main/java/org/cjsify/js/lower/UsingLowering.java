@@ -80,6 +80,7 @@ final class UsingLowering extends Rewriter {
     if (first < 0) {
       return;
     }
+    HoistedConstants.guard(lowering, body.subList(first, body.size()));
     Stack stack = new Stack();
     stack.take(body);
     List<Stmt> outside = new ArrayList<>(body.subList(0, first));

@@ -177,15 +177,19 @@ final class TypeMemberSkipper {
   private void upTo(int closer) {
     parser.enter();
     while (!parser.at(closer)) {
-      switch (lexer.kind) {
-        case Token.OPEN_PAREN, Token.OPEN_BRACKET, Token.OPEN_BRACE -> brackets();
-        case Token.TEMPLATE -> template();
-        case Token.CLOSE_PAREN, Token.CLOSE_BRACKET, Token.CLOSE_BRACE, Token.END ->
-            throw types.unexpected();
-        default -> lexer.next();
-      }
+      tokenOrBrackets();
     }
     parser.leave();
+  }
+
+  void tokenOrBrackets() {
+    switch (lexer.kind) {
+      case Token.OPEN_PAREN, Token.OPEN_BRACKET, Token.OPEN_BRACE -> brackets();
+      case Token.TEMPLATE -> template();
+      case Token.CLOSE_PAREN, Token.CLOSE_BRACKET, Token.CLOSE_BRACE, Token.END ->
+          throw types.unexpected();
+      default -> lexer.next();
+    }
   }
 
   private void template() {

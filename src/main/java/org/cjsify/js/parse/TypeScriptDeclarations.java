@@ -124,6 +124,7 @@ final class TypeScriptDeclarations {
       return enumDeclaration();
     }
     List<String> names = new ArrayList<>(1);
+    TypeScriptStmt.Erased erased = new TypeScriptStmt.Erased(names, true);
     switch (lexer.name.text) {
       case "type" -> {
         return typeAlias();
@@ -134,9 +135,9 @@ final class TypeScriptDeclarations {
       case "var", "let", "const" -> ambientVariables(names);
       case "async", "function" -> names.add(ambientFunction());
       case "abstract", "class" -> names.add(ambientClass());
-      default -> ambientBlock(names);
+      default -> ambientBlock(erased);
     }
-    return new TypeScriptStmt.Erased(names, true);
+    return erased;
   }
 
   private void ambientVariables(List<String> names) {
@@ -190,19 +191,53 @@ final class TypeScriptDeclarations {
   }
 
   /** An enum, a namespace, a module or {@code global}. */
-  private void ambientBlock(List<String> names) {
+  private void ambientBlock(TypeScriptStmt.Erased erased) {
     boolean global = parser.atWord("global");
     lexer.next();
     if (parser.eat(Token.STRING)) {
       if (!parser.at(Token.OPEN_BRACE)) {
         parser.endStatement();
-        return;
+      } else {
+        ambientBody();
       }
-    } else if (!global) {
-      names.add(lexer.name.text);
-      types.reference();
+      return;
     }
-    ambientBody();
+    if (!global) {
+      erased.names.add(lexer.name.text);
+    }
+    erased.enums = new ArrayList<>(0);
+    ambientNamespace(global ? "" : dottedPrefix(), erased.enums);
+  }
+
+  /** Reads {@code A.B}, and returns it with one more dot. */
+  private String dottedPrefix() {
+    StringBuilder prefix = new StringBuilder();
+    do {
+      prefix.append(lexer.name.text).append('.');
+      types.word();
+    } while (parser.eat(Token.DOT));
+    return prefix.toString();
+  }
+
+  /** Steps over a body in braces, all but its const enums, whose values the code may need. */
+  private void ambientNamespace(String prefix, List<TypeScriptStmt.AmbientEnum> enums) {
+    parser.enter();
+    parser.expect(Token.OPEN_BRACE);
+    while (!parser.eat(Token.CLOSE_BRACE)) {
+      if (parser.at(Token.CONST) && lexer.peek() == Token.ENUM) {
+        enums.add(new TypeScriptStmt.AmbientEnum(prefix, enumDeclaration()));
+      } else if ((parser.atWord("namespace") || parser.atWord("module")) && atBeforeName()) {
+        lexer.next();
+        String inner = prefix + dottedPrefix();
+        // In "class module implements A" and the like, the word was a name.
+        if (parser.at(Token.OPEN_BRACE)) {
+          ambientNamespace(inner, enums);
+        }
+      } else {
+        types.tokenOrBrackets();
+      }
+    }
+    parser.leave();
   }
 
   private void ambientBody() {
@@ -212,7 +247,7 @@ final class TypeScriptDeclarations {
     types.brackets();
   }
 
-  private Stmt enumDeclaration() {
+  private TypeScriptStmt.EnumDecl enumDeclaration() {
     int start = lexer.start;
     parser.eat(Token.CONST);
     lexer.next();
@@ -228,7 +263,8 @@ final class TypeScriptDeclarations {
     }
     parser.context = outer;
     parser.close(Token.CLOSE_BRACE);
-    return kept(declaration, start);
+    kept(declaration, start);
+    return declaration;
   }
 
   private TypeScriptStmt.EnumMember enumMember() {

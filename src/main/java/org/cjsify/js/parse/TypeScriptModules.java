@@ -46,6 +46,7 @@ final class TypeScriptModules {
       return true;
     }
     (erased.ambient ? extensions.ambients : extensions.types).addAll(erased.names);
+    extensions.ambientEnums.addAll(erased.enums);
     if (item.kind == Kind.EXPORT_DECLARATION) {
       extensions.typeExports.addAll(erased.names);
     } else if (item.kind == Kind.EXPORT_DEFAULT) {

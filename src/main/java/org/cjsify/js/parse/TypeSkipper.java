@@ -478,6 +478,11 @@ final class TypeSkipper {
     members.signature();
   }
 
+  /** One token, or all that it opens. */
+  void tokenOrBrackets() {
+    members.tokenOrBrackets();
+  }
+
   /** From an opening bracket of any kind through its partner, whatever lies between. */
   void brackets() {
     members.brackets();

@@ -107,7 +107,24 @@ final class ExprPrinter {
     };
   }
 
+  private boolean isAnnotated(Expr expr) {
+    return out.annotates
+        && ((expr instanceof Expr.Call call && call.pure && call.chain == Expr.Chain.NONE)
+            || (expr instanceof Expr.New creation && creation.pure));
+  }
+
+  private void annotate() {
+    boolean atStart = out.position() == startPosition;
+    out.text("/* @__PURE__ */ ");
+    if (atStart) {
+      startPosition = out.position();
+    }
+  }
+
   private void bare(Expr expr) {
+    if (isAnnotated(expr)) {
+      annotate();
+    }
     int from = out.position();
     out.mark(expr.start);
     switch (expr.kind) {
@@ -353,7 +370,10 @@ final class ExprPrinter {
 
   /** Prints what an access, call or tag applies to; {@code link} is that operation's part. */
   private void subject(Expr subject, Expr.Chain link) {
-    if (subject.kind == Kind.NEW) {
+    if (isAnnotated(subject)) {
+      // Without parentheses, the comment would speak for the last call of the chain.
+      parenthesized(subject);
+    } else if (subject.kind == Kind.NEW) {
       int from = out.position();
       out.mark(subject.start);
       construct((Expr.New) subject, true);

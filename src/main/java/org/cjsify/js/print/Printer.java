@@ -16,6 +16,8 @@ public final class Printer {
   public enum Style {
     /** A statement a line, indented. */
     READABLE,
+    /** Readable, with a {@code @__PURE__} comment before each pure call, for a later bundler. */
+    ANNOTATED,
     /** No spare character, and the shortest spelling of each literal. */
     COMPACT
   }

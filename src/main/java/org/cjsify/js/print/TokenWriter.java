@@ -12,6 +12,7 @@ final class TokenWriter {
   private static final int MAX_INDENT = 32;
 
   final boolean compact;
+  final boolean annotates;
   private final ByteBuilder out;
   private final @Nullable OffsetMap map;
   @Nullable Spans spans;
@@ -25,6 +26,7 @@ final class TokenWriter {
 
   TokenWriter(Printer.Style style, ByteBuilder out, @Nullable OffsetMap map) {
     this.compact = style == Printer.Style.COMPACT;
+    this.annotates = style == Printer.Style.ANNOTATED;
     this.out = out;
     this.map = map;
   }

@@ -55,6 +55,9 @@ public final class Bindings {
     Reference known = bySymbol.get(module, symbol);
     if (known == null) {
       known = resolve(module, symbol);
+      if (known == null && module.symbols.get(symbol).has(Symbol.MAY_BE_TYPE)) {
+        known = UNDEFINED;
+      }
       known = known == AMBIGUOUS ? null : known;
       bySymbol.set(module, symbol, known);
     }
@@ -126,7 +129,7 @@ public final class Bindings {
     int circlesBefore = circles;
     depth++;
     Integer symbol = table.own.get(name);
-    Reference found = symbol != null ? resolve(module, symbol) : fromStars(module, name);
+    Reference found = symbol != null ? ownExport(module, symbol) : fromStars(module, name);
     depth--;
     if (found != null && (circles == circlesBefore || depth == 0)) {
       table.resolved.put(name, found);
@@ -142,6 +145,25 @@ public final class Bindings {
       provisional.clear();
     }
     return found;
+  }
+
+  /** {@code export default T} exports nothing if {@code T} turns out to be a type. */
+  private @Nullable Reference ownExport(LinkedModule module, int symbol) {
+    int origin = passedOn(module, symbol);
+    return origin != symbol && resolve(module, origin) == null ? null : resolve(module, symbol);
+  }
+
+  /** The import behind a default export that may be a type; for any other symbol, itself. */
+  static int passedOn(LinkedModule module, int symbol) {
+    if (module.symbols.get(symbol).has(Symbol.MAY_BE_TYPE)) {
+      for (int i = 0; i < module.symbols.size(); i++) {
+        Symbol each = module.symbols.get(i);
+        if (each.kind() == Symbol.Kind.IMPORT && each.has(Symbol.MAY_BE_TYPE)) {
+          return i;
+        }
+      }
+    }
+    return symbol;
   }
 
   private @Nullable Reference fromStars(LinkedModule module, String name) {

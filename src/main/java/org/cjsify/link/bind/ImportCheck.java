@@ -23,7 +23,7 @@ final class ImportCheck {
       for (int i = 0; i < module.symbols.size(); i++) {
         Symbol symbol = module.symbols.get(i);
         if (symbol.kind() != Symbol.Kind.IMPORT
-            || bindings.of(module, i) != null
+            || isFound(module, i)
             || passesOnAType(module, symbol, new HashSet<>())) {
           continue;
         }
@@ -35,11 +35,18 @@ final class ImportCheck {
     }
   }
 
+  private boolean isFound(LinkedModule module, int index) {
+    // One that may be a type is given a stand-in value, which shows nothing.
+    return bindings.of(module, index) != null
+        && (!module.symbols.get(index).has(Symbol.MAY_BE_TYPE)
+            || bindings.resolve(module, index) != null);
+  }
+
   /** TypeScript may re-export a type without saying that it is one. */
   private boolean passesOnAType(LinkedModule module, Symbol symbol, Set<LinkedModule> seen) {
     return module.unit.has(ScriptUnit.TYPESCRIPT)
         && symbol.kind() == Symbol.Kind.IMPORT
-        && symbol.has(Symbol.UNREAD)
+        && symbol.has(Symbol.UNREAD | Symbol.MAY_BE_TYPE)
         && mayExportType(module.targets.get(symbol.source()), symbol.text(), seen);
   }
 
@@ -54,7 +61,7 @@ final class ImportCheck {
     }
     Integer own = bindings.table(module).own.get(name);
     if (own != null) {
-      return passesOnAType(module, module.symbols.get(own), seen);
+      return passesOnAType(module, module.symbols.get(Bindings.passedOn(module, own)), seen);
     }
     for (int star : module.unit.linkage().stars()) {
       if (mayExportType(module.targets.get(star), name, seen)) {

@@ -33,6 +33,12 @@ public record Symbol(Kind kind, String name, int source, String text, int flags,
   /** An import that no code reads. */
   public static final int UNREAD = 1 << 5;
 
+  /**
+   * In TypeScript's {@code export default T}: the import {@code T}, if nothing else reads it, and
+   * the variable that holds the export.
+   */
+  public static final int MAY_BE_TYPE = 1 << 6;
+
   /** What a symbol stands for. */
   public enum Kind {
     /**

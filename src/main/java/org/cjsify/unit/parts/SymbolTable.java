@@ -55,7 +55,7 @@ public final class SymbolTable {
     symbols.set(symbol, new Symbol(old.kind(), old.name(), source, text, flags, old.place()));
   }
 
-  void addFlags(int symbol, int flags) {
+  public void addFlags(int symbol, int flags) {
     Symbol old = symbols.get(symbol);
     if ((old.flags() & flags) != flags) {
       describe(symbol, old.source(), old.text(), old.flags() | flags);
@@ -65,7 +65,7 @@ public final class SymbolTable {
   void noteRead(int symbol) {
     Symbol old = symbols.get(symbol);
     if (old.has(Symbol.UNREAD)) {
-      describe(symbol, old.source(), old.text(), 0);
+      describe(symbol, old.source(), old.text(), old.flags() & ~Symbol.UNREAD);
     }
   }
 

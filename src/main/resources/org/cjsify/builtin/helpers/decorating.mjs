@@ -141,6 +141,12 @@ export function decorating(className, classDecorators) {
     start: (instance) => run(forInstances, instance),
     finish: () => run(forClass, state.value),
 
+    /** Stands for `super[key]` in static code, to be read or assigned. */
+    inherited: (key) => ({
+      get value() { return Reflect.get(Object.getPrototypeOf(state.original), key, state.value); },
+      set value(given) { Reflect.set(Object.getPrototypeOf(state.original), key, given, state.value); },
+    }),
+
     /** The first value of a field or accessor. */
     init(receiver, index, value) {
       const holder = members[index].isStatic ? state.value : receiver;
