@@ -29,12 +29,12 @@ import org.cjsify.source.SourceKind;
 import org.cjsify.task.Services;
 import org.cjsify.tsconfig.CompilerOptions;
 import org.cjsify.unit.AssetCompiler;
+import org.cjsify.unit.PageCompiler;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.StyleUnit;
 import org.cjsify.unit.Unit;
 import org.cjsify.unit.UnitCompiler;
 import org.cjsify.unit.UnitInput;
-import org.cjsify.unit.site.PageCompiler;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -76,7 +76,7 @@ final class AddressReader {
     }
   }
 
-  /** The {@code #} of a character reference, {@code &#39;}, starts no fragment. */
+  /** The {@code #} of a numeric character reference starts no fragment. */
   private boolean startsSuffix(int at) {
     return text.charAt(at) == '?' || (text.charAt(at) == '#' && text.charAt(at - 1) != '&');
   }

@@ -5,8 +5,6 @@ import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.source.SourceKind;
-import org.cjsify.unit.site.Faces;
-import org.cjsify.unit.site.SiteNames;
 
 /** Makes the {@link AssetUnit} of a file. */
 public final class AssetCompiler {
@@ -19,7 +17,7 @@ public final class AssetCompiler {
       String name = SiteNames.ofAsset(input.name(), input.bytes());
       String address = SiteNames.expression(options.base(), SiteNames.ASSETS, name);
       return new AssetUnit(
-          content, mediaType, name, new Faces(options).exporting(input.name(), address, false));
+          content, mediaType, name, new SiteFaces(options).exporting(input.name(), address, false));
     }
     Slice url = DataUrls.of(mediaType, content);
     ByteBuilder literal = new ByteBuilder(url.length + 2).add('"').add(url).add('"');

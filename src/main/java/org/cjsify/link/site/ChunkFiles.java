@@ -15,7 +15,7 @@ import org.cjsify.link.chunk.Layout;
 import org.cjsify.link.format.Bundle;
 import org.cjsify.link.format.ChunkPaths;
 import org.cjsify.link.format.LinkOptions;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /** Names and writes the chunks of a site. Names are those of drafts. */
 final class ChunkFiles implements ChunkPaths {

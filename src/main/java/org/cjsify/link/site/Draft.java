@@ -6,7 +6,7 @@ import org.cjsify.fs.Digest;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /** One of the {@link Drafts}, with its map. */
 final class Draft {

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.output.BuiltFile;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /**
  * The scripts and stylesheets of a site while their hashes are unknown. A name then holds a

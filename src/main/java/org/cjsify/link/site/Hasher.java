@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cjsify.fs.Digest;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /**
  * Gives each draft a hash that changes if and only if its finished bytes do. A file is hashed after

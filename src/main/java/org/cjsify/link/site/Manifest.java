@@ -17,7 +17,7 @@ import org.cjsify.link.chunk.Chunk;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.unit.AssetUnit;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /**
  * Writes Vite's manifest, from which a server learns the files of an entry by its source's name.

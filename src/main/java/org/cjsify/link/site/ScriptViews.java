@@ -18,9 +18,9 @@ import org.cjsify.unit.AssetUnit;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
+import org.cjsify.unit.SiteFaces;
+import org.cjsify.unit.SiteNames;
 import org.cjsify.unit.StyleUnit;
-import org.cjsify.unit.site.Faces;
-import org.cjsify.unit.site.SiteNames;
 import org.jspecify.annotations.Nullable;
 
 /** A site's graph as the script linker must see it: with code for each module that holds a URL. */
@@ -34,7 +34,7 @@ final class ScriptViews {
   private final WorkerFiles workers;
   private final BitSet required = new BitSet();
   private final Map<Integer, ScriptUnit> faces = new HashMap<>();
-  private @Nullable Faces maker;
+  private @Nullable SiteFaces maker;
 
   ScriptViews(SiteEntries entries, SiteOptions options, StyleLinker styles, WorkerFiles workers) {
     this.entries = entries;
@@ -62,7 +62,7 @@ final class ScriptViews {
   boolean place(GraphModule module, String holder) {
     String expression = expression(module, holder);
     if (expression != null) {
-      maker = maker != null ? maker : new Faces(options.unit());
+      maker = maker != null ? maker : new SiteFaces(options.unit());
       faces.put(
           module.index(), maker.exporting(module.name(), expression, required.get(module.index())));
     }

@@ -3,7 +3,7 @@ package org.cjsify.link.site;
 import java.util.HashMap;
 import java.util.Map;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /** What the steps of one site's link share: its entries, their files' names, and those files. */
 final class Site {

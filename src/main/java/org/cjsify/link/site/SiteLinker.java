@@ -21,7 +21,7 @@ import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.cjsify.task.DeepCall;
 import org.cjsify.unit.AssetUnit;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /** Links the graph of one site that has no errors. */
 public final class SiteLinker {

@@ -16,7 +16,7 @@ import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.unit.AssetUnit;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /** Writes the stylesheets of a site, each when it is first asked for. Names are those of drafts. */
 final class StyleFiles {

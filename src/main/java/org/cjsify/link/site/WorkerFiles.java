@@ -15,7 +15,7 @@ import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Resources;
 import org.cjsify.source.Rope;
 import org.cjsify.unit.Query;
-import org.cjsify.unit.site.SiteNames;
+import org.cjsify.unit.SiteNames;
 
 /**
  * The files of a site's workers. A module worker is one more entry, which shares the site's chunks.

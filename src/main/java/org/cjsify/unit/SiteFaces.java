@@ -1,26 +1,22 @@
-package org.cjsify.unit.site;
+package org.cjsify.unit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.cjsify.source.SourceKind;
-import org.cjsify.unit.ScriptUnit;
-import org.cjsify.unit.UnitCompiler;
-import org.cjsify.unit.UnitInput;
-import org.cjsify.unit.UnitOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the ES modules that a site's scripts get when they import something else. */
-public final class Faces implements UnitInput.Neighbours {
+public final class SiteFaces implements UnitInput.Neighbours {
   private final UnitCompiler compiler;
 
-  public Faces(UnitOptions options) {
+  public SiteFaces(UnitOptions options) {
     compiler = new UnitCompiler(options.unmapped());
   }
 
   /**
    * A module whose default export is the value of {@code expression}.
    *
-   * @param required whether that is what {@code require} gives too
+   * @param required whether CommonJS modules ask for it, and so get the bare value
    */
   public ScriptUnit exporting(String name, String expression, boolean required) {
     String code =

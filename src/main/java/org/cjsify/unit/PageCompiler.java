@@ -1,4 +1,4 @@
-package org.cjsify.unit.site;
+package org.cjsify.unit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,6 @@ import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.Urls;
-import org.cjsify.unit.PageUnit;
-import org.cjsify.unit.Query;
-import org.cjsify.unit.Request;
-import org.cjsify.unit.Unit;
-import org.cjsify.unit.UnitInput;
 
 /** Makes the {@link PageUnit} of a file. */
 public final class PageCompiler {

@@ -1,4 +1,4 @@
-package org.cjsify.unit.site;
+package org.cjsify.unit;
 
 import org.cjsify.fs.Digest;
 import org.cjsify.source.ByteBuilder;
