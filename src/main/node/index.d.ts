@@ -14,6 +14,13 @@ declare class Powerbuild {
    */
   bundle(): Powerbuild.Bundle;
 
+  /**
+   * Builds synchronously, and writes the outputs as the command line does. A site needs this.
+   * @returns the absolute paths of the files that were written
+   * @throws {Powerbuild.BuildError}
+   */
+  build(): { written: string[] };
+
   /** Forgets what has been built, without waiting for the garbage collector. */
   close(): void;
 }

@@ -32,6 +32,11 @@ class Powerbuild {
     return { code: shown(code), map, ...(styles === undefined ? {} : { styles: shown(styles) }) };
   }
 
+  build() {
+    const { results } = report(this.#client.askSync('build', normalise(this.options)));
+    return { written: results.flatMap((result) => result.written) };
+  }
+
   close() {
     this.#client.release();
   }

@@ -192,3 +192,15 @@ test('format esm gives the tree of a module, and takes no export', (t) => {
   const builder = new Powerbuild({ entryPoints: ['main.js'], format: 'esm', export: 'X' });
   assert.throws(() => builder.bundle(), /cannot be used with --export/);
 });
+
+test('build() writes a site, with the VITE_ variables of this process', (t) => {
+  enter(t, { 'app.js': 'console.log(import.meta.env.VITE_WORD);' });
+  process.env.VITE_WORD = 'from Node';
+  t.after(() => delete process.env.VITE_WORD);
+  const builder = new Powerbuild({ entryPoints: ['app.js'], site: 'dist', disableDiskCache: true });
+  assert.throws(() => builder.bundle(), /use build\(\)/);
+  assert.deepEqual(builder.build().written, [path.resolve('dist/app.js')]);
+  const input = fs.readFileSync('dist/app.js');
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
+  assert.equal(stdout, 'from Node\n');
+});

@@ -100,12 +100,16 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
     Path report = plan.path(Option.ANALYZE);
     if (report != null && writes) {
       Report.Contents contents =
-          new Report.Contents(site.files(), site.scriptBytes(), site.otherBytes());
+          new Report.Contents(withoutPages(site.files()), site.scriptBytes(), site.otherBytes());
       files.add(analyze(graph, contents, plan.site, report));
     }
     if (!writes || folder.update(files, run, result)) {
       result.outputs.addAll(files);
     }
+  }
+
+  private static List<BuiltFile> withoutPages(List<BuiltFile> files) {
+    return files.stream().filter(file -> file.role() != BuiltFile.Role.PAGE).toList();
   }
 
   /** The public files, but for any in the place of a built one. */

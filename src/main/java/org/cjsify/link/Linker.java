@@ -1,6 +1,7 @@
 package org.cjsify.link;
 
 import java.util.List;
+import java.util.Set;
 import org.cjsify.graph.Graph;
 import org.cjsify.link.bind.Bindings;
 import org.cjsify.link.bind.LinkErrors;
@@ -53,15 +54,18 @@ public final class Linker {
     boolean exported = inPlace || !options.exports().isEmpty() || options.amdId() != null;
     Selection selection =
         Selection.of(bindings, new Selection.Options(options.minify(), false, exported));
-    Bundle.Written written = new Bundle(Layout.of(selection), options, inPlace).writeSingle();
+    Bundle.Written written =
+        new Bundle(Layout.of(selection, Set.of()), options, inPlace).writeSingle();
     return new Linked(written.files(), written.sizes());
   }
 
   /**
    * Splits the graph into chunks, for {@link Bundle#writeSplit}. This and that must run on a deep
    * stack.
+   *
+   * @param workers the names of the entries that run in no page
    */
-  public Layout split(boolean minify) {
-    return Layout.of(Selection.of(bindings, new Selection.Options(minify, true, false)));
+  public Layout split(boolean minify, Set<String> workers) {
+    return Layout.of(Selection.of(bindings, new Selection.Options(minify, true, false)), workers);
   }
 }

@@ -13,6 +13,7 @@ import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Constants;
 import org.cjsify.js.module.Edits;
 import org.cjsify.sourcemap.Urls;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the uses of {@code import.meta} that name files into imports.
@@ -28,7 +29,7 @@ final class ImportMetaRequests extends SiteWalk {
   private final Edits edits;
   private final Requests requests;
   private final Imports imports;
-  private final boolean workers;
+  private final boolean site;
 
   /** False if {@code new URL} is left for Node to answer from the disk. */
   private final boolean assets;
@@ -40,7 +41,7 @@ final class ImportMetaRequests extends SiteWalk {
     this.requests = requests;
     this.imports = imports;
     assets = options.node();
-    workers = options.site();
+    site = options.site();
   }
 
   void rewrite() {
@@ -55,12 +56,14 @@ final class ImportMetaRequests extends SiteWalk {
       requests.setQuery(from, Query.GLOB);
       return replace(call, Js.call(imports.addDefault(from)));
     }
-    if (workers && expr instanceof Expr.New worker && startsWorker(worker) && !isDead()) {
+    if (site && expr instanceof Expr.New worker && startsWorker(worker) && !isDead()) {
       List<Expr> url = ((Expr.New) worker.arguments.get(0)).arguments;
       url.set(
           0, address(url.get(0), isModule(worker) ? Query.MODULE_WORKER_URL : Query.WORKER_URL));
     } else if (assets && expr instanceof Expr.New url && isUrlFromHere(url) && !isDead()) {
-      url.arguments.set(0, address(url.arguments.get(0), Query.URL));
+      Expr given = url.arguments.get(0);
+      String pattern = site && !file.input.inPackage() ? patternOf(given) : null;
+      url.arguments.set(0, pattern == null ? address(given, Query.URL) : lookUp(given, pattern));
     }
     expr.rewriteChildren(this);
     return expr;
@@ -133,6 +136,44 @@ final class ImportMetaRequests extends SiteWalk {
     Expr value = imports.addDefault(specifier(wanted.moduleName(written), address));
     return replace(
         address, fragment.isEmpty() ? value : Js.binary(value, Operator.ADD, Js.string(fragment)));
+  }
+
+  /** Null unless it is a template that names a folder or an extension, and no glob's signs. */
+  private static @Nullable String patternOf(Expr address) {
+    if (!(address instanceof Expr.Template template)
+        || template.tag != null
+        || template.substitutions.isEmpty()) {
+      return null;
+    }
+    String text = String.join("", template.raws);
+    String first = template.raws.get(0);
+    for (int i = 0; i < text.length(); i++) {
+      if ("*?#%\\{[(!".indexOf(text.charAt(i)) >= 0) {
+        return null;
+      }
+    }
+    boolean relative = first.startsWith("./") || first.startsWith("../");
+    boolean bounded =
+        !first.replace("../", "").replace("./", "").isEmpty()
+            || template.raws.get(template.raws.size() - 1).contains(".");
+    String pattern = String.join("*", template.raws);
+    while (pattern.contains("**")) {
+      pattern = pattern.replace("**", "*");
+    }
+    return relative && bounded ? pattern : null;
+  }
+
+  // `./img/${name}.png`  →  _imported()[`./img/${name}.png`]
+  private Expr lookUp(Expr address, String pattern) {
+    Glob glob = new Glob(Glob.Form.EAGER, List.of(pattern), "?url", "default", false);
+    Literal.Str from = specifier(glob.specifier(), address);
+    requests.setQuery(from, Query.GLOB);
+    Expr urls = Node.at(Js.call(imports.addDefault(from)), address.start, address.start);
+    Edits.Edit opening = edits.replace(address.start, address.start);
+    opening.value = urls;
+    opening.after = "[";
+    edits.replace(address.end, address.end).before = "]";
+    return Node.at(new Expr.Index(urls, address), address.start, address.end);
   }
 
   private static Literal.Str specifier(String text, Node mention) {

@@ -8,7 +8,7 @@ const path = require('node:path');
 const [project, stepsFile] = process.argv.slice(2);
 const { chromium } = require(require.resolve('playwright-core', { paths: [project] }));
 
-const TYPES = { '.css': 'text/css', '.html': 'text/html; charset=utf-8', '.js': 'text/javascript; charset=utf-8' };
+const TYPES = { '.css': 'text/css', '.svg': 'image/svg+xml', '.html': 'text/html; charset=utf-8', '.js': 'text/javascript; charset=utf-8' };
 
 function findChromium() {
   const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>

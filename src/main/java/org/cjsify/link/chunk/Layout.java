@@ -51,11 +51,12 @@ public final class Layout {
     homes = new Chunk[selection.graph.modules.size()];
   }
 
-  public static Layout of(Selection selection) {
+  /** If the bundle is split, {@code workers} names the entries that run in no page. */
+  public static Layout of(Selection selection, Set<String> workers) {
     Layout layout = new Layout(selection);
     List<LinkedModule> order = RunningOrder.of(selection);
     if (selection.options.split()) {
-      new Splitter(layout).split(order);
+      new Splitter(layout).split(order, workers);
     } else {
       List<LinkedModule> roots = new ArrayList<>(selection.graph.includes);
       roots.addAll(selection.graph.entries);

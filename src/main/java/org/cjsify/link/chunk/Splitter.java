@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,9 +53,11 @@ final class Splitter {
     this.selection = layout.selection;
   }
 
-  void split(List<LinkedModule> order) {
+  /** {@code workers} names the entries that run in no page, and so without the included scripts. */
+  void split(List<LinkedModule> order, Set<String> workers) {
     for (LinkedModule entry : new LinkedHashSet<>(selection.graph.entries)) {
-      List<LinkedModule> runs = new ArrayList<>(selection.graph.includes);
+      List<LinkedModule> runs =
+          new ArrayList<>(workers.contains(entry.name) ? List.of() : selection.graph.includes);
       runs.add(entry);
       add(new Chunk(Chunk.Kind.ENTRY, runs)).preloaded = new BitSet();
     }
@@ -65,6 +68,7 @@ final class Splitter {
     }
     findPreloaded();
     assign(order);
+    steady();
     if (roots.size() > 1) {
       for (int i = 0; i < Chunk.RUNTIME_COUNT; i++) {
         layout.chunks.add(new Chunk(Chunk.Kind.RUNTIME, List.of()));
@@ -170,6 +174,51 @@ final class Splitter {
       if (!user.chunk.imports.contains(chunk)) {
         user.chunk.imports.add(chunk);
       }
+    }
+  }
+
+  /**
+   * Orders what is shared by names. In running order, an edit to one root could reorder a chunk
+   * that it shares, and so give new hashes to the other roots.
+   */
+  private void steady() {
+    for (Chunk chunk : layout.chunks) {
+      if (chunk.kind == Chunk.Kind.SHARED) {
+        List<LinkedModule> byName = new ArrayList<>(chunk.modules);
+        byName.sort(new ByName());
+        chunk.modules.clear();
+        BitSet added = new BitSet();
+        for (LinkedModule module : byName) {
+          addAfterNeeds(module, chunk, added);
+        }
+      }
+    }
+    for (Root root : roots) {
+      List<LinkedModule> firsts = new ArrayList<>();
+      for (Chunk imported : root.chunk.imports) {
+        firsts.add(imported.modules.get(0));
+      }
+      firsts.sort(new ByName());
+      for (int i = 0; i < firsts.size(); i++) {
+        root.chunk.imports.set(i, layout.homeOf(firsts.get(i)));
+      }
+    }
+  }
+
+  private void addAfterNeeds(LinkedModule module, Chunk chunk, BitSet added) {
+    if (layout.homes[module.index] == chunk && !added.get(module.index)) {
+      added.set(module.index);
+      for (LinkedModule need : layout.needs.of(module)) {
+        addAfterNeeds(need, chunk, added);
+      }
+      chunk.modules.add(module);
+    }
+  }
+
+  private static final class ByName implements Comparator<LinkedModule> {
+    @Override
+    public int compare(LinkedModule one, LinkedModule other) {
+      return one.name.compareTo(other.name);
     }
   }
 }

@@ -105,11 +105,15 @@ public final class SiteLinker {
     for (GraphModule worker : workers.writeScripts(views)) {
       roots.put(worker.name(), worker);
     }
+    Set<String> pageless = new HashSet<>(roots.keySet());
+    pageless.removeAll(entries.scripts.keySet());
+    pageless.removeAll(entries.pageScripts.keySet());
     boolean minify = site.options.link().minify();
-    Layout layout = (entries.classicWorkers.isEmpty() ? whole : rootsLinker()).split(minify);
+    Layout layout =
+        (entries.classicWorkers.isEmpty() ? whole : rootsLinker()).split(minify, pageless);
     // A relative URL depends on the file that holds it, which only the layout tells.
     boolean again = SiteNames.isRelative(site.options.unit().base()) && placeUrlsAtTop(layout);
-    return again ? rootsLinker().split(minify) : layout;
+    return again ? rootsLinker().split(minify, pageless) : layout;
   }
 
   private Linker rootsLinker() {

@@ -4,7 +4,7 @@
   var early = [];
   function hold(event) {
     event.stopImmediatePropagation();
-    early.push(event);
+    early.push(new self.MessageEvent(event.type, {data: event.data, ports: event.ports, source: event.source}));
   }
   types.forEach(function (type) { self.addEventListener(type, hold); });
   import(path).then(function () {

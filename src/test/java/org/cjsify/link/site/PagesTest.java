@@ -1,0 +1,163 @@
+package org.cjsify.link.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cjsify.testing.NodeJs;
+import org.cjsify.testing.Origins;
+import org.cjsify.testing.Project;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PagesTest {
+  private static final String SCRIPT = "<script type=module src=main.js></script>";
+  private static final String BUILT_SCRIPT = "<script type=module src=/assets/main-#.js></script>";
+  private static final String LINK = "<link rel=\"stylesheet\" href=\"/assets/main-#.css\">";
+
+  private Project project;
+
+  @BeforeEach
+  void create(@TempDir Path folder) {
+    project =
+        new Project(folder)
+            .file("package.json", "{}")
+            .file("dist/package.json", "{\"type\": \"module\"}")
+            .file("main.js", "import './main.css';")
+            .file("main.css", "p { order: 1 }")
+            .file("a.png", "image");
+  }
+
+  private static String withoutHashes(String page) {
+    return page.replaceAll("-\\w{8}\\.", "-#.");
+  }
+
+  private String built(String page) {
+    project.file("index.html", page).bundle("--site", "dist");
+    return withoutHashes(project.read("dist/index.html"));
+  }
+
+  private String runScript(String stem) {
+    String name =
+        project.list("dist/assets").stream()
+            .filter(file -> file.matches(stem + "-\\w+\\.js"))
+            .findFirst()
+            .orElseThrow();
+    return NodeJs.node(project.folder(), "dist/assets/" + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<head><title></head></title><!-- </head> -->^</HEAD >$",
+        "<%@ page %><html><head><meta name='</head>'>^</head><header></header>$",
+        "<!doctype html><title>t</title>$<style></style>^<p>",
+        "{% extends 'base' %}{% block body %}^${% endblock %}"
+      })
+  void linksGoToTheEndOfTheHeadOrElseBeforeTheFirstScript(String shape) {
+    assertThat(built(shape.replace("^", "").replace("$", SCRIPT)))
+        .isEqualTo(shape.replace("^", LINK).replace("$", BUILT_SCRIPT));
+  }
+
+  @Test
+  void addressesAreReadAsABrowserReadsThem() {
+    project.file("it's&.png", "other").file("public/a,b&c.png", "public");
+    assertThat(
+            built(
+                """
+                <table><tr><td><img src=" a.png?v=1&amp;w#f "></td><img src='it&#39;s&amp;.png'></table>
+                <img srcset="a.png,, /a,b&amp;c.png 2x,data:x,y 3x,/../a.png" src="{{ a }}.png" src=a.png>
+                <svg><image href=a.png /><use href="a.png#x"/></svg><img vite-ignore src=a.png><img src>
+                <link rel="shortcut\tICON" href=a.png><link rel=preload as=image href=a.png><link rel=next href=a.png>
+                """))
+        .isEqualTo(
+            """
+            <table><tr><td><img src=" /assets/a-#.png?v=1&amp;w#f "></td><img src='/assets/it%27s_-#.png'></table>
+            <img srcset="/assets/a-#.png,, /a%2Cb%26c.png 2x,data:x,y 3x,/assets/a-#.png" src="{{ a }}.png" src=a.png>
+            <svg><image href=/assets/a-#.png /><use href="a.png#x"/></svg><img vite-ignore src=a.png><img src>
+            <link rel="shortcut\tICON" href=/assets/a-#.png><link rel=preload as=image href=/assets/a-#.png><link rel=next href=a.png>
+            """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true, é😀",
+    "UTF-16LE, true, é😀",
+    "UTF-16BE, true, é",
+    "windows-1252, false, é€",
+    "Shift_JIS, false, 表示"
+  })
+  void aPageKeepsItsEncodingAndItsLineEnds(String encoding, boolean marked, String word)
+      throws IOException {
+    Charset charset = Charset.forName(encoding);
+    String head =
+        (marked ? "\uFEFF" : "")
+            + "<META CHARSET="
+            + encoding
+            + ">\r\n<P>"
+            + word
+            + "\r\n<SCRIPT TYPE=MODULE";
+    String page = head + ">\r\nconsole.log('" + word + "')</SCRIPT>\r<IMG SRC=a.png>";
+    project.file("index.html", page.getBytes(charset)).bundle("--site", "dist");
+    assertThat(
+            withoutHashes(new String(Files.readAllBytes(project.path("dist/index.html")), charset)))
+        .isEqualTo(head + " src=\"/assets/index-#.js\"></SCRIPT>\r<IMG SRC=/assets/a-#.png>");
+    assertThat(runScript("index")).isEqualTo(word);
+  }
+
+  @Test
+  void aPagesScriptIsAModuleHoweverElseItIsReached() {
+    project
+        .file("first.js", "import './plain.js';")
+        .file("plain.js", "console.log(typeof this, typeof module);");
+    built("<script type=module src=first.js></script><script type=module src=plain.js></script>");
+    assertThat(runScript("first")).isEqualTo("undefined undefined");
+  }
+
+  @Test
+  void anInlineScriptIsMappedAndBlamedWhereItStandsInThePage() {
+    project
+        .file("index.html", "<p>\n  <script type=module>console.log('mark');</script>")
+        .bundle("--map", "--site", "dist");
+    String script = "dist/assets/" + project.list("dist/assets").get(0);
+    assertThat(Origins.of(project, script, "'mark'"))
+        .singleElement()
+        .asString()
+        .endsWith("index.html:2:35");
+    project.file(
+        "index.html",
+        "<p>\r\n<script type=module>\r\nimport {no} from './main.js'; no();</script>");
+    assertThat(project.cjsify("--site", "dist").err()).startsWith("index.html:3:9: error:");
+  }
+
+  @Test
+  void whatIsMissingOrMisplacedIsLocated() {
+    project.file(
+        "index.html",
+        "<link rel=stylesheet href=no.css>\n<link rel=stylesheet href=main.js>\n<img src=no.png>");
+    assertThat(project.cjsify("--site", "dist").err())
+        .contains(
+            "index.html:1:27: error: cannot find the stylesheet 'no.css'",
+            "index.html:2:27: error: cannot link main.js",
+            "index.html:3:10: warning: cannot find the file 'no.png'");
+    project.file("index.html", "").file("src/a.js", "");
+    assertThat(project.cjsify("--site", "dist", "-r", "src", "index.html").err())
+        .contains("outside the root");
+  }
+
+  @Test
+  void nestingHasTheUsualLimit() {
+    assertThat(built("<div>".repeat(4_999) + "<img src=a.png>"))
+        .endsWith("<img src=/assets/a-#.png>");
+    project.file("index.html", "<div>".repeat(20_000).getBytes(UTF_8));
+    assertThat(project.cjsify("--site", "dist").err())
+        .startsWith("index.html:1:25001: error: nested too deeply");
+  }
+}
