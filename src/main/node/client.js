@@ -66,7 +66,7 @@ class Client {
   }
 
   /**
-   * @param {'bundle' | 'tree'} action
+   * @param {'bundle' | 'tree' | 'build'} action
    * @param {AnyOptions} options
    * @returns {Answer}
    */

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A site's graph as the script linker must see it: with code for each module that holds a URL. */
 final class ScriptViews {
-  /** Stands for a URL in the text of a stylesheet. Unicode keeps these for such private use. */
-  private static final String HOLE = "\uFDD0\uFDD1";
+  /** Stands for a URL in the text of a stylesheet. No part of it is ever escaped. */
+  private static final String HOLE = "~@!~url~";
 
   private final SiteEntries entries;
   private final SiteOptions options;
