@@ -66,6 +66,21 @@ class SiteBuildTest {
     assertThat(writtenLastFirst(build(options))).containsExactly("index.html", "a.txt");
   }
 
+  @ParameterizedTest
+  @CsvSource({"-m", "--no-minify"})
+  void aNameThatIsPassedOnThroughACycleRunsNoModuleEarly(String flag) {
+    project
+        .file("one.js", "import './hub.js';")
+        .file("two.js", "import './hub.js';")
+        .file("hub.js", "import './user.js'; export {late} from './late.js';")
+        .file(
+            "user.js",
+            "import {late} from './hub.js'; globalThis.read = () => late; console.log('user');")
+        .file("late.js", "export const late = []; console.log('late');");
+    project.bundle(flag, "--site", "dist", "one.js", "two.js");
+    assertThat(NodeJs.node(project.folder(), "dist/one.js")).isEqualTo("user\nlate");
+  }
+
   @Test
   void theManifestHasPagesChunksAndAssets() {
     project.bundle("--site", "dist", "--manifest", "list.json");

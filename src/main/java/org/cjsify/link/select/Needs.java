@@ -12,6 +12,7 @@ import org.cjsify.link.bind.Variable;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** What each kept module needs to have run before it, which may be less than it imports. */
 public final class Needs {
@@ -55,13 +56,31 @@ public final class Needs {
         found.add(target);
       }
       for (Reference use : byImport.getOrDefault(target, List.of())) {
-        for (Reference.Path step = use.path(); step != null; step = step.rest()) {
-          found.add(step.module());
-        }
+        addSteps(module, use.path(), found);
       }
     }
     found.remove(module);
     return new ArrayList<>(found);
+  }
+
+  /**
+   * Adds the modules that a name comes through, but for those that the one before runs anyway. In a
+   * cycle that one may be under way, and then its later imports must wait for their turn.
+   */
+  private void addSteps(LinkedModule user, Reference.@Nullable Path path, Set<LinkedModule> found) {
+    LinkedModule before = user;
+    for (Reference.Path step = path; step != null; step = step.rest()) {
+      LinkedModule module = step.module();
+      boolean runByCycle =
+          before != user
+              && selection.cycles.isCyclic(before)
+              && before.imports.contains(module)
+              && !isSilent(module);
+      if (!runByCycle) {
+        found.add(module);
+      }
+      before = module;
+    }
   }
 
   /** Whether leaving it out changes nothing for an importer that uses none of its names. */
