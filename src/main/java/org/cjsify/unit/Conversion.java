@@ -78,7 +78,7 @@ final class Conversion {
       commonJs();
     }
     boolean evals = file.scopes.top().hasEval;
-    flags |= evals ? ScriptUnit.EVAL : 0;
+    flags |= (evals ? ScriptUnit.EVAL : 0) | (nodeInterop ? ScriptUnit.NODE_INTEROP : 0);
     if (calls.isComputed() || (evals && !file.program.module)) {
       flags |= ScriptUnit.COMPUTED_REQUIRE | ScriptUnit.REQUIRES_BY_NAME | ScriptUnit.READS_MAIN;
     } else if (options.minify()) {
@@ -133,7 +133,7 @@ final class Conversion {
   }
 
   private void esModule(Uses uses, boolean bundled) {
-    flags |= ScriptUnit.ES_MODULE | (nodeInterop ? ScriptUnit.NODE_INTEROP : 0);
+    flags |= ScriptUnit.ES_MODULE;
     flags |= file.program.typeScript ? ScriptUnit.TYPESCRIPT : 0;
     supplySymbol("require", Symbol.Kind.COMMONJS, "require");
     int[] await = file.parsed.topLevelAwait();

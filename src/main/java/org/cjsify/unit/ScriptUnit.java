@@ -31,7 +31,7 @@ public record ScriptUnit(
   /** It is an ES module. */
   public static final int ES_MODULE = 1;
 
-  /** An ES module to which the default export of CommonJS is always {@code module.exports}. */
+  /** A module to which the default export of CommonJS is always {@code module.exports}. */
   public static final int NODE_INTEROP = 1 << 1;
 
   /** An ES module that exports nothing but what it gives {@code module.exports}. */

@@ -76,7 +76,7 @@ class ReleasedOptionsTest {
 
   @Test
   void theMavenGoalStillHasItsParameters() throws IOException {
-    String descriptor = Files.readString(Path.of("src/main/maven-plugin/plugin.xml"));
+    String descriptor = Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"));
     int goal = descriptor.indexOf("<goal>bundle</goal>");
 
     assertThat(descriptor.substring(goal, descriptor.indexOf("</mojo>", goal)))

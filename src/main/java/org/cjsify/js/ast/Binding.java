@@ -38,6 +38,9 @@ public final class Binding {
   /** Whether {@code eval}, {@code with} or a rule of legacy scoping needs it to keep its name. */
   public boolean pinned;
 
+  /** For a catch parameter, the {@code var} that its clause declares under the same name. */
+  public @Nullable Binding namesake;
+
   /** What the printer calls it. */
   public String printedName;
 

@@ -180,6 +180,11 @@ final class Environment {
     } else if (origin == Binding.Origin.FUNCTION && found.binding.origin == Binding.Origin.VAR) {
       found.binding.origin = origin;
     }
+    for (Declaration each = visible; caught != null && each != null && each != found; ) {
+      each.binding.namesake = found.binding;
+      found.binding.assigned = true;
+      each = each.outer;
+    }
     found.lastVarSerial = newestSerial;
     found.binding.pinned |= caught != null || withSerial >= function.serial;
     attach(name, found.binding);

@@ -209,6 +209,8 @@ final class HoleFinder extends Rewriter {
 
   private void name(Expr.Identifier id, int flags) {
     Binding binding = id.binding;
+    // In `catch (e) { var e = 1 }` one identifier means both, so the linker must spell them alike.
+    binding = binding == null || binding.namesake == null ? binding : binding.namesake;
     if (binding == null || binding.symbol < 0) {
       local(id);
     } else if (binding != namedClass) {

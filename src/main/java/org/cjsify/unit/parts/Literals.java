@@ -26,7 +26,10 @@ final class Literals {
       return "";
     }
     ByteBuilder text = new ByteBuilder(16);
-    Printer.print(expr, Printer.Style.COMPACT, text, null);
+    // A parsed string is printed with or without escapes as its source was, and a new one with
+    // them.
+    Expr plain = expr instanceof Literal.Str string ? new Literal.Str(string.value()) : expr;
+    Printer.print(plain, Printer.Style.COMPACT, text, null);
     return text.toString();
   }
 
