@@ -2,7 +2,11 @@ package org.cjsify.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.Map;
+import org.cjsify.Bundler;
+import org.cjsify.Options;
+import org.cjsify.Result;
 import org.cjsify.handler.Handler;
 import org.cjsify.handler.Input;
 import org.cjsify.js.parse.Goal;
@@ -58,8 +62,29 @@ final class Checks {
       requireLocated(e.diagnostic());
       return;
     }
-    requireParses("(" + plain.code() + ")", Goal.SCRIPT);
-    requireParses("(" + MINIFYING.compile(input).code() + ")", Goal.SCRIPT);
+    if (plain.has(ScriptUnit.ES_MODULE)) {
+      requireLinks(bytes, false);
+      requireLinks(bytes, true);
+    } else {
+      requireParses("(" + plain.code() + ")", Goal.SCRIPT);
+      requireParses("(" + MINIFYING.compile(input).code() + ")", Goal.SCRIPT);
+    }
+  }
+
+  /** An ES module's unit has holes, so only a bundle shows whether it is JavaScript. */
+  private static void requireLinks(byte[] bytes, boolean minify) {
+    Options.Builder options =
+        Options.builder().workingFolder(Path.of("src/test/java/org/cjsify/fuzz")).entry("-");
+    options.standardInput(bytes).ignoreMissing(true).disableDiskCache(true).minify(minify);
+    DEFINES.forEach(options::define);
+    try (Bundler bundler = new Bundler(options.build())) {
+      Result result = bundler.bundle();
+      if (result.succeeded()) {
+        requireParses(result.code(), Goal.SCRIPT);
+      } else if (result.diagnostics().stream().noneMatch(message -> message.line() > 0)) {
+        throw new AssertionError("an error has no place: " + result.diagnostics());
+      }
+    }
   }
 
   static void language(Handler handler, byte[] bytes) {
