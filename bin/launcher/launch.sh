@@ -65,7 +65,8 @@ choose_memory_flags() {
   [ -r $pages ] && read -r pages <$pages
   case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
   [ -z "$own_collector" ] || return 0
-  flags="$flags -XX:+UseSerialGC"
+  # Large arrays, such as a cache's content, last as long as the build, so copying them is wasted.
+  flags="$flags -XX:+UseSerialGC -XX:PretenureSizeThreshold=2m"
   [ -n "$own_heap" ] || flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
 }
 

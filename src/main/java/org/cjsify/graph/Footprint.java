@@ -32,7 +32,7 @@ public final class Footprint {
   private final WatchedPaths resolved;
   private final WatchedPaths neighbours;
   private final List<GlobListing> listings = new ArrayList<>();
-  private @Nullable Set<String> inputs;
+  private @Nullable ReadFiles inputs;
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
   private volatile boolean neighbourChanged;
@@ -116,36 +116,15 @@ public final class Footprint {
 
   /** Whether the walk read the file at {@code path}, which may lead through links. */
   public boolean isInput(Path path) {
-    return Disk.isFile(path) && inputs().contains(PathText.real(path));
+    return Disk.isFile(path) && inputs().contain(path);
   }
 
   /** Gathered once, since a directory build asks about each of its outputs. */
-  private synchronized Set<String> inputs() {
+  private synchronized ReadFiles inputs() {
     if (inputs == null) {
-      inputs = new HashSet<>(4 * nodes.size());
-      for (WalkNode node : nodes) {
-        addInputs(node, inputs);
-      }
-      for (Fact fact : findings.facts()) {
-        if (fact.content() != null) {
-          inputs.add(fact.path());
-        }
-      }
+      inputs = new ReadFiles(root, nodes, findings.facts());
     }
     return inputs;
-  }
-
-  private void addInputs(WalkNode node, Set<String> paths) {
-    Fact file = node.module.file();
-    if (file != null) {
-      paths.add(file.path());
-    }
-    for (Neighbour neighbour : neighboursOf(node)) {
-      if (neighbour.snapshot().digest() != null) {
-        String path = root.pathOf(neighbour.name());
-        paths.add(path.contains("./") ? PathText.real(Path.of(path)) : path);
-      }
-    }
   }
 
   /**

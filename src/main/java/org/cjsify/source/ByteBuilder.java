@@ -52,22 +52,12 @@ public final class ByteBuilder {
   }
 
   public ByteBuilder add(String text) {
-    int count = text.length();
-    if (count > bytes.length - length) {
-      grow(count);
+    // Each charAt is a chain of calls for the quick JIT, so a copy is cheaper for all but one.
+    if (text.length() == 1 && text.charAt(0) < 0x80) {
+      return add(text.charAt(0));
     }
-    byte[] to = bytes;
-    int at = length;
-    for (int i = 0; i < count; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        byte[] encoded = text.getBytes(UTF_8);
-        return add(encoded, 0, encoded.length);
-      }
-      to[at + i] = (byte) c;
-    }
-    length = at + count;
-    return this;
+    byte[] encoded = text.getBytes(UTF_8);
+    return add(encoded, 0, encoded.length);
   }
 
   public ByteBuilder addDecimal(int value) {
@@ -76,8 +66,17 @@ public final class ByteBuilder {
 
   /** Appends a string literal that is valid as JSON and as ES5, and safe inside a script tag. */
   public ByteBuilder addQuoted(String text) {
-    add('"');
-    for (int i = 0; i < text.length(); i++) {
+    byte[] encoded = text.getBytes(UTF_8);
+    int plain = 0;
+    for (byte b : encoded) {
+      // A question mark may stand for half of a surrogate pair.
+      if (b < 0x20 || b == 0x7f || b == '"' || b == '\\' || b == '<' || b == '?') {
+        break;
+      }
+      plain++;
+    }
+    add('"').add(encoded, 0, plain);
+    for (int i = plain; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
         add('\\').add(c);

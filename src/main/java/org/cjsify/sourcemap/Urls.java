@@ -99,7 +99,11 @@ public final class Urls {
   }
 
   private static boolean isMisread(byte b, boolean atEdge) {
-    return (b >= 0 && b < ' ') || "%#?\\:".indexOf(b) >= 0 || (b == ' ' && atEdge);
+    return switch (b) {
+      case '%', '#', '?', '\\', ':' -> true;
+      case ' ' -> atEdge;
+      default -> b >= 0 && b < ' ';
+    };
   }
 
   private static boolean isSafe(byte b, String kept) {

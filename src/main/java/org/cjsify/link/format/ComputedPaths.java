@@ -1,7 +1,6 @@
 package org.cjsify.link.format;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,15 @@ final class ComputedPaths {
 
   /** As in resolution: the exact name wins, then the earlier extension, then a folder's index. */
   static Map<String, LinkedModule> of(List<LinkedModule> additional, List<String> extensions) {
-    List<LinkedModule> ranked = new ArrayList<>(additional);
-    ranked.sort(Comparator.comparingInt(module -> rank(module, extensions)));
+    List<LinkedModule> ranked = new ArrayList<>();
+    // A sort would need a lambda, and a JVM's first one takes 15 ms.
+    for (int rank = 0; rank <= extensions.size(); rank++) {
+      for (LinkedModule module : additional) {
+        if (rank(module, extensions) == rank) {
+          ranked.add(module);
+        }
+      }
+    }
     Map<String, LinkedModule> paths = new LinkedHashMap<>();
     for (LinkedModule module : ranked) {
       paths.put("/" + module.name, module);

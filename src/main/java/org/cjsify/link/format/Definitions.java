@@ -81,7 +81,7 @@ final class Definitions {
       LinkedModule module = files.get(i);
       out.comma(i).add("[");
       out.addItem(new Outline.Definition(module, JsonKeys.rangesOf(bundle.selection.of(module))));
-      out.add(tail(module, false) + "]");
+      out.addItem(tail(module, false).add(']').view());
     }
   }
 
@@ -128,7 +128,7 @@ final class Definitions {
     }
     boolean later =
         bundle.anyUnit(ScriptUnit.COMPUTED_IMPORT) && bundle.graph.additional.contains(module);
-    out.add("}").add(tail(module, later));
+    out.add("}").add(tail(module, later).toString());
     if (later) {
       out.add(",{later:").add(scope.importer(module, module)).add("}");
     }
@@ -136,7 +136,7 @@ final class Definitions {
   }
 
   /** A definition's targets, id and specifiers, less any unused tail unless {@code whole}. */
-  private String tail(LinkedModule module, boolean whole) {
+  private ByteBuilder tail(LinkedModule module, boolean whole) {
     ScriptUnit unit = module.unit;
     // A computed require is relative to its module, which therefore keeps its path.
     boolean named =
@@ -149,26 +149,26 @@ final class Definitions {
       count--;
     }
     boolean byName = whole || (unit.has(ScriptUnit.REQUIRES_BY_NAME) && count > 0);
-    ByteBuilder text = new ByteBuilder(64);
+    ByteBuilder text = new ByteBuilder(named ? 128 : 16);
     if (named || byName || count > 0) {
       text.add(",[");
       int latest = numberOf(module.twin == null ? module : module.twin);
       for (int i = 0; i < count; i++) {
         int target = target(module, i);
-        text.add(i > 0 ? "," : "").addDecimal(target > latest ? latest - target : target);
+        (i > 0 ? text.add(',') : text).addDecimal(target > latest ? latest - target : target);
         latest = Math.max(latest, target);
       }
       text.add(']');
     }
     if (named) {
-      text.add(',').addQuoted("/" + module.name);
+      text.add(',').addQuoted("/".concat(module.name));
     } else if (byName) {
       text.add(",0");
     }
     if (byName) {
       addSpecifiers(module, count, text);
     }
-    return text.toString();
+    return text;
   }
 
   private static boolean isCalledFor(Request request) {
@@ -192,7 +192,9 @@ final class Definitions {
     List<Request> requests = module.unit.requests();
     text.add(",[");
     for (int i = 0; i < count; i++) {
-      text.add(i > 0 ? "," : "");
+      if (i > 0) {
+        text.add(',');
+      }
       if (requests.get(i).kind() == Request.Kind.REQUIRE && !isLeftToRunTime(module, i)) {
         text.addQuoted(requests.get(i).specifier());
       } else {
