@@ -52,10 +52,25 @@ public final class ByteBuilder {
   }
 
   public ByteBuilder add(String text) {
-    // Each charAt is a chain of calls for the quick JIT, so a copy is cheaper for all but one.
-    if (text.length() == 1 && text.charAt(0) < 0x80) {
-      return add(text.charAt(0));
+    int count = text.length();
+    // Each charAt is a chain of calls for the quick JIT, so a copy is cheaper for all but a few.
+    if (count > 4 || count > bytes.length - length) {
+      return addEncoded(text);
     }
+    byte[] to = bytes;
+    int at = length;
+    for (int i = 0; i < count; i++) {
+      char c = text.charAt(i);
+      if (c >= 0x80) {
+        return addEncoded(text);
+      }
+      to[at + i] = (byte) c;
+    }
+    length = at + count;
+    return this;
+  }
+
+  private ByteBuilder addEncoded(String text) {
     byte[] encoded = text.getBytes(UTF_8);
     return add(encoded, 0, encoded.length);
   }
