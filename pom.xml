@@ -35,11 +35,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -148,7 +143,7 @@
             </goals>
             <configuration>
               <outputDirectory>${lib}</outputDirectory>
-              <includeArtifactIds>picocli,jackson-core</includeArtifactIds>
+              <includeArtifactIds>picocli</includeArtifactIds>
             </configuration>
           </execution>
           <execution>
@@ -159,7 +154,7 @@
             </goals>
             <configuration>
               <outputDirectory>${lib}/on-need</outputDirectory>
-              <excludeArtifactIds>picocli,jackson-core</excludeArtifactIds>
+              <excludeArtifactIds>picocli</excludeArtifactIds>
             </configuration>
           </execution>
           <!-- Gradle's API is 185 MB, so it is no dependency: mvn package ends before this. -->
@@ -256,7 +251,7 @@
               <arguments>
                 <argument>-J-XX:TieredStopAtLevel=1</argument>
                 <argument>--release=${maven.compiler.release}</argument>
-                <argument>--module-path=${lib}/jackson-core.jar${path.separator}${lib}/picocli.jar${path.separator}${lib}/on-need</argument>
+                <argument>--module-path=${lib}/picocli.jar</argument>
                 <argument>--patch-module=cjsify=${project.build.outputDirectory}</argument>
                 <argument>-d</argument>
                 <argument>${project.build.outputDirectory}/META-INF/versions/9</argument>
@@ -618,6 +613,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- As the launchers run. The optimising JIT takes a core that Node needs. -->
+              <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
               <excludes>
                 <exclude>**/jmh_generated/**</exclude>
                 <exclude>**/*$*</exclude>
@@ -627,28 +624,6 @@
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
             </configuration>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>oldest-jackson</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>copy</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/oldest</outputDirectory>
-                  <artifactItems>
-                    <artifactItem>
-                      <groupId>com.fasterxml.jackson.core</groupId>
-                      <artifactId>jackson-core</artifactId>
-                      <version>2.15.0</version>
-                    </artifactItem>
-                  </artifactItems>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
           <!-- Named so that lib is complete before the plugins below archive it. -->
           <plugin>

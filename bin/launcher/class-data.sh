@@ -72,7 +72,7 @@ add_cache_entry() (
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS NODE_PATH
   mkdir -p -- "$cache" && cache=$(absolute_folder "$cache") || exit
   lib=$(absolute_folder "$lib") && java=$(absolute_folder "${java%/*}")/java || exit
-  jars=$lib/cjsify.jar:$lib/picocli.jar:$lib/jackson-core.jar
+  jars=$lib/cjsify.jar:$lib/picocli.jar
   try_lock "$cache/.lock" || exit
   trap 'rm -f "$cache/.lock"' EXIT
   find_cache_entry && exit

@@ -24,7 +24,7 @@ if errorlevel 1 exit /b 1
 set "FLAGS=-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
 if %JAVA_FEATURE% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 if not defined CJSIFY_CLASSPATH set "FLAGS=%FLAGS% -Dcjsify.findHandlers=false"
-set "CLASSES=%JARS%\cjsify.jar;%JARS%\picocli.jar;%JARS%\jackson-core.jar;%JARS%\on-need\*"
+set "CLASSES=%JARS%\cjsify.jar;%JARS%\picocli.jar;%JARS%\on-need\*"
 if defined CJSIFY_CLASSPATH set "CLASSES=%CLASSES%;%CJSIFY_CLASSPATH%"
 "%JAVA_EXE%" %FLAGS% -Dcjsify.command=%CJSIFY_COMMAND% %CJSIFY_JAVA_OPTS% -Xlog:all=off:stdout -cp "%CLASSES%" org.cjsify.cli.Main %*
 exit /b %errorlevel%

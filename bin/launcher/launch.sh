@@ -145,7 +145,7 @@ choose_fixed_flags
 choose_memory_flags
 # The JVM opens jars in order, and only until it has found a class, so the large ones come last.
 # A search for handlers would open them all.
-classes=$lib/cjsify.jar:$lib/picocli.jar:$lib/jackson-core.jar:$lib/on-need/*
+classes=$lib/cjsify.jar:$lib/picocli.jar:$lib/on-need/*
 if [ -n "${CJSIFY_CLASSPATH:-}" ]; then
   classes=$classes:$CJSIFY_CLASSPATH
 else

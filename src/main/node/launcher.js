@@ -44,7 +44,7 @@ function quoteForWindows(word) {
 function onWindows(command, mainClass, words) {
   const { JAVA_HOME, CJSIFY_CLASSPATH, CJSIFY_JAVA_OPTS = '' } = process.env;
   const lib = path.join(TOP, fs.existsSync(path.join(TOP, 'pom.xml')) ? 'target/lib' : 'lib');
-  const jars = ['cjsify.jar', 'picocli.jar', 'jackson-core.jar', 'on-need/*'];
+  const jars = ['cjsify.jar', 'picocli.jar', 'on-need/*'];
   const classPath = jars.map((jar) => path.join(lib, jar)).concat(CJSIFY_CLASSPATH || []);
   const file = JAVA_HOME ? path.join(JAVA_HOME, 'bin/java') : 'java';
   const args = [

@@ -10,9 +10,9 @@ import org.cjsify.build.BuildResult;
 import org.cjsify.build.BuildRun;
 import org.cjsify.build.Engine;
 import org.cjsify.build.EngineWatch;
+import org.cjsify.build.ServedWatch;
 import org.cjsify.build.WrongOptions;
 import org.cjsify.builtin.BuiltIns;
-import org.cjsify.serve.SiteServer;
 import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class Bundler implements AutoCloseable {
   private final Options options;
   private final Engine engine;
   private @Nullable EngineWatch watch;
-  private @Nullable SiteServer server;
+  private @Nullable ServedWatch server;
   private boolean closed;
 
   /** A bundler that has read nothing yet. */
@@ -92,11 +92,11 @@ public final class Bundler implements AutoCloseable {
    * @throws IllegalStateException if an earlier watch or server is still open
    */
   public DevServer serve(Watch.Listener listener) {
-    SiteServer started;
+    ServedWatch started;
     synchronized (engine) {
       checkIdle();
       try {
-        started = new SiteServer(options.values, engine.progress, new WatchListener(listener));
+        started = ServedWatch.open(options.values, engine.progress, new WatchListener(listener));
       } catch (WrongOptions e) {
         throw new OptionException(e);
       }
@@ -128,7 +128,7 @@ public final class Bundler implements AutoCloseable {
   @Override
   public void close() {
     EngineWatch last;
-    SiteServer serving;
+    ServedWatch serving;
     synchronized (engine) {
       closed = true;
       last = watch;
@@ -217,9 +217,9 @@ public final class Bundler implements AutoCloseable {
   }
 
   private static final class OpenServer implements DevServer {
-    private final SiteServer server;
+    private final ServedWatch server;
 
-    OpenServer(SiteServer server) {
+    OpenServer(ServedWatch server) {
       this.server = server;
     }
 

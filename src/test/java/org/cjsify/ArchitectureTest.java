@@ -81,7 +81,7 @@ class ArchitectureTest {
     "org.mozilla.., org.cjsify.lang.coffee",
     "io.methvin.., org.cjsify.watch",
     "org.eclipse.jetty.., org.cjsify.serve",
-    "org.jsoup.., org.cjsify.html",
+    "org.jsoup.., org.cjsify.html.jsoup",
     "picocli.., org.cjsify.cli",
     "org.apache.maven.., org.cjsify.maven"
   })

@@ -31,7 +31,7 @@ public final class Es5Libraries {
       return own;
     }
     byte[] saved =
-        ClosureJar.resource("com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
+        Libraries.resource("com/google/javascript/jscomp/js/" + name.substring(PREFIX.length()));
     if (saved == null) {
       return null;
     }

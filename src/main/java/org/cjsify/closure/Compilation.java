@@ -1,21 +1,14 @@
 package org.cjsify.closure;
 
 import java.util.List;
-import org.cjsify.builtin.ClosureJar;
+import org.cjsify.builtin.Libraries;
 import org.cjsify.source.Source;
 import org.cjsify.sourcemap.SourceMap;
 
-/**
- * One compilation of one script. Its class may have a loader of its own: see {@link ClosureJar}.
- */
+/** One compilation of one script. Its class may have a loader of its own: see {@link Libraries}. */
 public interface Compilation {
   static Compilation start() {
-    try {
-      Class<?> run = ClosureJar.loadCaller("org.cjsify.closure.ClosureRun");
-      return run.asSubclass(Compilation.class).getConstructor().newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot start Closure Compiler", e);
-    }
+    return Libraries.adapter(Compilation.class, "org.cjsify.closure.ClosureRun");
   }
 
   /** Takes {@code script} through the passes, none of which will declare one of its free names. */

@@ -1,11 +1,7 @@
 package org.cjsify.config;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import org.cjsify.source.Json;
+import org.cjsify.source.JsonReader;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 
@@ -18,12 +14,7 @@ final class KeyLocator {
 
   private KeyLocator(Source source, List<String> path) {
     this.source = source;
-    try (JsonParser parser = Json.parser(source)) {
-      parser.nextToken();
-      find(parser, path);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    find(new JsonReader(source, false), path);
   }
 
   static SourceException atKey(Source source, List<String> path, String message) {
@@ -36,31 +27,30 @@ final class KeyLocator {
     return source.error(places.valueStart, places.valueEnd, message);
   }
 
-  /** Reads the value that the parser is at. Of two equal keys the last counts, as in JSON.parse. */
-  private void find(JsonParser parser, List<String> path) throws IOException {
+  /** Reads the value that comes next. Of two equal keys the last counts, as in JSON.parse. */
+  private void find(JsonReader json, List<String> path) {
+    int first = json.peek();
     if (path.isEmpty()) {
-      valueStart = (int) parser.currentTokenLocation().getByteOffset();
-      valueEnd = parser.currentToken().isStructStart() ? valueStart + 1 : tokenEnd(parser);
-    } else if (parser.currentToken() == JsonToken.START_OBJECT) {
-      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-        boolean onPath = key.equals(path.get(0));
-        if (onPath && path.size() == 1) {
-          keyStart = (int) parser.currentTokenLocation().getByteOffset();
-        }
-        parser.nextToken();
-        if (onPath) {
-          find(parser, path.subList(1, path.size()));
-        } else {
-          parser.skipChildren();
-        }
+      valueStart = json.offset();
+      json.skip();
+      valueEnd = first == '{' || first == '[' ? valueStart + 1 : json.offset();
+    } else if (first == '{') {
+      for (boolean more = json.open(); more; more = json.next('}')) {
+        findInMember(json, path);
       }
+    } else {
+      json.skip();
     }
-    parser.skipChildren();
   }
 
-  private static int tokenEnd(JsonParser parser) throws IOException {
-    parser.finishToken();
-    return (int) parser.currentLocation().getByteOffset();
+  private void findInMember(JsonReader json, List<String> path) {
+    int start = json.offset();
+    if (json.key().equals(path.get(0))) {
+      keyStart = path.size() == 1 ? start : keyStart;
+      find(json, path.subList(1, path.size()));
+    } else {
+      json.skip();
+    }
   }
 
   private int keyEnd() {

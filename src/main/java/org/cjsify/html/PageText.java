@@ -18,7 +18,7 @@ public final class PageText {
   public final Charset charset;
 
   /** Without a byte-order mark. */
-  final String text;
+  public final String text;
 
   private final int markLength;
   private Charset legacy = ISO_8859_1;
@@ -46,7 +46,7 @@ public final class PageText {
   }
 
   /** Takes the encoding that the page declares, which counts only if it is not valid Unicode. */
-  void declare(String label) {
+  public void declare(String label) {
     try {
       legacy = Charset.forName(label);
     } catch (IllegalArgumentException e) {
@@ -59,7 +59,7 @@ public final class PageText {
   }
 
   /** A part of the text, as a browser reads it. */
-  String read(int start, int end) {
+  public String read(int start, int end) {
     String part = text.substring(start, end);
     return charset.equals(ISO_8859_1) ? new String(part.getBytes(ISO_8859_1), legacy) : part;
   }

@@ -52,8 +52,7 @@ final class Values {
   }
 
   static boolean isNull(@Nullable Object value) {
-    // The class is tested first, since the first use of Json starts Jackson.
-    return value == null || (value.getClass() == Object.class && value == Json.NULL);
+    return value == null || value == Json.NULL;
   }
 
   private static Collection<?> items(Object value) {

@@ -1,10 +1,10 @@
 package org.cjsify.serve;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cjsify.source.ByteBuilder;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.websocket.core.CloseStatus;
@@ -58,8 +58,8 @@ final class ReloadChannel {
   }
 
   private static String json(boolean isError, String text) {
-    String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
-    return "{\"isError\":" + isError + ",\"text\":\"" + escaped + "\"}";
+    ByteBuilder quoted = new ByteBuilder(text.length()).addQuoted(text);
+    return "{\"isError\":" + isError + ",\"text\":" + quoted + "}";
   }
 
   private void tell(CoreSession page) {

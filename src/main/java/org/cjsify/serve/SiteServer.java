@@ -11,6 +11,7 @@ import org.cjsify.build.BuildResult;
 import org.cjsify.build.BuildRun;
 import org.cjsify.build.Engine;
 import org.cjsify.build.EngineWatch;
+import org.cjsify.build.ServedWatch;
 import org.cjsify.build.SiteLayout;
 import org.cjsify.build.WrongOptions;
 import org.cjsify.option.Option;
@@ -22,8 +23,8 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
-/** A watch, and the HTTP server that answers from its latest build. */
-public final class SiteServer {
+/** Joins a watch to Jetty. */
+public final class SiteServer implements ServedWatch {
   private final BuildOptions options;
   private final Engine engine;
   private final EngineWatch watch;
@@ -34,7 +35,6 @@ public final class SiteServer {
   private final int port;
   private volatile Site site;
 
-  /** Takes the port, and builds nothing yet. Throws {@link WrongOptions}. */
   public SiteServer(
       BuildOptions given, @Nullable Consumer<String> progress, EngineWatch.Listener listener) {
     options = given.copy();
@@ -86,7 +86,7 @@ public final class SiteServer {
         .toList();
   }
 
-  /** Starts to watch and to answer. */
+  @Override
   public void start() {
     watch.start();
     try {
@@ -97,7 +97,7 @@ public final class SiteServer {
     }
   }
 
-  /** Waits until all that has changed so far is built. */
+  @Override
   public void awaitBuild() {
     watch.catchUp();
   }
@@ -107,7 +107,7 @@ public final class SiteServer {
     return site;
   }
 
-  /** Where a browser on this machine finds the site. */
+  @Override
   public URI url() {
     String name = Connectors.addressOf(host).isAnyLocalAddress() ? "localhost" : host;
     String authority = name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name;
@@ -115,11 +115,12 @@ public final class SiteServer {
     return URI.create("http://" + authority + ":" + port + path);
   }
 
+  @Override
   public boolean isClosed() {
     return watch.isClosed();
   }
 
-  /** Frees the port, and stops once any build under way has ended and the cache is saved. */
+  @Override
   public void close() {
     // The watch first, which lets go of the requests that wait for it.
     watch.close();

@@ -18,20 +18,12 @@ public final class Resources {
         name.startsWith("/")
             ? name.substring(1)
             : owner.getPackageName().replace('.', '/') + '/' + name;
-    try (InputStream in = open(owner, path)) {
+    // The class loader would search the JDK's own modules first, which costs 10 ms.
+    try (InputStream in = Resources.class.getModule().getResourceAsStream(path)) {
       return in == null ? null : in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + path + " from cjsify's own jar", e);
     }
-  }
-
-  private static @Nullable InputStream open(Class<?> owner, String path) throws IOException {
-    // The class loader searches the JDK's own modules first, which costs 10 ms.
-    InputStream own = owner.getModule().getResourceAsStream(path);
-    // On the module path, a module sees only its own jar, and not those of its libraries.
-    return own == null && owner.getModule().isNamed()
-        ? owner.getClassLoader().getResourceAsStream(path)
-        : own;
   }
 
   /** The text of a resource that must be there. */

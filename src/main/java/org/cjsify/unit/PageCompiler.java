@@ -3,7 +3,7 @@ package org.cjsify.unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.html.Mention;
-import org.cjsify.html.PageScanner;
+import org.cjsify.html.PageScan;
 import org.cjsify.html.PageText;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
@@ -19,15 +19,15 @@ public final class PageCompiler {
 
   public static Unit compile(UnitInput input) {
     PageText text = new PageText(input.bytes());
-    PageScanner scanner = new PageScanner(text);
-    if (scanner.tooDeep() >= 0) {
+    PageScan scan = PageScan.of(text);
+    if (scan.tooDeep() >= 0) {
       Source source = Source.decode(input.name(), input.bytes());
-      Place place = text.place(scanner.tooDeep(), scanner.tooDeep() + 1);
+      Place place = text.place(scan.tooDeep(), scan.tooDeep() + 1);
       throw new SourceException(Diagnostic.error(source, place, Limits.TOO_DEEP));
     }
     List<Mention> mentions = new ArrayList<>();
     List<Request> requests = new ArrayList<>();
-    for (Mention found : scanner.mentions()) {
+    for (Mention found : scan.mentions()) {
       boolean inline = found.kind() == Mention.Kind.INLINE_SCRIPT;
       String path = inline ? "" : Urls.toPath(found.text());
       requests.add(request(found.kind(), path, text.place(found.start(), found.end())));
@@ -35,7 +35,7 @@ public final class PageCompiler {
       int end = text.byteOffset(found.end());
       mentions.add(new Mention(found.kind(), start, end, inline ? found.text() : path));
     }
-    int headEnd = text.byteOffset(scanner.headEnd());
+    int headEnd = text.byteOffset(scan.headEnd());
     return new PageUnit(Slice.of(input.bytes()), text.charset.name(), headEnd, mentions, requests);
   }
 

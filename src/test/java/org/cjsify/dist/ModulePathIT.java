@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The API as a modular application uses it: without picocli, and beside the oldest Jackson. */
+/** The API as a modular application uses it: without picocli. */
 class ModulePathIT {
   private static final String MAIN =
       """
@@ -47,9 +47,10 @@ class ModulePathIT {
         .containsExactlyInAnyOrder("org.cjsify", "org.cjsify.handler");
   }
 
-  /** Maven and Gradle leave on the class path the jars that no module requires. */
+  /** Gradle leaves on the class path the jars that are no modules, and Maven all of them. */
   @ParameterizedTest
-  @ValueSource(strings = {"", "closure-compiler coffeescript directory-watcher"})
+  @ValueSource(
+      strings = {"", "closure-compiler coffeescript directory-watcher", "[!c]* closure-* coffee*"})
   void buildsWithLibrariesOnEitherPath(String onClassPath, @TempDir Path folder) throws Exception {
     Project project =
         new Project(folder)
@@ -69,8 +70,8 @@ class ModulePathIT {
             .run(
                 """
                 mkdir modules plain
-                cp "$TARGET"/lib/cjsify.jar "$TARGET"/lib/on-need/*.jar "$TARGET"/oldest/*.jar modules
-                for jar in $PLAIN; do mv modules/$jar.jar plain; done
+                cp "$TARGET"/lib/cjsify.jar "$TARGET"/lib/on-need/*.jar modules
+                set -f; for jar in $PLAIN; do set +f; mv modules/$jar.jar plain; done; set +f
                 "$JAVA_HOME/bin/javac" -J-XX:TieredStopAtLevel=1 -p modules -d app src/*.java src/app/*.java
                 "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -p app:modules -cp 'plain/*' -m app/app.Main
                 """);

@@ -131,7 +131,7 @@ class WatchLoopTest {
     Set<Path> wanted = Set.of(project.folder(), project.path("src"), project.path("node_modules"));
     List<Path> seen = new ArrayList<>();
 
-    new MacPlatform.Settings(wanted).recursiveVisitFiles(project.folder(), seen::add, seen::add);
+    new MacEvents.Settings(wanted).recursiveVisitFiles(project.folder(), seen::add, seen::add);
 
     assertThat(seen)
         .map(path -> project.folder().relativize(path).toString())

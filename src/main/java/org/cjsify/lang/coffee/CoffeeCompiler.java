@@ -5,6 +5,8 @@ import java.io.InterruptedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.cjsify.builtin.Libraries;
 import org.cjsify.lang.node.NodeHost;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Json;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CoffeeCompiler {
   final CompilerScript script;
   private final NodeHost node;
-  private @Nullable RhinoCompiler rhino;
+  private @Nullable UnaryOperator<byte[]> rhino;
 
   CoffeeCompiler(CompilerScript script, NodeHost node) {
     this.script = script;
@@ -28,11 +30,11 @@ final class CoffeeCompiler {
     try {
       Map<String, Object> reply = parse(node.run(script, request));
       // Rhino has the deeper stack, and a file must not build on one machine and fail on another.
-      return overflowed(reply) ? parse(rhino().run(request)) : reply;
+      return overflowed(reply) ? parse(rhino().apply(request)) : reply;
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
-      return parse(rhino().run(request));
+      return parse(rhino().apply(request));
     }
   }
 
@@ -53,9 +55,11 @@ final class CoffeeCompiler {
     return Objects.requireNonNull(Json.object(Json.parse(text)));
   }
 
-  private synchronized RhinoCompiler rhino() throws IOException {
+  @SuppressWarnings("unchecked")
+  private synchronized UnaryOperator<byte[]> rhino() throws IOException {
     if (rhino == null) {
-      rhino = new RhinoCompiler(script);
+      String adapter = "org.cjsify.lang.coffee.RhinoCompiler";
+      rhino = Libraries.adapter(UnaryOperator.class, adapter, script.handlerName, script.text());
     }
     return rhino;
   }

@@ -2,6 +2,7 @@ package org.cjsify.lang.coffee;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import org.cjsify.builtin.Libraries;
 import org.cjsify.lang.node.NodeHost;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Resources;
@@ -12,7 +13,7 @@ enum CompilerScript implements NodeHost.Script {
   VERSION_2(
       "coffeescript",
       "2.7.0",
-      "/META-INF/resources/webjars/coffeescript/2.7.0/lib/"
+      "META-INF/resources/webjars/coffeescript/2.7.0/lib/"
           + "coffeescript-browser-compiler-legacy/coffeescript.js");
 
   final String handlerName;
@@ -38,7 +39,10 @@ enum CompilerScript implements NodeHost.Script {
   }
 
   private static void append(String resource, ByteBuilder text) throws IOException {
-    byte[] bytes = Resources.find(CompilerScript.class, resource);
+    byte[] bytes =
+        resource.startsWith("META-INF/")
+            ? Libraries.resource(resource)
+            : Resources.find(CompilerScript.class, resource);
     if (bytes == null) {
       throw new FileNotFoundException(resource + " is not on the class path");
     }

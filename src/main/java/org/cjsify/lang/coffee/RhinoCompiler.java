@@ -2,14 +2,14 @@ package org.cjsify.lang.coffee;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.Function;
 import org.mozilla.javascript.Scriptable;
 
 /** The compiler on Rhino. It keeps state between its stages, so it takes one file at a time. */
-final class RhinoCompiler {
+public final class RhinoCompiler implements UnaryOperator<byte[]> {
   /** Turns runaway recursion into an error, where the interpreter would fill the heap. */
   private static final int MAX_FRAMES = 25_000;
 
@@ -17,19 +17,20 @@ final class RhinoCompiler {
   private final Scriptable scope;
   private final Function compile;
 
-  RhinoCompiler(CompilerScript script) throws IOException {
-    String text = new String(script.text(), UTF_8);
+  public RhinoCompiler(String name, byte[] script) {
+    String text = new String(script, UTF_8);
     String takingText =
         "(function (run) { return function (json) { return run(JSON.parse(json)); }; })("
             + text
             + ")";
     try (Context context = enter()) {
       scope = context.initSafeStandardObjects();
-      compile = (Function) context.evaluateString(scope, takingText, script.handlerName, 1, null);
+      compile = (Function) context.evaluateString(scope, takingText, name, 1, null);
     }
   }
 
-  synchronized byte[] run(byte[] request) {
+  @Override
+  public synchronized byte[] apply(byte[] request) {
     try (Context context = enter()) {
       Object[] arguments = {new String(request, UTF_8)};
       return Context.toString(compile.call(context, scope, scope, arguments)).getBytes(UTF_8);

@@ -1,7 +1,9 @@
-package org.cjsify.html;
+package org.cjsify.html.jsoup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.html.Mention;
+import org.cjsify.html.PageText;
 import org.cjsify.sourcemap.Urls;
 import org.jsoup.parser.Parser;
 

@@ -1,10 +1,13 @@
-package org.cjsify.html;
+package org.cjsify.html.jsoup;
 
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.cjsify.html.Mention;
+import org.cjsify.html.PageScan;
+import org.cjsify.html.PageText;
 import org.cjsify.source.Limits;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
@@ -17,7 +20,7 @@ import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeVisitor;
 
 /** Parses a page as a browser does, and finds the files that it names and the end of its head. */
-public final class PageScanner implements NodeVisitor {
+public final class PageScanner implements PageScan, NodeVisitor {
   private static final String HEAD_END = "</head";
   private static final List<String> ICONS =
       List.of(
@@ -49,20 +52,21 @@ public final class PageScanner implements NodeVisitor {
     addresses.found.sort(new ByStart());
   }
 
-  /** In the order of the text. */
+  @Override
   public List<Mention> mentions() {
     return addresses.found;
   }
 
-  /** The offset of the first element that is nested too deeply, or -1. */
+  @Override
   public int tooDeep() {
     return tooDeep;
   }
 
   /**
-   * Where links are added. The end tag is searched for, since the parser passes over it in a
-   * template that starts with text, such as {@code <%@ page %>}.
+   * The end tag is searched for, since the parser passes over it in a template that starts with
+   * text, such as {@code <%@ page %>}.
    */
+  @Override
   public int headEnd() {
     String text = page.text;
     for (int at = text.indexOf("</"); at >= 0; at = text.indexOf("</", at + 1)) {
