@@ -98,6 +98,7 @@ final class Conversion {
     }
     if (file.program.module) {
       names.add("exports");
+      names.add("arguments");
     }
     return names;
   }

@@ -123,11 +123,11 @@ final class EsModuleCompiler {
       }
     }
     Binding passed = file.program.typeScript ? exports.defaultImport : null;
-    if (holder != null
-        && passed != null
-        && symbols.get(passed.symbol).kind() == Symbol.Kind.IMPORT) {
+    if (passed != null && symbols.get(passed.symbol).kind() == Symbol.Kind.IMPORT) {
       symbols.addFlags(passed.symbol, Symbol.MAY_BE_TYPE);
-      symbols.addFlags(holder.symbol, Symbol.MAY_BE_TYPE);
+      if (holder != null) {
+        symbols.addFlags(holder.symbol, Symbol.MAY_BE_TYPE);
+      }
     }
     if (lowered == null && !exports.starts.isEmpty()) {
       Set<Integer> annotated = new HashSet<>();

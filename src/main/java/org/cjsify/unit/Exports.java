@@ -36,7 +36,10 @@ final class Exports {
   /** The variable that holds a default export with no name of its own. */
   @Nullable Binding defaultHolder;
 
-  /** The import that {@code export default} names, if that is all that the code does with it. */
+  /**
+   * The import that {@code export default} or {@code export =} names, if that is all that the code
+   * does with it.
+   */
   @Nullable Binding defaultImport;
 
   /** Each declaration, and where it started with any {@code export} before it. */
@@ -84,6 +87,10 @@ final class Exports {
       }
     }
     file.program.body = body;
+    if (file.program.assignedExport instanceof Expr.Identifier name
+        && Imports.bindingOf(name).origin == Binding.Origin.IMPORT) {
+      defaultImport = name.binding;
+    }
     if (defaultImport != null
         && file.scopes.references(defaultImport).length
             > 1 + Collections.frequency(variables.values(), defaultImport)) {

@@ -215,6 +215,9 @@ final class Uses extends SiteWalk {
   }
 
   private Expr identifier(Expr.Identifier id) {
+    if (file.program.module && isFree(id) && id.name.equals("arguments")) {
+      return replace(id, undeclaredArguments());
+    }
     conversion.flags |= is(id, module) && !probing ? ScriptUnit.INSPECTS_MODULES : 0;
     if (is(id, require)) {
       calls.noteEscape();
@@ -223,6 +226,16 @@ final class Uses extends SiteWalk {
       touchesCommonJsExports |= !probing && (id.name.equals("module") || id.name.equals("exports"));
     }
     return id;
+  }
+
+  /** An ES module has no {@code arguments}, but a function of the bundle may stand round it. */
+  private Expr undeclaredArguments() {
+    String name = "$arguments";
+    while (file.scopes.isNameUsed(name)) {
+      name = "$" + name;
+    }
+    conversion.globals.add(name);
+    return Wrapper.use(new Binding(name, Binding.Origin.FREE, null));
   }
 
   private static boolean isFree(Expr.Identifier id) {

@@ -256,4 +256,35 @@ class TypeScriptModulesTest {
         .containsExactly("lib/index.js", "main.js", "modern.mjs", "old.cjs", "plain.js");
     assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("a a old undefined c");
   }
+
+  @Test
+  void anAliasOrAnAssignedExportMayBeAType() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            import './shape';
+            import * as aliases from './aliases';
+            import count = require('./count');
+            console.log(Object.keys(aliases).join(), Object.keys(aliases.M).join(), count);
+            //// aliases.ts
+            namespace N { export interface I {} export interface Both {} export namespace Deep { export type T = 1; export let d = 1; } }
+            namespace N { export const Both = 1; }
+            export import I = N.I;
+            export import T = N.Deep.T;
+            export import Both = N.Both;
+            export namespace M { export import J = N.I; export import D = N.Deep; }
+            //// shape.ts
+            import { Shape } from './lib';
+            export = Shape;
+            //// count.ts
+            import { count } from './lib';
+            export = count;
+            //// lib.ts
+            export interface Shape {}
+            export const count = 3;
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("Both,M D 3");
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A whole file. */
 public final class Program {
@@ -29,6 +30,9 @@ public final class Program {
 
   /** Whether it has {@code export type *}, and so may export a type of any name. */
   public boolean exportsTypeStar;
+
+  /** The value of TypeScript's {@code export =}. */
+  public @Nullable Expr assignedExport;
 
   public Program(List<Stmt> body) {
     this.body = body;

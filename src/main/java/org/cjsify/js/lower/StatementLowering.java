@@ -85,7 +85,9 @@ final class StatementLowering extends DecoratorWalk {
           throw lowering.source.error(stmt.start, stmt.start + "export".length(), message);
         }
         Expr target = Js.member(Js.at(stmt.start, Js.id("module")), "exports");
-        body.out.add(Js.statement(Js.at(stmt.start, Js.assign(target, expr(export.value)))));
+        Expr value = expr(export.value);
+        body.out.add(Js.statement(Js.at(stmt.start, Js.assign(target, value))));
+        program.assignedExport = value;
         exports = true;
       }
     }

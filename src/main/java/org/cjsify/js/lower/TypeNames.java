@@ -18,10 +18,12 @@ import org.cjsify.js.ast.TypeScriptStmt;
 final class TypeNames {
   private final Extensions extensions;
   private final Set<String> values;
+  private final List<Stmt> topLevel;
 
   private TypeNames(Program program, Extensions extensions) {
     this.extensions = extensions;
     this.values = Trees.declaredBy(program.body);
+    this.topLevel = program.body;
   }
 
   static void drop(Program program, Extensions extensions) {
@@ -30,7 +32,7 @@ final class TypeNames {
     if (extensions.hasTypeScriptStatements) {
       Set<String> values = new HashSet<>(names.values);
       values.addAll(extensions.ambients);
-      dropInNamespaces(program.body, extensions.types, values);
+      dropInNamespaces(program.body, extensions.types, values, program.body);
     }
     if (!extensions.typeExports.isEmpty()) {
       extensions.typeExports.removeAll(exportedValues(program.body));
@@ -39,11 +41,14 @@ final class TypeNames {
     program.exportsTypeStar = extensions.exportsTypeStar;
   }
 
-  private static void dropInNamespaces(List<Stmt> body, Set<String> types, Set<String> values) {
+  private static void dropInNamespaces(
+      List<Stmt> body, Set<String> types, Set<String> values, List<Stmt> visible) {
     for (Stmt stmt : body) {
       if (Trees.declarationOf(stmt) instanceof TypeScriptStmt.Namespace namespace
           && hasAlias(namespace)) {
-        dropTypeAliases(namespace.body, new HashSet<>(types), new HashSet<>(values));
+        List<Stmt> inside = new ArrayList<>(visible);
+        inside.addAll(namespace.body);
+        dropTypeAliases(namespace.body, new HashSet<>(types), new HashSet<>(values), inside);
       }
     }
   }
@@ -59,8 +64,9 @@ final class TypeNames {
     return false;
   }
 
-  /** In a namespace, {@code export import A = B.C} is nothing if {@code B} holds only types. */
-  private static void dropTypeAliases(List<Stmt> body, Set<String> types, Set<String> values) {
+  /** In a namespace, {@code export import A = B.C} is nothing if {@code B.C} is a type. */
+  private static void dropTypeAliases(
+      List<Stmt> body, Set<String> types, Set<String> values, List<Stmt> visible) {
     values.addAll(Trees.declaredBy(body));
     for (Stmt stmt : body) {
       if (Trees.declarationOf(stmt) instanceof TypeScriptStmt.Erased erased) {
@@ -70,14 +76,14 @@ final class TypeNames {
     for (Iterator<Stmt> items = body.iterator(); items.hasNext(); ) {
       if (Trees.declarationOf(items.next()) instanceof TypeScriptStmt.ImportAlias alias
           && StatementLowering.rootOf(alias.value) instanceof Expr.Identifier root
-          && types.contains(root.name)
-          && !values.contains(root.name)) {
+          && ((types.contains(root.name) && !values.contains(root.name))
+              || NamespaceTypes.isType(alias.value, visible))) {
         items.remove();
         types.add(alias.name.name);
         values.remove(alias.name.name);
       }
     }
-    dropInNamespaces(body, types, values);
+    dropInNamespaces(body, types, values, visible);
   }
 
   /** An import can share its name with a value of the file only if it is a type. */
@@ -110,7 +116,9 @@ final class TypeNames {
   }
 
   private List<Stmt> withoutTypeExports(List<Stmt> body) {
-    if (extensions.types.isEmpty() && extensions.ambients.isEmpty()) {
+    if (extensions.types.isEmpty()
+        && extensions.ambients.isEmpty()
+        && !extensions.hasTypeScriptStatements) {
       return body;
     }
     List<Stmt> kept = new ArrayList<>(body.size());
@@ -137,7 +145,7 @@ final class TypeNames {
     }
     if (Trees.declarationOf(stmt) instanceof TypeScriptStmt.ImportAlias alias
         && StatementLowering.rootOf(alias.value) instanceof Expr.Identifier root
-        && isType(root)) {
+        && (isType(root) || NamespaceTypes.isType(alias.value, topLevel))) {
       values.remove(alias.name.name);
       extensions.types.add(alias.name.name);
       if (stmt.kind == Kind.EXPORT_DECLARATION) {

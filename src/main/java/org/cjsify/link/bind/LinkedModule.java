@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
+import org.cjsify.unit.Linkage;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
@@ -62,6 +63,8 @@ public final class LinkedModule {
 
   final Map<String, Variable> supplied = new HashMap<>();
 
+  private @Nullable List<Integer> readExports;
+
   LinkedModule(
       int index,
       Kind kind,
@@ -93,6 +96,20 @@ public final class LinkedModule {
   public boolean hasSideEffects() {
     GraphModule file = source == null && twin != null ? twin.source : source;
     return file == null || (file.sideEffects() && !unit.has(ScriptUnit.JSON));
+  }
+
+  /** The symbols of the imports that it exports again, and that its own code reads too. */
+  public List<Integer> readExports() {
+    if (readExports == null) {
+      readExports = new ArrayList<>(0);
+      for (Linkage.Export export : unit.linkage().exports()) {
+        Symbol symbol = symbols.get(export.symbol());
+        if (symbol.kind() == Symbol.Kind.IMPORT && !symbol.has(Symbol.UNREAD)) {
+          readExports.add(export.symbol());
+        }
+      }
+    }
+    return readExports;
   }
 
   /** The variable that the bundle declares for it in this role, if anything has asked for that. */

@@ -287,7 +287,10 @@ final class Shaker {
     user.uses.add(reference);
     for (Reference.Path step = reference.path(); step != null; step = step.rest()) {
       // The last step declares the name, even if that has been replaced by its constant.
-      if (!shake || step.module().hasSideEffects() || step.rest() == null) {
+      if (!shake
+          || step.module().hasSideEffects()
+          || step.rest() == null
+          || mayChange(step.module(), reference.variable())) {
         keep(step.module());
       } else {
         passThrough(step.module());
@@ -304,6 +307,17 @@ final class Shaker {
     } else {
       useWhole(variable);
     }
+  }
+
+  // import a from './a.js'; a.x = 1; export { a }
+  private boolean mayChange(LinkedModule module, @Nullable Variable passedOn) {
+    for (int symbol : module.readExports()) {
+      Reference reference = bindings.of(module, symbol);
+      if (passedOn != null && reference != null && passedOn.equals(reference.variable())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void useWhole(Variable variable) {
