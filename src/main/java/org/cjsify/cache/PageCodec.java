@@ -17,6 +17,7 @@ final class PageCodec {
     out.number(page.mentions().size());
     for (Mention mention : page.mentions()) {
       out.choice(mention.kind());
+      out.number(mention.tag());
       out.number(mention.start());
       out.number(mention.end());
       out.string(mention.text());
@@ -33,7 +34,8 @@ final class PageCodec {
     Mention.Kind[] kinds = Mention.Kind.values();
     List<Mention> mentions = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
-      mentions.add(new Mention(kinds[in.number()], in.number(), in.number(), in.string()));
+      mentions.add(
+          new Mention(kinds[in.number()], in.number(), in.number(), in.number(), in.string()));
     }
     return mentions;
   }

@@ -28,7 +28,11 @@ final class PageDependencies {
       Request request = page.requests().get(i);
       WalkNode child = node.children[i];
       diagnostics.addAll(node.resolutions[i].notes);
-      if (child == null) {
+      if (kind == Mention.Kind.VARIABLE) {
+        reportVariable(request);
+      } else if (kind == Mention.Kind.UNBUNDLED) {
+        reportUnbundled(request, node.resolutions[i].outcome);
+      } else if (child == null) {
         reportMissing(kind, request, node.resolutions[i].outcome, ignoreMissing);
       } else if (kind == Mention.Kind.STYLESHEET
           && child.unit != null
@@ -39,6 +43,27 @@ final class PageDependencies {
       dependencies.add(
           new Dependency(
               index < 0 ? Dependency.Kind.MISSING : Dependency.Kind.BUNDLED, index, "", ""));
+    }
+  }
+
+  private void reportVariable(Request request) {
+    String variable = request.specifier();
+    report(
+        request,
+        false,
+        "%" + variable + "% stays as it is; read import.meta.env." + variable + " in a script");
+  }
+
+  private void reportUnbundled(Request request, Outcome outcome) {
+    if (outcome.module() != null) {
+      String advice = "move it to the public folder, or name it in a module script or a .css file";
+      report(
+          request,
+          false,
+          "'"
+              + request.specifier()
+              + "' is not bundled from here, so the site lacks it; "
+              + advice);
     }
   }
 

@@ -93,6 +93,8 @@ final class SiteTraversal {
     String path = mention.text();
     if (mention.kind() == Mention.Kind.INLINE_SCRIPT
         || mention.kind() == Mention.Kind.PUBLIC
+        || mention.kind() == Mention.Kind.VARIABLE
+        || mention.kind() == Mention.Kind.INTEGRITY
         || isPublic(path)) {
       return resolver.fixed("", Outcome.EMPTY);
     }
@@ -119,7 +121,7 @@ final class SiteTraversal {
       ModuleFile found = node.resolutions[i].outcome.module();
       if (mention.kind() == Mention.Kind.INLINE_SCRIPT) {
         node.children[i] = inlineScript(node, mention, request.place(), ++inlineScripts);
-      } else if (found != null) {
+      } else if (found != null && mention.kind() != Mention.Kind.UNBUNDLED) {
         node.children[i] = traversal.reach(found, request.query());
       }
     }
@@ -142,13 +144,16 @@ final class SiteTraversal {
     String path = request.path();
     boolean wantsUrl =
         request.query() == Query.URL || (request.query() == Query.NONE && MediaTypes.isAsset(path));
-    if ((!wantsUrl && request.kind() != Request.Kind.STYLE_IMPORT) || !isPublic(path)) {
+    // Such a path may name a public file, and else is the server's own.
+    boolean tentative = wantsUrl && request.kind() == Request.Kind.IMPORT && request.optional();
+    if ((!wantsUrl && request.kind() != Request.Kind.STYLE_IMPORT)
+        || !(tentative || isPublic(path))) {
       return false;
     }
     // A stylesheet keeps an import of what is not found, if its path starts with a slash.
     node.resolutions[index] = resolver.fixed(path, Outcome.unavailable("it is a public file"));
     if (wantsUrl) {
-      String name = Urls.nameFromTop(path);
+      String name = isPublic(path) ? Urls.nameFromTop(path) : path;
       WalkNode address =
           Traversal.nodeOf(
               ModuleFile.builtIn(BuiltIns.PREFIX + "public/" + name), false, Query.URL);

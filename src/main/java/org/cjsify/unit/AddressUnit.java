@@ -8,7 +8,8 @@ import org.cjsify.source.Diagnostic;
  * and the link writes its code.
  *
  * @param query what it gives: {@link Query#URL} for a public file, or else one for a worker
- * @param publicName the public file's path in the site, or empty
+ * @param publicName the public file's path in the site, or empty. One that starts with a slash
+ *     names no file of the site, and is given as it is
  * @param requests for a worker, its script
  */
 public record AddressUnit(Query query, String publicName, List<Request> requests) implements Unit {

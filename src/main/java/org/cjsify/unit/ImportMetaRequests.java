@@ -31,6 +31,9 @@ final class ImportMetaRequests extends SiteWalk {
   private final Imports imports;
   private final boolean site;
 
+  /** Whether a public file's URL is other than its path from the top. */
+  private final boolean rebased;
+
   /** False if {@code new URL} is left for Node to answer from the disk. */
   private final boolean assets;
 
@@ -42,6 +45,7 @@ final class ImportMetaRequests extends SiteWalk {
     this.imports = imports;
     assets = options.node();
     site = options.site();
+    rebased = site && !options.base().equals("/");
   }
 
   void rewrite() {
@@ -126,16 +130,25 @@ final class ImportMetaRequests extends SiteWalk {
         PathText.normalize(rooted ? path : "./" + Urls.folderOf(file.input.name()) + "/" + path);
     // The project's own worker is asked for like a module, and so may lack its extension.
     boolean certain = wanted != Query.URL && !rooted && !file.input.inPackage();
-    if (path.isEmpty()
-        || path.endsWith("/")
-        || path.startsWith("//")
-        || (!certain && file.input.neighbours().read(name) == null)) {
+    if (path.isEmpty() || path.endsWith("/") || path.startsWith("//")) {
       return address;
+    }
+    if (!certain && file.input.neighbours().read(name) == null) {
+      return rooted && rebased ? publicAddress(address, path, url.substring(query)) : address;
     }
     String written = rooted || path.startsWith("./") || path.startsWith("../") ? path : "./" + path;
     Expr value = imports.addDefault(specifier(wanted.moduleName(written), address));
-    return replace(
-        address, fragment.isEmpty() ? value : Js.binary(value, Operator.ADD, Js.string(fragment)));
+    return replace(address, withSuffix(value, fragment));
+  }
+
+  /** Only the walk knows the public files. It gives back any other path as it is. */
+  private Expr publicAddress(Expr address, String path, String suffix) {
+    Expr value = imports.addDefault(specifier(Query.URL.moduleName(path), address), true);
+    return replace(address, withSuffix(value, suffix));
+  }
+
+  private static Expr withSuffix(Expr url, String suffix) {
+    return suffix.isEmpty() ? url : Js.binary(url, Operator.ADD, Js.string(suffix));
   }
 
   /** Null unless it is a template that names a folder or an extension, and no glob's signs. */

@@ -67,8 +67,13 @@ final class Imports {
 
   /** Imports a module that the file does not declare, and gives a read of its default export. */
   Expr addDefault(Literal.Str from) {
+    return addDefault(from, false);
+  }
+
+  Expr addDefault(Literal.Str from, boolean optional) {
+    int request = requests.add(from.value(), Request.Kind.IMPORT, optional, from);
     Binding local = wrapper.invent("imported", Binding.Origin.IMPORT);
-    local.symbol = add(local.name, request(from), "default", from);
+    local.symbol = add(local.name, request, "default", from);
     return Wrapper.use(local);
   }
 }

@@ -29,11 +29,13 @@ public final class PageCompiler {
     List<Request> requests = new ArrayList<>();
     for (Mention found : scan.mentions()) {
       boolean inline = found.kind() == Mention.Kind.INLINE_SCRIPT;
-      String path = inline ? "" : Urls.toPath(found.text());
+      boolean variable = found.kind() == Mention.Kind.VARIABLE;
+      String path = inline ? "" : variable ? found.text() : Urls.toPath(found.text());
       requests.add(request(found.kind(), path, text.place(found.start(), found.end())));
       int start = text.byteOffset(found.start());
       int end = text.byteOffset(found.end());
-      mentions.add(new Mention(found.kind(), start, end, inline ? found.text() : path));
+      mentions.add(
+          new Mention(found.kind(), found.tag(), start, end, inline ? found.text() : path));
     }
     int headEnd = text.byteOffset(scan.headEnd());
     return new PageUnit(Slice.of(input.bytes()), text.charset.name(), headEnd, mentions, requests);
@@ -45,7 +47,8 @@ public final class PageCompiler {
           new Request(path, Request.Kind.IMPORT, false, place, Query.NONE);
       case STYLESHEET -> new Request(path, Request.Kind.STYLE_IMPORT, false, place, Query.NONE);
       case MEDIA -> new Request(path, Request.Kind.STYLE_URL, false, place, Query.URL);
-      case PRELOAD, PUBLIC -> new Request(path, Request.Kind.STYLE_URL, true, place, Query.URL);
+      case PRELOAD, PUBLIC, UNBUNDLED, VARIABLE, INTEGRITY ->
+          new Request(path, Request.Kind.STYLE_URL, true, place, Query.URL);
     };
   }
 }

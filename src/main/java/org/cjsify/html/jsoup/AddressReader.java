@@ -9,7 +9,13 @@ import org.jsoup.parser.Parser;
 
 /** Gathers the addresses in attributes' values that may name files of the site. */
 final class AddressReader {
+  private static final int LONGEST_PATH = 1024;
+
   final List<Mention> found = new ArrayList<>();
+
+  /** Where the element that is being read starts. */
+  int tag;
+
   private final PageText page;
   private final String text;
 
@@ -49,6 +55,30 @@ final class AddressReader {
     }
   }
 
+  /** Adds what follows each {@code url(} and {@code @import} of some CSS. */
+  void addStyles(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text.regionMatches(true, at, "url(", 0, 4)) {
+        addCssAddress(skipSpaces(at + 4, end), end, true);
+      } else if (text.regionMatches(true, at, "@import", 0, 7)) {
+        addCssAddress(skipSpaces(at + 7, end), end, false);
+      }
+    }
+  }
+
+  private void addCssAddress(int start, int end, boolean inUrl) {
+    boolean quoted = text.startsWith("'", start) || text.startsWith("\"", start);
+    char closer = quoted ? text.charAt(start) : ')';
+    int from = quoted ? start + 1 : start;
+    int to = from;
+    while (to < end && to < from + LONGEST_PATH && text.charAt(to) != closer) {
+      to++;
+    }
+    if ((quoted || inUrl) && to < end && text.charAt(to) == closer) {
+      addOne(Mention.Kind.UNBUNDLED, from, to);
+    }
+  }
+
   private int skipSpaces(int start, int end) {
     int at = start;
     while (at < end && text.charAt(at) <= ' ') {
@@ -74,7 +104,7 @@ final class AddressReader {
     String written = page.read(start, pathEnd);
     String url = written.contains("&") ? Parser.unescapeEntities(written, true) : written;
     if (!url.isEmpty() && !Urls.isAbsolute(url.replace('\\', '/'))) {
-      found.add(new Mention(kind, start, pathEnd, url));
+      found.add(new Mention(kind, tag, start, pathEnd, url));
     }
   }
 

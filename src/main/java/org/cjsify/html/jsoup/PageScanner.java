@@ -48,6 +48,7 @@ public final class PageScanner implements PageScan, NodeVisitor {
     document = parser.setTrackPosition(true).parseInput(page.text, "");
     page.declare(declaredCharset());
     document.traverse(this);
+    findVariables();
     // The parser moves what is misplaced, as in a table.
     addresses.found.sort(new ByStart());
   }
@@ -84,6 +85,21 @@ public final class PageScanner implements PageScan, NodeVisitor {
         : Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
   }
 
+  private void findVariables() {
+    String text = page.text;
+    for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', at + 1)) {
+      int end = at + 1;
+      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
+        end++;
+      }
+      String name = text.substring(at + 1, end);
+      if (text.startsWith("%", end)
+          && (name.startsWith("VITE_") || name.equals("MODE") || name.equals("BASE_URL"))) {
+        addresses.found.add(new Mention(Mention.Kind.VARIABLE, at, at, end + 1, name));
+      }
+    }
+  }
+
   private String declaredCharset() {
     for (Element meta : document.getElementsByTag("meta")) {
       String content = lowerCase(meta, "content");
@@ -116,7 +132,17 @@ public final class PageScanner implements PageScan, NodeVisitor {
   }
 
   private void scan(Element element) {
+    addresses.tag = element.sourceRange().startPos();
+    Attribute style = element.attribute("style");
+    if (style != null) {
+      addStyles(style.sourceRange().valueRange());
+    }
     switch (element.normalName()) {
+      case "style" -> {
+        for (Node css : element.childNodes()) {
+          addStyles(css.sourceRange());
+        }
+      }
       case "script" -> scanScript(element);
       case "link" -> scanLink(element);
       case "img", "source", "video", "audio", "track", "input" -> {
@@ -133,11 +159,35 @@ public final class PageScanner implements PageScan, NodeVisitor {
     }
   }
 
+  private void addStyles(Range css) {
+    if (css.isTracked()) {
+      addresses.addStyles(css.startPos(), css.endPos());
+    }
+  }
+
+  private void addIntegrity(Element element) {
+    Attribute attribute = element.attribute("integrity");
+    if (attribute == null || attribute.getValue().isEmpty()) {
+      return;
+    }
+    int start = attribute.sourceRange().nameRange().startPos();
+    Range value = attribute.sourceRange().valueRange();
+    char before = page.text.charAt(value.startPos() - 1);
+    int end = value.endPos() + (before == '"' || before == '\'' ? 1 : 0);
+    boolean apart = page.text.charAt(end) <= ' ' || page.text.charAt(end) == '>';
+    while (apart && page.text.charAt(start - 1) <= ' ') {
+      start--;
+    }
+    addresses.found.add(new Mention(Mention.Kind.INTEGRITY, addresses.tag, start, end, ""));
+  }
+
   private void scanScript(Element script) {
     if (!lowerCase(script, "type").equals("module")
         || !script.tag().namespace().equals(Parser.NamespaceHtml)) {
+      add(Mention.Kind.UNBUNDLED, script, "src");
       return;
     }
+    addIntegrity(script);
     int start = script.sourceRange().endPos();
     int end = script.childNodeSize() == 0 ? start : script.childNode(0).sourceRange().endPos();
     firstModule = firstModule < 0 ? script.sourceRange().startPos() : firstModule;
@@ -147,7 +197,8 @@ public final class PageScanner implements PageScan, NodeVisitor {
         && !script.hasAttr("th:inline")
         && !script.hasAttr("th:src")) {
       addresses.found.add(
-          new Mention(Mention.Kind.INLINE_SCRIPT, start, end, page.read(start, end)));
+          new Mention(
+              Mention.Kind.INLINE_SCRIPT, addresses.tag, start, end, page.read(start, end)));
     }
   }
 
@@ -162,6 +213,7 @@ public final class PageScanner implements PageScan, NodeVisitor {
     String use = lowerCase(link, "as");
     if (relations.contains("stylesheet")) {
       add(Mention.Kind.STYLESHEET, link, "href");
+      addIntegrity(link);
     } else if (!Collections.disjoint(relations, ICONS)) {
       add(Mention.Kind.MEDIA, link, "href");
     } else if (relations.contains("preload") && (use.equals("image") || use.equals("font"))) {

@@ -1,5 +1,7 @@
 package org.cjsify.link.site;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.fs.Digest;
@@ -44,6 +46,17 @@ final class Draft {
 
   boolean isFilled() {
     return !files.isEmpty();
+  }
+
+  /** Whether its placeholder, at this offset, is part of its name and not of a program's text. */
+  boolean isNamedAt(byte[] text, int offset) {
+    String extension = name.substring(name.lastIndexOf('.'));
+    int after = offset + SiteNames.HASH_LENGTH;
+    return isFilled()
+        && offset > 0
+        && text[offset - 1] == '-'
+        && after + extension.length() <= text.length
+        && new String(text, after, extension.length(), US_ASCII).equals(extension);
   }
 
   boolean isScript() {

@@ -85,7 +85,7 @@ final class Drafts {
   private void findLinks(byte[] bytes, List<Draft.Link> links) {
     for (int at = 0; at <= bytes.length - SiteNames.HASH_LENGTH; at++) {
       int number = bytes[at] == MARK[0] ? numberAt(bytes, at) : -1;
-      if (number >= 0 && number < hashed.size() && hashed.get(number).isFilled()) {
+      if (number >= 0 && number < hashed.size() && hashed.get(number).isNamedAt(bytes, at)) {
         links.add(new Draft.Link(at, hashed.get(number)));
       }
     }

@@ -1,6 +1,7 @@
 package org.cjsify.link.site;
 
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.cjsify.graph.GraphModule;
@@ -28,6 +29,10 @@ final class PageWriter {
 
   private final Set<String> preloads = new LinkedHashSet<>();
   private final Set<String> sheets = new LinkedHashSet<>();
+
+  /** The elements whose files have other bytes than the page's author knew. */
+  private final Set<Integer> bundledTags = new HashSet<>();
+
   private final Rope out = new Rope();
   private int copied;
 
@@ -43,6 +48,9 @@ final class PageWriter {
     for (int i = 0; i < drafts.length; i++) {
       GraphModule target = site.entries.target(module, i);
       drafts[i] = target == null ? null : draftOf(target, page.mentions().get(i).kind());
+      if (drafts[i] != null) {
+        bundledTags.add(page.mentions().get(i).tag());
+      }
     }
   }
 
@@ -88,7 +96,9 @@ final class PageWriter {
   private void rewrite(int index) {
     Mention mention = page.mentions().get(index);
     String name = fileOf(index, mention);
-    if (name != null && mention.kind() == Mention.Kind.INLINE_SCRIPT) {
+    if (mention.kind() == Mention.Kind.INTEGRITY && bundledTags.contains(mention.tag())) {
+      replace(mention.start(), mention.end(), "");
+    } else if (name != null && mention.kind() == Mention.Kind.INLINE_SCRIPT) {
       int tagEnd = mention.start() - ">".getBytes(charset).length;
       replace(tagEnd, mention.end(), " src=\"" + urlOf(name) + "\">");
     } else if (name != null) {
@@ -106,7 +116,8 @@ final class PageWriter {
     if (target != null) {
       return ((AssetUnit) target.unit()).siteName();
     }
-    String name = mention.text().startsWith("/") ? Urls.nameFromTop(mention.text()) : "";
+    boolean follows = mention.kind() != Mention.Kind.UNBUNDLED && mention.text().startsWith("/");
+    String name = follows ? Urls.nameFromTop(mention.text()) : "";
     return site.options.publicFiles().contains(name) ? name : null;
   }
 

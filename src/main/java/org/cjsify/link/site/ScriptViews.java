@@ -13,6 +13,7 @@ import org.cjsify.graph.GraphModule;
 import org.cjsify.link.style.Addresses;
 import org.cjsify.link.style.StyleLinker;
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.sourcemap.Urls;
 import org.cjsify.unit.AddressUnit;
 import org.cjsify.unit.AssetUnit;
 import org.cjsify.unit.Query;
@@ -93,7 +94,10 @@ final class ScriptViews {
       return null;
     }
     if (address.query() == Query.URL) {
-      return url(holder, address.publicName());
+      String name = address.publicName();
+      return name.startsWith("/")
+          ? new ByteBuilder(64).addQuoted(Urls.escape(name)).toString()
+          : url(holder, name);
     }
     String url =
         url(holder, workers.nameOf(requireNonNull(entries.workerOf(module)), address.query()));
@@ -114,16 +118,24 @@ final class ScriptViews {
 
   /** The page that will show the text is unknown, so a relative URL is worked out at run time. */
   private String styleText(GraphModule sheet, String holder) {
+    return styleText(sheet, holder, HOLE);
+  }
+
+  private String styleText(GraphModule sheet, String holder, String hole) {
     List<String> names = new ArrayList<>();
     Addresses holes =
         new SiteAddresses(options) {
           @Override
           String urlOf(String name) {
             names.add(name);
-            return HOLE;
+            return hole;
           }
         };
-    String[] pieces = styles.textOf(sheet, holes).split(HOLE, names.size() + 1);
+    String[] pieces = styles.textOf(sheet, holes).split(hole, -1);
+    if (pieces.length > names.size() + 1) {
+      // The stylesheet's own text holds the mark.
+      return styleText(sheet, holder, hole + "x");
+    }
     ByteBuilder code = new ByteBuilder(256).addQuoted(pieces[0]);
     for (int i = 1; i < pieces.length; i++) {
       code.add(" + ").add(url(holder, names.get(i - 1))).add(" + ").addQuoted(pieces[i]);

@@ -160,4 +160,65 @@ class PagesTest {
     assertThat(project.cjsify("--site", "dist").err())
         .startsWith("index.html:1:25001: error: nested too deeply");
   }
+
+  @Test
+  void integrityGoesWithTheBytesThatItVouchedFor() {
+    project.file("public/p.css", "");
+    assertThat(
+            built(
+                """
+                <head></head><link integrity="sha384-a" rel=stylesheet href=main.css><link rel=stylesheet href=/p.css integrity=b>
+                <script type=module src=main.js
+                  INTEGRITY=c></script><script integrity='d'type=module>1</script>
+                """))
+        .isEqualTo(
+            """
+            <head>%s</head><link rel=stylesheet href=/assets/main-#.css><link rel=stylesheet href=/p.css integrity=b>
+            %s<script type=module src="/assets/index-#.js"></script>
+            """
+                .formatted(LINK, BUILT_SCRIPT));
+  }
+
+  @Test
+  void whatStaysThoughViteWouldRewriteItGetsAWarning() {
+    String page =
+        """
+        <title>%VITE_TITLE% 5% %OTHER%</title>
+        <style>@import "main.css"; p { background: URL( a.png ), url(/p.png), url(/server.png) }</style>
+        <p style="background: url('/a.png')">
+        <script src=main.js></script>
+        """;
+    project.file("public/p.png", "").file("index.html", page);
+    assertThat(project.cjsify("--site", "dist").err().lines().filter(l -> l.contains("warning:")))
+        .map(line -> line.replaceAll(" (stays|is not).*", ""))
+        .containsExactly(
+            "index.html:1:8: warning: %VITE_TITLE%",
+            "index.html:2:17: warning: 'main.css'",
+            "index.html:2:49: warning: 'a.png'",
+            "index.html:3:28: warning: '/a.png'",
+            "index.html:4:13: warning: 'main.js'");
+    assertThat(project.read("dist/index.html")).isEqualTo(page);
+  }
+
+  @Test
+  void aScriptsUrlOfAPublicFileFollowsTheBaseAndItsTextStays() {
+    project
+        .file("public/p q.png", "")
+        .file("mark.css", "p { content: '~@!~url~'; background: url(/p%20q.png) }")
+        .file(
+            "main.js",
+            """
+            import css from './mark.css?inline';
+            const show = (url) => url.pathname + url.search + url.hash;
+            console.log(show(new URL('/p%20q.png?v#f', import.meta.url)), show(new URL('/api/a%20b?c', import.meta.url)));
+            console.log('~@!~0000', css.trim());
+            """)
+        .file("index.html", SCRIPT)
+        .bundle("--site", "dist", "--base", "/shop/");
+    assertThat(runScript("main"))
+        .isEqualTo(
+            """
+            /shop/p%20q.png?v#f /api/a%20b?c
+            ~@!~0000 p { content: '~@!~url~'; background: url("/shop/p%20q.png") }""");
+  }
 }
