@@ -16,19 +16,9 @@ import org.jspecify.annotations.Nullable;
  * In generators, makes each {@code break}, {@code continue} and {@code return} that leaves a {@code
  * try} statement wait for its end. Closure's state machine would keep the handlers in force.
  */
-final class Jumps extends Pass {
-  private boolean inGenerator;
-
+final class Jumps extends GeneratorPass {
   Jumps(Context context) {
     super(context);
-  }
-
-  @Override
-  public void function(Function function) {
-    boolean outer = inGenerator;
-    inGenerator = function.generator;
-    super.function(function);
-    inGenerator = outer;
   }
 
   // try { break; } finally {}  →
@@ -36,7 +26,7 @@ final class Jumps extends Pass {
   @Override
   public Stmt stmt(Stmt stmt) {
     super.stmt(stmt);
-    if (!(inGenerator && stmt instanceof Stmt.Try attempt)) {
+    if (!(isInGenerator() && stmt instanceof Stmt.Try attempt)) {
       return stmt;
     }
     Exits exits = new Exits();

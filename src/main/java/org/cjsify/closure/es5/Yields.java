@@ -3,7 +3,6 @@ package org.cjsify.closure.es5;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
-import org.cjsify.js.ast.Function;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.ast.Stmt;
 import org.cjsify.js.build.Js;
@@ -12,25 +11,15 @@ import org.cjsify.js.build.Js;
  * Moves each {@code yield} to a statement of its own. Closure can do so too, but it refuses some
  * expressions and evaluates the parts of others out of order.
  */
-final class Yields extends Pass {
-  private boolean inGenerator;
-
+final class Yields extends GeneratorPass {
   Yields(Context context) {
     super(context);
-  }
-
-  @Override
-  public void function(Function function) {
-    boolean outer = inGenerator;
-    inGenerator = function.generator;
-    super.function(function);
-    inGenerator = outer;
   }
 
   /** A declaration must stay in its list, or a {@code let} would get a scope of its own. */
   @Override
   public void stmts(List<Stmt> stmts) {
-    if (!inGenerator) {
+    if (!isInGenerator()) {
       super.stmts(stmts);
       return;
     }
@@ -44,7 +33,7 @@ final class Yields extends Pass {
 
   @Override
   public Stmt stmt(Stmt stmt) {
-    if (!inGenerator) {
+    if (!isInGenerator()) {
       return super.stmt(stmt);
     }
     List<Stmt> all = new ArrayList<>();

@@ -158,15 +158,8 @@ final class Compilation {
 
   private String urlOf(String name) {
     String path = PathText.of(Path.of(PathText.resolve(root, name)).normalize());
-    StringBuilder url = new StringBuilder(FILE).append(path.startsWith("/") ? "" : "/");
-    for (byte b : path.getBytes(UTF_8)) {
-      if (b > ' ' && (Character.isLetterOrDigit(b) || "/._-:@".indexOf(b) >= 0)) {
-        url.append((char) b);
-      } else {
-        url.append('%').append(Integer.toHexString(0x100 | (b & 0xFF)), 1, 3);
-      }
-    }
-    return url.toString();
+    // The colon of a drive stays.
+    return FILE + (path.startsWith("/") ? "" : "/") + Urls.escape(path).replace("%3A", ":");
   }
 
   private String nameOf(String url) {
