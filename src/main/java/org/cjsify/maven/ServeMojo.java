@@ -11,6 +11,7 @@ public final class ServeMojo extends BuildingMojo {
 
   @Override
   void run(List<ProjectOptions> builds, Jobs jobs) {
+    quietenJetty();
     // With no site at all, the server is asked anyway, and says what stands in its way.
     boolean anySite = !builds.stream().allMatch(ProjectOptions::hasNoSite);
     for (ProjectOptions build : builds) {
@@ -21,5 +22,12 @@ public final class ServeMojo extends BuildingMojo {
       }
     }
     jobs.awaitEnd();
+  }
+
+  /** Maven 3 and 4 read a logger's level from these when it is made. The user's own value wins. */
+  private static void quietenJetty() {
+    for (String prefix : List.of("org.slf4j.simpleLogger.log.", "maven.logger.log.")) {
+      System.getProperties().putIfAbsent(prefix + "org.eclipse.jetty", "warn");
+    }
   }
 }
