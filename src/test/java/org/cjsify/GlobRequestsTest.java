@@ -167,4 +167,22 @@ class GlobRequestsTest {
     project.file("p/c.js", "export default 'THIRD'");
     assertThat(project.bundle("main.js")).contains("SECOND", "THIRD");
   }
+
+  @Test
+  void aPatternMayStartWithAnAliasOrAPathOfTheConfiguration() {
+    project
+        .file("tsconfig.json", "{\"compilerOptions\": {\"paths\": {\"~/*\": [\"./src/*\"]}}}")
+        .file("src/pages/a.js", "export default 1;")
+        .file("src/pages/b.js", "export default 2;")
+        .file(
+            "src/main.js",
+            """
+                const some = import.meta.glob(['@/pages/*.js', '!@/pages/a.js'], { eager: true, import: 'default' });
+                console.log(JSON.stringify(some), Object.keys(import.meta.glob('~/pages/*')).join());
+                """);
+    assertThat(project.run("-a", "@:./src", "src/main.js"))
+        .isEqualTo("{\"/src/pages/b.js\":2} /src/pages/a.js,/src/pages/b.js");
+    assertThat(project.cjsify("src/main.js").err())
+        .startsWith("src/main.js:1:14: error: import.meta.glob needs a pattern that starts with");
+  }
 }

@@ -212,7 +212,17 @@ final class Traversal implements Runnable {
 
   /** The module that is generated for a request whose query is {@link Query#GLOB}. */
   private WalkNode generate(WalkNode importer, int index, Request request) {
-    Glob glob = Glob.of(request);
+    try {
+      return generate(
+          importer, index, request, new GlobAliases(resolver, importer, request).expanded());
+    } catch (SourceException e) {
+      WalkNode failed = nodeOf(importer.module, false, Query.GLOB);
+      failed.error = e.diagnostic();
+      return failed;
+    }
+  }
+
+  private WalkNode generate(WalkNode importer, int index, Request request, Glob glob) {
     Folder folder = Objects.requireNonNull(importer.folder);
     Fact file = importer.module.file();
     Path own = file == null ? null : Path.of(file.path());

@@ -79,6 +79,11 @@ public final class Resolver {
     return tree.root;
   }
 
+  /** The user's aliases: each target by what it replaces. */
+  public Map<String, String> aliases() {
+    return options.aliases();
+  }
+
   /** Where names lead. */
   public Root names() {
     return tree.names;

@@ -26,7 +26,7 @@ final class GlobCall {
     }
     Expr first = call.arguments.get(0);
     for (Expr pattern : first instanceof Expr.ArrayLiteral list ? list.items : List.of(first)) {
-      addPattern(pattern);
+      patterns.add(text(pattern, "a pattern"));
     }
     if (call.arguments.size() == 2) {
       for (Property option : properties(call.arguments.get(1), "its options")) {
@@ -40,18 +40,6 @@ final class GlobCall {
 
   Glob glob() {
     return new Glob(eager ? Glob.Form.EAGER : Glob.Form.LAZY, patterns, query, member, false);
-  }
-
-  private void addPattern(Expr expr) {
-    String pattern = text(expr, "a pattern");
-    String path = pattern.startsWith("!") ? pattern.substring(1) : pattern;
-    if (!path.startsWith("./")
-        && !path.startsWith("../")
-        && !path.startsWith("/")
-        && !path.startsWith("**")) {
-      throw error(expr, "needs a pattern that starts with ./, ../, / or **");
-    }
-    patterns.add(pattern);
   }
 
   private void readOption(String name, Expr key, Expr value) {
