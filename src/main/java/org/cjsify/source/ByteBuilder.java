@@ -8,6 +8,11 @@ import java.util.Arrays;
 public final class ByteBuilder {
   private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
 
+  /** For each unsigned byte, the letter after its backslash in JSON; 0 if it stands as it is. */
+  private static final byte[] ESCAPES = escapes();
+
+  private static final int RUN_BYTES = 4096;
+
   private byte[] bytes;
   private int length;
 
@@ -21,6 +26,11 @@ public final class ByteBuilder {
 
   public byte at(int index) {
     return bytes[index];
+  }
+
+  /** The last byte, or 0 if there is none. */
+  public byte last() {
+    return length == 0 ? 0 : bytes[length - 1];
   }
 
   /** Drops everything from {@code newLength} on. */
@@ -45,6 +55,19 @@ public final class ByteBuilder {
     System.arraycopy(from, start, bytes, length, count);
     length += count;
     return this;
+  }
+
+  /** Appends a few bytes, for which a loop is quicker than a copy. */
+  public void addShort(byte[] text) {
+    if (text.length > bytes.length - length) {
+      grow(text.length);
+    }
+    byte[] to = bytes;
+    int at = length;
+    for (byte b : text) {
+      to[at++] = b;
+    }
+    length = at;
   }
 
   public ByteBuilder add(Slice slice) {
@@ -109,25 +132,29 @@ public final class ByteBuilder {
     add('"');
     int next = 0;
     while (next < text.length) {
-      next = addEscapedRun(text, next, Math.min(text.length, next + 4096));
+      if (bytes.length - length < 2) {
+        grow(text.length - next + 2);
+      }
+      // A run is sure to fit, so that its loop has no capacity check.
+      int run = Math.min(Math.min(text.length - next, RUN_BYTES), (bytes.length - length) / 2);
+      next = addEscapedRun(text, next, next + run);
     }
     return add('"');
   }
 
-  /** Room for a whole run is made at once, so that the loop has no capacity check. */
   private int addEscapedRun(byte[] text, int start, int end) {
-    if (2 * (end - start) > bytes.length - length) {
-      grow(2 * (end - start));
-    }
+    byte[] escapes = ESCAPES;
     byte[] to = bytes;
     int at = length;
     for (int i = start; i < end; i++) {
       byte b = text[i];
-      if (b > '"' ? b != '\\' : b < 0 || b == ' ' || b == '!') {
+      // One look-up, where tests of ranges would be mispredicted at every space.
+      byte letter = escapes[b & 0xFF];
+      if (letter == 0) {
         to[at++] = b;
-      } else if (b >= '"' || b == '\n' || b == '\t') {
+      } else if (letter != 'u') {
         to[at++] = '\\';
-        to[at++] = b == '\n' ? (byte) 'n' : b == '\t' ? (byte) 't' : b;
+        to[at++] = letter;
       } else {
         length = at;
         addUnicodeEscape((char) b);
@@ -136,6 +163,16 @@ public final class ByteBuilder {
     }
     length = at;
     return end;
+  }
+
+  private static byte[] escapes() {
+    byte[] letters = new byte[256];
+    Arrays.fill(letters, 0, ' ', (byte) 'u');
+    letters['\n'] = 'n';
+    letters['\t'] = 't';
+    letters['"'] = '"';
+    letters['\\'] = '\\';
+    return letters;
   }
 
   private void addUnicodeEscape(char c) {

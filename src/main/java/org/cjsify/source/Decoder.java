@@ -8,11 +8,16 @@ import java.util.Arrays;
 
 /** The one place that knows how people save text. */
 final class Decoder {
+  /** The index of a larger file may take much memory, so it is made only on need. */
+  private static final int MAX_INDEXED_BYTES = 32 << 20;
+
   private Decoder() {}
 
   static Source decode(String name, byte[] saved) {
-    if (isPlainAscii(saved)) {
-      return new Source(name, saved, false);
+    // Most files need no change, and the pass that finds their lines can tell.
+    Lines lines = saved.length <= MAX_INDEXED_BYTES ? new Lines(saved) : null;
+    if (lines != null && lines.isDecoded() && !hasMark(saved, 0)) {
+      return new Source(name, saved, false, lines);
     }
     byte[] text = saved;
     if (hasAt(text, 0, 0xFF, 0xFE) || hasAt(text, 0, 0xFE, 0xFF)) {
@@ -23,25 +28,20 @@ final class Decoder {
     if (legacy) {
       text = fromWindows1252(text);
     }
-    return new Source(name, withLineFeeds(text), legacy);
+    return new Source(name, withLineFeeds(text), legacy, null);
   }
 
   /** A tool that takes the mark for text, and then saves with one, leaves two. */
   private static byte[] withoutMarks(byte[] text) {
     int at = 0;
-    while (hasAt(text, at, 0xEF, 0xBB, 0xBF)) {
+    while (hasMark(text, at)) {
       at += 3;
     }
     return at == 0 ? text : Arrays.copyOfRange(text, at, text.length);
   }
 
-  private static boolean isPlainAscii(byte[] text) {
-    for (byte b : text) {
-      if (b <= '\r' && (b < 0 || b == '\r')) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean hasMark(byte[] text, int at) {
+    return hasAt(text, at, 0xEF, 0xBB, 0xBF);
   }
 
   private static boolean hasAt(byte[] text, int at, int... mark) {
@@ -66,7 +66,7 @@ final class Decoder {
   }
 
   /** The length of the sequence at {@code at}, or 0 if it is cut, overlong or a surrogate. */
-  private static int sequenceLength(byte[] text, int at) {
+  static int sequenceLength(byte[] text, int at) {
     int lead = text[at] & 0xFF;
     int size = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
     if (size == 0 || at + size > text.length) {

@@ -16,10 +16,11 @@ public final class Source {
   private final boolean legacyEncoding;
   private @Nullable Lines lines;
 
-  Source(String name, byte[] bytes, boolean legacyEncoding) {
+  Source(String name, byte[] bytes, boolean legacyEncoding, @Nullable Lines lines) {
     this.name = name;
     this.bytes = bytes;
     this.legacyEncoding = legacyEncoding;
+    this.lines = lines;
   }
 
   /** Decodes a file as it was saved. The array may be kept, and is never changed. */

@@ -2,19 +2,21 @@ package org.cjsify.sourcemap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
+import org.cjsify.source.StringIndex;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes one module's mappings, composing them with the map of its input if it has one. */
 public final class ChunkEncoder {
   private static final int SEGMENT_BYTES = 5 * Vlq.MAX_DIGITS + 1;
 
-  private final Map<String, Integer> nameIndexes = new HashMap<>();
+  /** A number from 0 to 15 has none of these bits, and takes one digit. Most do. */
+  private static final int SEVERAL_DIGITS = -16;
+
+  private final StringIndex nameIndexes = new StringIndex();
   private final ByteBuilder names = new ByteBuilder(0);
   private byte[] out;
   private int length;
@@ -65,41 +67,41 @@ public final class ChunkEncoder {
   private void segments(
       @Nullable Lines code, OffsetMap offsets, Lines input, @Nullable SourceMap inputMap) {
     int[] generated = offsets.generated;
+    @Nullable String[] oldNames = offsets.names;
+    Lines.Run here = new Lines.Run();
+    Lines.Run there = new Lines.Run();
     int last = offsets.size - 1;
     for (int i = 0; i <= last; i++) {
-      if (i == last || generated[i] != generated[i + 1]) {
-        segment(code, generated[i], input, offsets.original[i], offsets.name(i), inputMap);
+      int at = generated[i];
+      if (i < last && at == generated[i + 1]) {
+        continue;
+      }
+      if (code != null && at >= here.end) {
+        code.find(at, here);
+      }
+      if (here.line != line || out.length - length < SEGMENT_BYTES) {
+        moveTo(here.line);
+      }
+      int from = offsets.original[i];
+      if (from == OffsetMap.UNMAPPED) {
+        writeUnmapped(at - here.base);
+        continue;
+      }
+      if (from < there.start || from >= there.end) {
+        input.find(from, there);
+      }
+      String renamed = oldNames == null ? null : oldNames[i];
+      if (inputMap == null) {
+        write(at - here.base, 0, there.line, from - there.base, renamed);
+      } else {
+        compose(at - here.base, inputMap, there.line, from - there.base, renamed);
       }
     }
   }
 
-  private void segment(
-      @Nullable Lines code,
-      int at,
-      Lines input,
-      int from,
-      @Nullable String renamed,
-      @Nullable SourceMap map) {
-    int atLine = code == null ? 0 : code.lineOf(at);
-    if (atLine != line || out.length - length < SEGMENT_BYTES) {
-      moveTo(atLine);
-    }
-    int atColumn = code == null ? at : code.columnOf(atLine, at);
-    if (from == OffsetMap.UNMAPPED) {
-      writeUnmapped(atColumn);
-      return;
-    }
-    int fromLine = input.lineOf(from);
-    int fromColumn = input.columnOf(fromLine, from);
-    if (map == null) {
-      write(atColumn, 0, fromLine, fromColumn, renamed);
-    } else {
-      compose(atColumn, map, map.segmentAt(fromLine, fromColumn), fromColumn, renamed);
-    }
-  }
-
   private void compose(
-      int atColumn, SourceMap map, int segment, int fromColumn, @Nullable String renamed) {
+      int atColumn, SourceMap map, int fromLine, int fromColumn, @Nullable String renamed) {
+    int segment = map.segmentAt(fromLine, fromColumn);
     if (segment == SourceMap.NONE || map.source(segment) == SourceMap.NONE) {
       writeUnmapped(atColumn);
       return;
@@ -131,25 +133,30 @@ public final class ChunkEncoder {
   /** Some debuggers carry a mapping on across lines, until a segment like this one ends it. */
   private void writeUnmapped(int atColumn) {
     if (mapped) {
-      length = writeColumn(atColumn);
+      if (!lineIsEmpty) {
+        out[length++] = ',';
+      }
+      length = Vlq.write(out, length, atColumn - column);
+      lineIsEmpty = false;
+      column = atColumn;
       mapped = false;
     }
   }
 
-  private int writeColumn(int atColumn) {
-    int at = length;
-    if (!lineIsEmpty) {
-      out[at++] = ',';
-    }
-    lineIsEmpty = false;
-    at = Vlq.write(out, at, atColumn - column);
-    column = atColumn;
-    return at;
-  }
-
   private void write(int atColumn, int toSource, int toLine, int toColumn, @Nullable String text) {
     byte[] to = out;
-    int at = writeColumn(atColumn);
+    int at = length;
+    if (!lineIsEmpty) {
+      to[at++] = ',';
+    }
+    lineIsEmpty = false;
+    int step = atColumn - column;
+    if ((step & SEVERAL_DIGITS) == 0) {
+      to[at++] = Vlq.DIGITS[step << 1];
+    } else {
+      at = Vlq.write(to, at, step);
+    }
+    column = atColumn;
     if (toSource == source && toLine == originalLine && firstSourceAt >= 0) {
       to[at++] = 'A';
       to[at++] = 'A';
@@ -161,7 +168,13 @@ public final class ChunkEncoder {
       source = toSource;
       originalLine = toLine;
     }
-    length = Vlq.write(to, at, toColumn - originalColumn);
+    step = toColumn - originalColumn;
+    if ((step & SEVERAL_DIGITS) == 0) {
+      to[at++] = Vlq.DIGITS[step << 1];
+    } else {
+      at = Vlq.write(to, at, step);
+    }
+    length = at;
     originalColumn = toColumn;
     mapped = true;
     if (text != null) {
@@ -170,10 +183,9 @@ public final class ChunkEncoder {
   }
 
   private void writeName(String text) {
-    Integer index = nameIndexes.get(text);
-    if (index == null) {
-      index = nameIndexes.size();
-      nameIndexes.put(text, index);
+    int known = nameIndexes.size();
+    int index = nameIndexes.add(text);
+    if (index == known) {
       if (index == 0) {
         firstNameAt = length;
       } else {

@@ -15,6 +15,7 @@ public final class SourceMap {
   /** An absent segment, source or name. */
   public static final int NONE = -1;
 
+  private static final int NEAR_SEGMENTS = 4;
   private static final int STRIDE = 6;
   private static final int COLUMN = 1;
   private static final int SOURCE = 2;
@@ -27,6 +28,9 @@ public final class SourceMap {
   private int[] segments = new int[STRIDE * 64];
   private int size;
   private boolean sorted = true;
+
+  /** Where the last search ended. Positions are mostly asked for in rising order. */
+  private int lastFound;
 
   /**
    * One of a map's sources.
@@ -112,8 +116,24 @@ public final class SourceMap {
 
   /** The last segment of {@code line} that starts at or before {@code column}. */
   int segmentAt(int line, int column) {
-    int low = 0;
+    int after = firstAfter(line, column);
+    lastFound = after;
+    return after > 0 && segments[(after - 1) * STRIDE] == line ? after - 1 : NONE;
+  }
+
+  private int firstAfter(int line, int column) {
+    int low = lastFound;
     int high = size;
+    if (low > 0 && isAfter(low - 1, line, column)) {
+      high = low;
+      low = 0;
+    } else {
+      for (int near = low + NEAR_SEGMENTS; low < near; low++) {
+        if (low == high || isAfter(low, line, column)) {
+          return low;
+        }
+      }
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (isAfter(middle, line, column)) {
@@ -122,12 +142,12 @@ public final class SourceMap {
         low = middle + 1;
       }
     }
-    return low > 0 && segments[(low - 1) * STRIDE] == line ? low - 1 : NONE;
+    return low;
   }
 
   private boolean isAfter(int segment, int line, int column) {
     int own = segments[segment * STRIDE];
-    return own > line || (own == line && column(segment) > column);
+    return own > line || (own == line && segments[segment * STRIDE + COLUMN] > column);
   }
 
   int column(int segment) {

@@ -9,7 +9,7 @@ final class Vlq {
   /** The most digits that one number takes. */
   static final int MAX_DIGITS = 7;
 
-  private static final byte[] DIGITS =
+  static final byte[] DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".getBytes(US_ASCII);
   static final byte[] VALUES = new byte[256];
   static final int MORE = 32;
@@ -48,6 +48,15 @@ final class Vlq {
   }
 
   int read() {
+    int first = at < end ? VALUES[text[at] & 0xFF] : -1;
+    if ((first & -MORE) != 0) {
+      return readSeveralDigits();
+    }
+    at++;
+    return (first & 1) == 0 ? first >> 1 : -(first >> 1);
+  }
+
+  private int readSeveralDigits() {
     long value = 0;
     int shift = 0;
     int digit;

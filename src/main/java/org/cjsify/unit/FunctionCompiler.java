@@ -43,12 +43,15 @@ final class FunctionCompiler {
       code = new ModuleOptimizer(code, true).compress();
     }
     OffsetMap offsets = mapped ? code.offsets() : null;
-    Lines lines = offsets == null || jsonParts != null ? null : new Lines(code.text());
+    Lines lines = new Lines(code.text());
     MapChunk map =
-        offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
+        offsets == null
+            ? null
+            : Mappings.encode(
+                file, jsonParts == null ? lines : null, offsets, options.inlineSources());
     return new ScriptUnit(
         Slice.of(code.text()),
-        Lines.breaksIn(code.text()),
+        lines.count() - 1,
         map,
         conversion.flags,
         conversion.requests.all(),

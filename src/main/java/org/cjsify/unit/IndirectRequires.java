@@ -1,9 +1,7 @@
 package org.cjsify.unit;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,23 +39,23 @@ final class IndirectRequires extends SiteWalk {
   /** Adds them to {@code calls}, which has the direct ones. Defines must be in place already. */
   static void find(ParsedFile file, RequireCalls calls) {
     IndirectRequires walk = new IndirectRequires(file, calls);
-    walk.findParameters();
+    if (file.scopes.isNameUsed(REQUIRE)) {
+      walk.findParameters(file.scopes.top());
+    }
     if (!walk.parameters.isEmpty() || !file.createdRequires.isEmpty()) {
       walk.run();
     }
   }
 
-  private void findParameters() {
-    Deque<Scope> pending = new ArrayDeque<>();
-    for (Scope scope = file.scopes.top(); scope != null; scope = pending.poll()) {
-      for (Binding binding : scope.bindings) {
-        if (binding.origin == Binding.Origin.PARAMETER && binding.name.equals(REQUIRE)) {
-          parameters.add(binding);
-        }
+  private void findParameters(Scope scope) {
+    for (int i = 0; i < scope.bindings.size(); i++) {
+      Binding binding = scope.bindings.get(i);
+      if (binding.origin == Binding.Origin.PARAMETER && binding.name.equals(REQUIRE)) {
+        parameters.add(binding);
       }
-      for (Scope child : scope.children) {
-        pending.add(child);
-      }
+    }
+    for (int i = 0; i < scope.children.size(); i++) {
+      findParameters(scope.children.get(i));
     }
   }
 

@@ -59,6 +59,9 @@ public final class Binding {
   /** The short literal that every use of it sees. */
   public @Nullable Expr constant;
 
+  /** While it is a function that nothing has mentioned yet, its place among those; else -1. */
+  public int waiting = -1;
+
   /** Its place in the renamer's table, or -1. */
   public int slot = -1;
 

@@ -2,6 +2,7 @@ package org.cjsify.js.ast;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.cjsify.source.ByteBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is written out. */
@@ -105,6 +106,23 @@ public abstract class Literal extends Expr {
         at += escapes ? 2 : 1;
       }
       return unescaped || text.length > 0;
+    }
+
+    /**
+     * Appends it in double quotes if the source wrote it in ASCII that no place needs escaped, as
+     * it does most strings, and tells whether it did.
+     */
+    public boolean copyIfPlain(ByteBuilder out) {
+      for (int at = from; at < to; at++) {
+        byte b = text[at];
+        if (b < ' ' || b == 0x7f || b == '"' || b == '\\' || b == '<') {
+          return false;
+        }
+      }
+      if (text.length > 0) {
+        out.add('"').add(text, from, to).add('"');
+      }
+      return text.length > 0;
     }
 
     public String value() {

@@ -64,7 +64,7 @@ public abstract class Rewriter {
   }
 
   public final void exprs(List<Expr> exprs) {
-    for (int i = 0; i < exprs.size(); i++) {
+    for (int i = 0, count = exprs.size(); i < count; i++) {
       Expr old = exprs.get(i);
       Expr now = expr(old);
       if (now != old) {
@@ -74,7 +74,7 @@ public abstract class Rewriter {
   }
 
   public final void targets(List<Expr> targets) {
-    for (int i = 0; i < targets.size(); i++) {
+    for (int i = 0, count = targets.size(); i < count; i++) {
       Expr old = targets.get(i);
       Expr now = target(old);
       if (now != old) {

@@ -10,7 +10,7 @@ public final class Scope {
   public final List<Scope> children = new ArrayList<>();
 
   /** In the order of their first declarations. */
-  public final List<Binding> bindings = new ArrayList<>();
+  public final List<Binding> bindings = new ArrayList<>(4);
 
   /** Whether {@code var} declarations stop here. */
   public final boolean isFunction;

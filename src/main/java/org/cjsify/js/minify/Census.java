@@ -1,9 +1,7 @@
 package org.cjsify.js.minify;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.ClassBody;
 import org.cjsify.js.ast.Expr;
@@ -31,8 +29,8 @@ final class Census extends ReferenceWalker {
   private boolean varRunsFirst;
   private boolean exporting;
 
-  /** The declared functions that nothing has mentioned yet, so that nothing can have called. */
-  private final Map<Binding, Waiting> unmentioned = new HashMap<>();
+  /** The declared functions that wait for a mention, before which nothing can have called them. */
+  private final List<Waiting> waiting = new ArrayList<>();
 
   /** The functions of the list being walked that were mentioned, and are still to be visited. */
   private @Nullable List<Function> mentioned;
@@ -66,7 +64,7 @@ final class Census extends ReferenceWalker {
       return;
     }
     binding.uses++;
-    if (binding.origin == Binding.Origin.FUNCTION) {
+    if (binding.waiting >= 0) {
       mention(binding);
     }
     if (!binding.initialized) {
@@ -75,9 +73,10 @@ final class Census extends ReferenceWalker {
   }
 
   private void mention(Binding binding) {
-    Waiting waiting = unmentioned.remove(binding);
-    if (waiting != null) {
-      waiting.mentioned.add(waiting.function);
+    if (binding.waiting >= 0) {
+      Waiting due = waiting.get(binding.waiting);
+      binding.waiting = -1;
+      due.mentioned.add(due.function);
     }
   }
 
@@ -110,7 +109,10 @@ final class Census extends ReferenceWalker {
   @Override
   public Expr expr(Expr expr) {
     switch (expr.kind) {
-      case IDENTIFIER -> use((Expr.Identifier) expr);
+      case IDENTIFIER -> {
+        use((Expr.Identifier) expr);
+        return expr;
+      }
       case MEMBER, INDEX -> observed.noteRead(expr);
       case ASSIGN -> observed.noteValue(((Expr.Assign) expr).target, ((Expr.Assign) expr).value);
       case FUNCTION -> {
@@ -205,16 +207,18 @@ final class Census extends ReferenceWalker {
       varRunsFirst = isFunctionBody;
       stmt(stmts.get(first++));
     }
-    boolean waits = isFunctionBody && startsFirst && hoistLazily(stmts);
-    for (int i = first; i < stmts.size(); i++) {
+    boolean hoists = Statements.anyHoisted(stmts);
+    boolean waits = hoists && isFunctionBody && startsFirst && hoistLazily(stmts);
+    for (int i = first; hoists && i < stmts.size(); i++) {
       if (Statements.isHoisted(stmts.get(i)) && !(waits && mayWait(stmts.get(i)) != null)) {
         stmt(stmts.get(i));
       }
     }
     for (int i = first; i < stmts.size(); i++) {
-      if (!Statements.isHoisted(stmts.get(i))) {
+      Stmt stmt = stmts.get(i);
+      if (!hoists || !Statements.isHoisted(stmt)) {
         varRunsFirst = isFunctionBody;
-        stmt(stmts.get(i));
+        stmt(stmt);
       }
     }
     for (int i = first; waits && i < stmts.size(); i++) {
@@ -237,7 +241,8 @@ final class Census extends ReferenceWalker {
       if (binding != null) {
         due = due == null ? new ArrayList<>() : due;
         binding.initialized = true;
-        unmentioned.put(binding, new Waiting(((Stmt.FunctionDecl) stmts.get(i)).function, due));
+        binding.waiting = waiting.size();
+        waiting.add(new Waiting(((Stmt.FunctionDecl) stmts.get(i)).function, due));
         if (binding.uses > 0) {
           // A default value of a parameter, or the linker, has it already.
           mention(binding);

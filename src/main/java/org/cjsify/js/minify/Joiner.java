@@ -72,7 +72,7 @@ final class Joiner {
       if (last() instanceof Stmt.Var before && before.keyword == variables.keyword) {
         before.declarators.add(declarator);
       } else {
-        Stmt.Var fresh = new Stmt.Var(variables.keyword, new ArrayList<>());
+        Stmt.Var fresh = new Stmt.Var(variables.keyword, new ArrayList<>(2));
         fresh.declarators.add(declarator);
         out.add(Node.at(fresh, variables.start, variables.end));
       }

@@ -28,6 +28,15 @@ final class Statements {
     };
   }
 
+  static boolean anyHoisted(List<Stmt> stmts) {
+    for (int i = stmts.size() - 1; i >= 0; i--) {
+      if (isHoisted(stmts.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it declares a name in the block that holds it. */
   static boolean isLexical(Stmt stmt) {
     if (stmt instanceof Stmt.Var variables) {

@@ -6,6 +6,17 @@ import org.cjsify.source.Source;
 
 /** Skips comments, and keeps the few that matter: licences, annotations and links to maps. */
 final class Comments {
+  /**
+   * By unsigned byte, whether it may end a line or start a tag. One look-up is quicker than tests
+   * of ranges, which are mispredicted at every space.
+   */
+  private static final boolean[] STOPS_LINE = stops("\n\u00E2@#");
+
+  /** What may end a block comment or start a tag, and, until one is found, a line. */
+  private static final boolean[] STOPS_BLOCK = stops("/@#");
+
+  private static final boolean[] STOPS_FIRST_LINE_OF_BLOCK = stops("/@#\n\u00E2");
+
   final List<String> licences = new ArrayList<>();
   final List<int[]> mapLinks = new ArrayList<>();
   int hashbangEnd;
@@ -43,17 +54,10 @@ final class Comments {
 
   /** Returns the end of the {@code //} comment at {@code start}. */
   int skipLine(int start) {
-    byte[] bytes = text;
     boolean licence = false;
-    int at = start + 2;
-    for (; at < bytes.length; at++) {
-      byte b = bytes[at];
-      if (b <= '\n' && Chars.isLineEnd(bytes, at)) {
-        break;
-      }
-      if (b == '@' || b == '#') {
-        licence |= readTag(at);
-      }
+    int at = nextStop(start + 2, STOPS_LINE);
+    for (; at < text.length && !Chars.isLineEnd(text, at); at = nextStop(at + 1, STOPS_LINE)) {
+      licence |= text[at] > 0 && readTag(at);
     }
     keep(start, at, licence);
     return at;
@@ -61,35 +65,55 @@ final class Comments {
 
   /** Returns the end of the block comment at {@code start}. */
   int skipBlock(int start) {
-    byte[] bytes = text;
     boolean licence = false;
     boolean lines = false;
-    for (int at = start + 2; at < bytes.length - 1; at++) {
-      byte b = bytes[at];
-      if (b > '@' || b == ' ') {
-        continue;
-      }
-      if (b == '*' && bytes[at + 1] == '/') {
+    int at = nextStop(start + 2, STOPS_FIRST_LINE_OF_BLOCK);
+    while (at < text.length) {
+      byte b = text[at];
+      if (b == '/' && text[at - 1] == '*' && at > start + 2) {
         spannedLines = lines;
-        keep(start, at + 2, licence);
-        return at + 2;
+        keep(start, at + 1, licence);
+        return at + 1;
       } else if (b == '@' || b == '#') {
         licence |= readTag(at);
       } else if (!lines) {
-        lines = Chars.isLineEnd(bytes, at);
+        lines = Chars.isLineEnd(text, at);
       }
+      at = nextStop(at + 1, lines ? STOPS_BLOCK : STOPS_FIRST_LINE_OF_BLOCK);
     }
     throw source.error(start, start + 2, "unterminated comment");
   }
 
+  private int nextStop(int from, boolean[] stops) {
+    byte[] bytes = text;
+    int at = from;
+    while (at < bytes.length && !stops[bytes[at] & 0xFF]) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean[] stops(String characters) {
+    boolean[] stops = new boolean[256];
+    for (int i = 0; i < characters.length(); i++) {
+      stops[characters.charAt(i)] = true;
+    }
+    return stops;
+  }
+
   /** Notes an annotation, and returns whether the tag makes its comment a licence. */
   private boolean readTag(int at) {
+    byte first = at + 1 < text.length ? text[at + 1] : 0;
+    if (first != '_') {
+      return (first == 'l' && Chars.startsWith(text, at, "@license"))
+          || (first == 'p' && Chars.startsWith(text, at, "@preserve"));
+    }
     if (Chars.startsWith(text, at + 1, "__PURE__")) {
       pureAt = at;
     } else if (at >= keptUpTo && Chars.startsWith(text, at + 1, "__NO_SIDE_EFFECTS__")) {
       noSideEffects.add(at);
     }
-    return Chars.startsWith(text, at, "@license") || Chars.startsWith(text, at, "@preserve");
+    return false;
   }
 
   private void keep(int start, int end, boolean licence) {
@@ -116,7 +140,8 @@ final class Comments {
     while (at < to && isBlank(text[at])) {
       at++;
     }
-    if ((Chars.startsWith(text, at, "//@") || Chars.startsWith(text, at, "//#"))
+    if (text[at] == '/'
+        && (Chars.startsWith(text, at, "//@") || Chars.startsWith(text, at, "//#"))
         && isMapLink(at + 3, to)) {
       int end = at;
       while (end < to && !Chars.isLineEnd(text, end)) {

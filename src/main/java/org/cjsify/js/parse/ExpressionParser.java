@@ -9,7 +9,10 @@ import org.cjsify.js.ast.Precedence;
 import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Operators, accesses and calls, from the loosest to the tightest. */
+/**
+ * Operators, accesses and calls, from the loosest to the tightest. The rules that every operand
+ * passes through test the token without a call, which the quick JIT would not inline.
+ */
 abstract class ExpressionParser extends PrimaryParser {
   /** Where the last arrow function ends. No operator can take one as its left side. */
   protected int arrowEnd = -1;
@@ -22,7 +25,7 @@ abstract class ExpressionParser extends PrimaryParser {
   protected final Expr expression() {
     int start = lexer.start;
     Expr first = assignment();
-    return at(Token.COMMA) ? sequence(first, start) : first;
+    return lexer.kind == Token.COMMA ? sequence(first, start) : first;
   }
 
   private Expr sequence(Expr first, int start) {
@@ -36,7 +39,7 @@ abstract class ExpressionParser extends PrimaryParser {
 
   @Override
   protected Expr assignment() {
-    if (at(Token.YIELD) && allows(YIELD)) {
+    if (lexer.kind == Token.YIELD && allows(YIELD)) {
       return yieldExpression();
     }
     int start = lexer.start;
@@ -45,7 +48,7 @@ abstract class ExpressionParser extends PrimaryParser {
     if (lexer.previousEnd == arrowEnd) {
       return left;
     }
-    if (at(Token.QUESTION) && continuesOperand()) {
+    if (lexer.kind == Token.QUESTION && continuesOperand()) {
       return typeScript != null && typeScript.atOptionalMark() ? left : conditional(left, start);
     }
     Operator operator = infixOperator();
@@ -114,7 +117,7 @@ abstract class ExpressionParser extends PrimaryParser {
   /** An operand and the operators after it that bind more tightly than {@code floor}. */
   private Expr binary(int floor) {
     int start = lexer.start;
-    Expr left = at(Token.PRIVATE_NAME) ? privateBrand(floor) : unary();
+    Expr left = lexer.kind == Token.PRIVATE_NAME ? privateBrand(floor) : unary();
     while (true) {
       Operator operator = infixOperator();
       if (operator == null
@@ -174,7 +177,7 @@ abstract class ExpressionParser extends PrimaryParser {
 
   protected Expr unary() {
     int kind = lexer.kind;
-    if (Token.isPrefixOperator(kind)) {
+    if (kind != Token.NAME && Token.isPrefixOperator(kind)) {
       return prefixed(prefixOperator(kind));
     }
     if (kind == Token.AWAIT && allowsAwait()) {
@@ -202,7 +205,7 @@ abstract class ExpressionParser extends PrimaryParser {
   }
 
   protected Expr postfix(Expr operand, int start) {
-    if ((at(Token.INCREMENT) || at(Token.DECREMENT))
+    if ((lexer.kind == Token.INCREMENT || lexer.kind == Token.DECREMENT)
         && !lexer.newlineBefore
         && continuesOperand()) {
       Operator operator = at(Token.INCREMENT) ? Operator.POST_INCREMENT : Operator.POST_DECREMENT;
@@ -272,10 +275,11 @@ abstract class ExpressionParser extends PrimaryParser {
 
   protected final Expr suffix(Expr subject, int start) {
     Expr.Chain chain = chainAfter(subject);
-    if (eat(Token.DOT)) {
+    if (lexer.kind == Token.DOT) {
+      lexer.next();
       return member(subject, start, chain);
     }
-    if (at(Token.TEMPLATE)) {
+    if (lexer.kind == Token.TEMPLATE) {
       if (chain != Expr.Chain.NONE) {
         throw errorHere("an optional chain cannot tag a template");
       }

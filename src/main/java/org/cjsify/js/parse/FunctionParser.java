@@ -23,7 +23,7 @@ abstract class FunctionParser extends ExpressionParser {
   }
 
   protected static Function newFunction(boolean async, boolean generator) {
-    Function function = new Function(null, new ArrayList<>(), new ArrayList<>());
+    Function function = new Function(null, new ArrayList<>(4), new ArrayList<>(4));
     function.async = async;
     function.generator = generator;
     return function;
@@ -149,7 +149,7 @@ abstract class FunctionParser extends ExpressionParser {
     }
     toItems(parameters, true);
     expect(Token.ARROW);
-    Function function = new Function(null, parameters, new ArrayList<>());
+    Function function = new Function(null, parameters, new ArrayList<>(2));
     function.arrow = true;
     function.async = async;
     inFunction(function, contextOf(function) | (context & KEPT_BY_ARROWS), false);

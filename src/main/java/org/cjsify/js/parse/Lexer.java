@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * knows where a regular expression or the rest of a template is due, so it asks for those.
  */
 public class Lexer {
+  /**
+   * The tokens that are always one character, by that. The quick JIT tries a switch case by case.
+   */
+  private static final int[] PUNCTUATION = punctuation();
+
   /** A {@link Token}. */
   public int kind = Token.END;
 
@@ -133,6 +138,11 @@ public class Lexer {
         start = at;
         word(at);
         return;
+      } else if (b > 0 && PUNCTUATION[b] != Token.END) {
+        kind = PUNCTUATION[b];
+        start = at;
+        end = at + 1;
+        return;
       } else {
         start = at;
         at = symbol(b, at);
@@ -148,18 +158,6 @@ public class Lexer {
   /** Reads the token at {@code at} and returns {@code at}, or returns the end of what it skips. */
   private int symbol(int b, int at) {
     switch (b) {
-      case '(' -> token(Token.OPEN_PAREN, 1);
-      case ')' -> token(Token.CLOSE_PAREN, 1);
-      case '[' -> token(Token.OPEN_BRACKET, 1);
-      case ']' -> token(Token.CLOSE_BRACKET, 1);
-      case '{' -> token(Token.OPEN_BRACE, 1);
-      case '}' -> token(Token.CLOSE_BRACE, 1);
-      case ',' -> token(Token.COMMA, 1);
-      case ';' -> token(Token.SEMICOLON, 1);
-      case ':' -> token(Token.COLON, 1);
-      case '~' -> token(Token.TILDE, 1);
-      case '@' -> token(Token.AT, 1);
-      case '`' -> token(Token.TEMPLATE, 1);
       case '.' -> dot(at);
       case '=' -> equalsSign(at);
       case '"', '\'' -> token(Token.STRING, literals.string(at) - at);
@@ -191,6 +189,24 @@ public class Lexer {
     return at;
   }
 
+  private static int[] punctuation() {
+    int[] kinds = new int[128];
+    Arrays.fill(kinds, Token.END);
+    kinds['('] = Token.OPEN_PAREN;
+    kinds[')'] = Token.CLOSE_PAREN;
+    kinds['['] = Token.OPEN_BRACKET;
+    kinds[']'] = Token.CLOSE_BRACKET;
+    kinds['{'] = Token.OPEN_BRACE;
+    kinds['}'] = Token.CLOSE_BRACE;
+    kinds[','] = Token.COMMA;
+    kinds[';'] = Token.SEMICOLON;
+    kinds[':'] = Token.COLON;
+    kinds['~'] = Token.TILDE;
+    kinds['@'] = Token.AT;
+    kinds['`'] = Token.TEMPLATE;
+    return kinds;
+  }
+
   private void token(int tokenKind, int length) {
     kind = tokenKind;
     end = start + length;
@@ -200,6 +216,7 @@ public class Lexer {
     byte[] bytes = text;
     boolean[] parts = Chars.ASCII_NAME_PART;
     int hash = 0;
+    long tail = 0;
     int at = from;
     for (; at < bytes.length; at++) {
       int b = bytes[at];
@@ -211,8 +228,9 @@ public class Lexer {
         break;
       }
       hash = hash * Names.HASH_FACTOR + b;
+      tail = tail << Byte.SIZE | b;
     }
-    Name word = names.intern(bytes, from, at - from, hash);
+    Name word = names.intern(bytes, from, at - from, hash, tail);
     name = word;
     kind = word.kind;
     operator = word.operator;

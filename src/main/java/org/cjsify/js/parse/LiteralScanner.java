@@ -240,8 +240,28 @@ final class LiteralScanner {
         throw source.error(start, end, "invalid number");
       }
     }
-    number = Double.parseDouble(source.text(start, end).replace("_", ""));
+    number = decimalValue(start, end);
     return end;
+  }
+
+  /** A few digits and a power of ten are both exact, so their quotient is rounded once. */
+  private double decimalValue(int start, int end) {
+    long digits = 0;
+    long scale = 0;
+    int at = start;
+    for (; at < end && end - start <= MAX_EXACT_DIGITS; at++) {
+      if (text[at] == '.') {
+        scale = 1;
+      } else if (Chars.isDigit(text[at])) {
+        digits = digits * 10 + text[at] - '0';
+        scale *= 10;
+      } else {
+        break;
+      }
+    }
+    return at == end
+        ? (double) digits / (double) Math.max(scale, 1)
+        : Double.parseDouble(source.text(start, end).replace("_", ""));
   }
 
   /** Skips digits, with single separators between them. */

@@ -1,7 +1,5 @@
 package org.cjsify.js.parse;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.cjsify.js.ast.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +21,12 @@ public final class Name {
   final int length;
   final int hash;
 
-  Name(byte[] bytes, int from, int length, int hash, int kind, int tag) {
-    this.text = new String(bytes, from, length, UTF_8);
+  /** Its last eight bytes, which for most words are all. */
+  final long tail;
+
+  Name(String text, byte[] bytes, int from, int length, int hash, long tail, int kind, int tag) {
+    this.text = text;
+    this.tail = tail;
     this.kind = kind;
     this.tag = tag;
     this.operator =

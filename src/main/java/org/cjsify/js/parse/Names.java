@@ -1,8 +1,8 @@
 package org.cjsify.js.parse;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Names {
   static final int HASH_FACTOR = 0x01000193;
 
+  private static final int SPREAD = 0x9E3779B1;
   private static final int FIRST_CAPACITY = 512;
   private static final Names JAVASCRIPT = javaScript();
 
@@ -34,31 +35,43 @@ public final class Names {
   /** Whether strict code cannot name a variable so. */
   public static boolean isReserved(String word) {
     byte[] bytes = word.getBytes(UTF_8);
-    Name name = JAVASCRIPT.table[JAVASCRIPT.slot(bytes, 0, bytes.length, hash(bytes))];
+    Name name = JAVASCRIPT.table[JAVASCRIPT.slot(bytes, 0, bytes.length, hash(bytes), tail(bytes))];
     return name != null && name.kind >= Token.AWAIT;
   }
 
   public Names copy() {
-    return new Names(Arrays.copyOf(table, table.length), size);
+    // Arrays.copyOf would make the array by reflection.
+    @Nullable Name[] copy = new Name[table.length];
+    System.arraycopy(table, 0, copy, 0, table.length);
+    return new Names(copy, size);
   }
 
   /** Adds a word, or replaces it. */
   public void define(String word, int kind, int tag) {
     byte[] bytes = word.getBytes(UTF_8);
-    int hash = hash(bytes);
-    put(slot(bytes, 0, bytes.length, hash), new Name(bytes, 0, bytes.length, hash, kind, tag));
+    Name name = new Name(word, bytes, 0, bytes.length, hash(bytes), tail(bytes), kind, tag);
+    put(slotOf(name), name);
   }
 
   public Name intern(String word) {
     byte[] bytes = word.getBytes(UTF_8);
-    return intern(bytes, 0, bytes.length, hash(bytes));
+    Name name = new Name(word, bytes, 0, bytes.length, hash(bytes), tail(bytes), Token.NAME, 0);
+    int slot = slotOf(name);
+    Name known = table[slot];
+    if (known != null) {
+      return known;
+    }
+    put(slot, name);
+    return name;
   }
 
-  Name intern(byte[] bytes, int from, int length, int hash) {
-    int slot = slot(bytes, from, length, hash);
+  /** The same for ASCII, whose hash and {@link Name#tail} the lexer works out as it reads. */
+  Name intern(byte[] bytes, int from, int length, int hash, long tail) {
+    int slot = slot(bytes, from, length, hash, tail);
     Name name = table[slot];
     if (name == null) {
-      name = new Name(bytes, from, length, hash, Token.NAME, 0);
+      String text = new String(bytes, from, length, ISO_8859_1);
+      name = new Name(text, bytes, from, length, hash, tail, Token.NAME, 0);
       put(slot, name);
     }
     return name;
@@ -76,26 +89,30 @@ public final class Names {
   }
 
   /** Where the word is, or the empty place where it belongs. */
-  private int slot(byte[] bytes, int from, int length, int hash) {
+  private int slot(byte[] bytes, int from, int length, int hash, long tail) {
     @Nullable Name[] names = table;
     int mask = names.length - 1;
-    for (int slot = spread(hash) & mask; ; slot = (slot + 1) & mask) {
+    for (int slot = ((hash * SPREAD) >>> 6) & mask; ; slot = (slot + 1) & mask) {
       Name name = names[slot];
       if (name == null) {
         return slot;
       }
-      if (name.hash == hash && name.length == length) {
+      if (name.tail == tail && name.hash == hash && name.length == length) {
         byte[] known = name.bytes;
         int knownFrom = name.from;
-        int i = 0;
-        while (i < length && known[knownFrom + i] == bytes[from + i]) {
-          i++;
+        int i = length - Long.BYTES - 1;
+        while (i >= 0 && known[knownFrom + i] == bytes[from + i]) {
+          i--;
         }
-        if (i == length) {
+        if (i < 0) {
           return slot;
         }
       }
     }
+  }
+
+  private int slotOf(Name name) {
+    return slot(name.bytes, name.from, name.length, name.hash, name.tail);
   }
 
   private void put(int slot, Name name) {
@@ -105,14 +122,18 @@ public final class Names {
       table = new Name[old.length * 4];
       for (Name moved : old) {
         if (moved != null) {
-          table[slot(moved.bytes, moved.from, moved.length, moved.hash)] = moved;
+          table[slotOf(moved)] = moved;
         }
       }
     }
   }
 
-  private static int spread(int hash) {
-    return (hash * 0x9E3779B1) >>> 6;
+  private static long tail(byte[] bytes) {
+    long tail = 0;
+    for (byte b : bytes) {
+      tail = tail << Byte.SIZE | (b & 0xFF);
+    }
+    return tail;
   }
 
   private static int hash(byte[] bytes) {

@@ -35,6 +35,7 @@ abstract class PrimaryParser extends PatternParser {
 
   protected Expr primary() {
     return switch (lexer.kind) {
+      case Token.NAME -> nameOrArrow();
       case Token.ASYNC -> async();
       case Token.THIS -> take(new Expr.This());
       case Token.STRING -> string();
@@ -76,7 +77,9 @@ abstract class PrimaryParser extends PatternParser {
 
   private Expr nameOrArrow() {
     Expr.Identifier name = identifier();
-    return at(Token.ARROW) && name.start == arrowStart ? arrowOf(name.start, name, false) : name;
+    return lexer.kind == Token.ARROW && name.start == arrowStart
+        ? arrowOf(name.start, name, false)
+        : name;
   }
 
   private Expr arrowOf(int start, Expr parameter, boolean async) {
@@ -253,7 +256,7 @@ abstract class PrimaryParser extends PatternParser {
 
   /** An argument or an item of an array. */
   protected final Expr item() {
-    if (!at(Token.ELLIPSIS)) {
+    if (lexer.kind != Token.ELLIPSIS) {
       return assignment();
     }
     int start = lexer.start;

@@ -105,7 +105,7 @@ abstract class StatementParser extends MemberParser {
 
   private Stmt.Block block() {
     int start = lexer.start;
-    List<Stmt> body = new ArrayList<>();
+    List<Stmt> body = new ArrayList<>(4);
     open(Token.OPEN_BRACE);
     blockRest(body);
     return finish(new Stmt.Block(body), start);

@@ -1,6 +1,7 @@
 package org.cjsify.js.parse;
 
-import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.source.SourceException;
 
@@ -35,7 +36,7 @@ final class TypeSkipper {
   private final TypeMemberSkipper members;
 
   /** Where type arguments failed to parse. Without it {@code a < b < c < …} is quadratic. */
-  private final BitSet notArguments = new BitSet();
+  private final Set<Integer> notArguments = new HashSet<>();
 
   private boolean guessing;
 
@@ -415,17 +416,17 @@ final class TypeSkipper {
   /** From the opening sign up to the closing one. */
   private void argumentList() {
     int start = lexer.start;
-    if (guessing && notArguments.get(start)) {
+    if (guessing && notArguments.contains(start)) {
       throw unexpected();
     }
     // Set until the list proves whole, so that a failure marks every list that is open.
-    notArguments.set(start);
+    notArguments.add(start);
     lexer.nextAfter(start + 1);
     do {
       type();
     } while (parser.eat(Token.COMMA) && lexer.at(lexer.start) != '>');
     if (lexer.at(lexer.start) == '>') {
-      notArguments.clear(start);
+      notArguments.remove(start);
     }
   }
 

@@ -45,10 +45,14 @@ final class ExprPrinter {
 
   /** Prints {@code expr} where only forms that bind at least as tightly as {@code level} fit. */
   void print(Expr expr, int level) {
-    if (precedence(expr) < level || (out.position() == startPosition && isMisreadAtStart(expr))) {
+    if (out.position() == startPosition && isMisreadAtStart(expr)) {
       parenthesized(expr);
-    } else {
+    } else if (expr.kind == Kind.IDENTIFIER) {
+      identifier((Expr.Identifier) expr);
+    } else if (expr.kind == Kind.MEMBER || expr.kind == Kind.CALL || precedence(expr) >= level) {
       bare(expr);
+    } else {
+      parenthesized(expr);
     }
   }
 
@@ -62,7 +66,9 @@ final class ExprPrinter {
   }
 
   private int precedence(Expr expr) {
+    // The quick JIT tries cases in the order in which a class first names them: commonest first.
     return switch (expr.kind) {
+      case MEMBER, CALL, THIS, STRING -> Precedence.PRIMARY;
       case SEQUENCE -> Precedence.COMMA;
       case ASSIGN, YIELD -> Precedence.ASSIGN;
       case FUNCTION ->
@@ -107,10 +113,9 @@ final class ExprPrinter {
     };
   }
 
-  private boolean isAnnotated(Expr expr) {
-    return out.annotates
-        && ((expr instanceof Expr.Call call && call.pure && call.chain == Expr.Chain.NONE)
-            || (expr instanceof Expr.New creation && creation.pure));
+  private static boolean isPure(Expr expr) {
+    return (expr instanceof Expr.Call call && call.pure && call.chain == Expr.Chain.NONE)
+        || (expr instanceof Expr.New creation && creation.pure);
   }
 
   private void annotate() {
@@ -122,7 +127,7 @@ final class ExprPrinter {
   }
 
   private void bare(Expr expr) {
-    if (isAnnotated(expr)) {
+    if (out.annotates && isPure(expr)) {
       annotate();
     }
     int from = out.position();
@@ -370,7 +375,7 @@ final class ExprPrinter {
 
   /** Prints what an access, call or tag applies to; {@code link} is that operation's part. */
   private void subject(Expr subject, Expr.Chain link) {
-    if (isAnnotated(subject)) {
+    if (out.annotates && isPure(subject)) {
       // Without parentheses, the comment would speak for the last call of the chain.
       parenthesized(subject);
     } else if (subject.kind == Kind.NEW) {
@@ -380,7 +385,7 @@ final class ExprPrinter {
       if (subject.mark != 0) {
         out.wrote(subject, from);
       }
-    } else if (link == Expr.Chain.NONE && isInChain(subject)) {
+    } else if (link == Expr.Chain.NONE && subject.kind != Kind.IDENTIFIER && isInChain(subject)) {
       parenthesized(subject);
     } else {
       print(subject, Precedence.CALL);

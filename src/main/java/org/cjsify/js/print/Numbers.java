@@ -61,8 +61,27 @@ public final class Numbers {
     return digits.substring(0, decimal.point) + "." + digits.substring(decimal.point);
   }
 
-  /** Before Java 19, {@code Double.toString} sometimes gives a digit too many, or a wrong one. */
+  /** Most numbers in code have few digits, and are spared Java's slow conversions. */
   private static Decimal shortest(double value) {
+    double scale = 1;
+    for (int places = 0; places <= UNAMBIGUOUS_DIGITS && value * scale < 1e15; places++) {
+      long whole = (long) (value * scale + 0.5);
+      // Both are exact, so the quotient is rounded just as a reader of the digits would round.
+      if ((double) whole / scale == value) {
+        String digits = Long.toString(whole);
+        int end = digits.length();
+        while (digits.charAt(end - 1) == '0') {
+          end--;
+        }
+        return new Decimal(digits.substring(0, end), digits.length() - places);
+      }
+      scale *= 10;
+    }
+    return shortestOfAny(value);
+  }
+
+  /** Before Java 19, {@code Double.toString} sometimes gives a digit too many, or a wrong one. */
+  private static Decimal shortestOfAny(double value) {
     boolean normal = value >= Double.MIN_NORMAL;
     Decimal quick = parse(Double.toString(value));
     if (normal && quick.digits.length() <= UNAMBIGUOUS_DIGITS) {

@@ -13,8 +13,10 @@ public final class StringLiterals {
   private StringLiterals() {}
 
   static void write(Literal.Str literal, ByteBuilder out) {
-    String value = literal.value();
-    write(value, !isAscii(value) && literal.isUnescaped(), out);
+    if (!literal.copyIfPlain(out)) {
+      String value = literal.value();
+      write(value, !isAscii(value) && literal.isUnescaped(), out);
+    }
   }
 
   /** If {@code unescaped}, visible characters outside ASCII are written as they are. */

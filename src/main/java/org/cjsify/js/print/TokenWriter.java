@@ -1,5 +1,7 @@
 package org.cjsify.js.print;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Node;
 import org.cjsify.source.ByteBuilder;
@@ -11,11 +13,24 @@ final class TokenWriter {
   /** Deeper lines are indented no further, or output would grow with the square of the depth. */
   private static final int MAX_INDENT = 32;
 
+  private static final byte[] NEW_LINE = ("\n" + "  ".repeat(MAX_INDENT)).getBytes(UTF_8);
+
+  private static final int RECENT_NAMES = 256;
+
+  /** By unsigned byte, whether a word that came next would continue it. */
+  private static final boolean[] CONTINUES_WORD = continuesWord();
+
   final boolean compact;
   final boolean annotates;
   private final ByteBuilder out;
   private final @Nullable OffsetMap map;
   @Nullable Spans spans;
+
+  /** Names that were written, each at the place of its hash, and their bytes. */
+  private final @Nullable String[] recentNames = new String[RECENT_NAMES];
+
+  private final byte[][] recentBytes = new byte[RECENT_NAMES][];
+
   private int origin = Node.NOWHERE;
   private int depth;
 
@@ -45,7 +60,7 @@ final class TokenWriter {
 
   /** Says where the next token came from. */
   void mark(int sourceOffset) {
-    if (sourceOffset != Node.NOWHERE) {
+    if (sourceOffset >= 0) {
       origin = sourceOffset;
     }
   }
@@ -53,13 +68,15 @@ final class TokenWriter {
   private void beginToken() {
     if (origin != Node.NOWHERE && map != null) {
       map.add(out.length(), origin);
-      origin = Node.NOWHERE;
     }
+    origin = Node.NOWHERE;
   }
 
   /** Punctuation that fuses with nothing before it. */
   void symbol(char symbol) {
-    beginToken();
+    if (origin != Node.NOWHERE) {
+      beginToken();
+    }
     out.add(symbol);
   }
 
@@ -82,14 +99,21 @@ final class TokenWriter {
     addName(name);
   }
 
+  /** A parse has one instance of each name, and to encode a string takes many calls. */
+  @SuppressWarnings("ReferenceEquality")
   private void addName(String name) {
-    int start = out.length();
-    out.add(name);
-    if (out.length() - start != name.length()) {
-      out.truncate(start);
-      StringLiterals.writeName(name, out);
-      wordEnd = out.length();
+    int slot = name.hashCode() & (RECENT_NAMES - 1);
+    if (recentNames[slot] != name) {
+      byte[] encoded = name.getBytes(UTF_8);
+      if (encoded.length != name.length()) {
+        StringLiterals.writeName(name, out);
+        wordEnd = out.length();
+        return;
+      }
+      recentNames[slot] = name;
+      recentBytes[slot] = encoded;
     }
+    out.addShort(recentBytes[slot]);
   }
 
   /** A name that the source spelled {@code original}. */
@@ -98,14 +122,22 @@ final class TokenWriter {
     if (map != null && sourceOffset != Node.NOWHERE) {
       map.add(out.length(), sourceOffset, original);
       origin = Node.NOWHERE;
+    } else {
+      beginToken();
     }
-    beginToken();
     addName(name);
   }
 
+  private static boolean[] continuesWord() {
+    boolean[] continues = new boolean[256];
+    for (int b = 0; b < continues.length; b++) {
+      continues[b] = b >= 0x80 || b == '\\' || Spelling.isAsciiNamePart(b);
+    }
+    return continues;
+  }
+
   private void separateWord() {
-    int last = before(1);
-    if (last < 0 || Spelling.isAsciiNamePart(last) || last == '\\' || out.length() == wordEnd) {
+    if (CONTINUES_WORD[out.last() & 0xFF] || out.length() == wordEnd) {
       out.add(' ');
     }
   }
@@ -116,26 +148,25 @@ final class TokenWriter {
       word(operator);
       return;
     }
-    if (wouldFuse(first)) {
+    if ((first == '+' || first == '-' || first == '>') && wouldFuse(first)) {
       out.add(' ');
     }
-    text(operator);
+    beginToken();
+    addName(operator);
   }
 
   /** Besides {@code ++} and {@code --}, the two ends of an HTML comment are tokens in a script. */
   private boolean wouldFuse(char next) {
-    int last = before(1);
-    return switch (next) {
-      case '+' -> last == '+';
-      case '-' -> last == '-' || (last == '!' && before(2) == '<');
-      case '>' -> last == '-' && before(2) == '-';
-      default -> false;
-    };
+    int last = out.last();
+    if (next == '>') {
+      return last == '-' && beforeLast() == '-';
+    }
+    return last == next || (next == '-' && last == '!' && beforeLast() == '<');
   }
 
   void regex(String pattern, String flags) {
     // After a slash it would start a comment, and after < it might close a script tag.
-    if (before(1) == '/' || before(1) == '<') {
+    if (out.last() == '/' || out.last() == '<') {
       out.add(' ');
     }
     symbol('/');
@@ -153,8 +184,8 @@ final class TokenWriter {
     StringLiterals.write(literal, out);
   }
 
-  private int before(int distance) {
-    return out.length() < distance ? 0 : out.at(out.length() - distance);
+  private int beforeLast() {
+    return out.length() < 2 ? 0 : out.at(out.length() - 2);
   }
 
   /** A space that only a reader needs. */
@@ -166,14 +197,20 @@ final class TokenWriter {
 
   void comma() {
     out.add(',');
-    space();
+    if (!compact) {
+      out.add(' ');
+    }
   }
 
   /** An infix symbol such as {@code =}, with a space on each side for a reader. */
   void infix(String operator) {
-    space();
-    operator(operator);
-    space();
+    if (compact) {
+      operator(operator);
+    } else {
+      out.add(' ');
+      operator(operator);
+      out.add(' ');
+    }
   }
 
   /** Ends a statement. Compact text drops it again if a closing brace comes next. */
@@ -184,10 +221,7 @@ final class TokenWriter {
 
   void newline() {
     if (!compact) {
-      out.add('\n');
-      for (int i = Math.min(depth, MAX_INDENT); i > 0; i--) {
-        out.add(' ').add(' ');
-      }
+      out.add(NEW_LINE, 0, 1 + 2 * Math.min(depth, MAX_INDENT));
     }
   }
 
@@ -208,7 +242,7 @@ final class TokenWriter {
     depth--;
     if (compact) {
       dropFinalSemicolon();
-    } else if (before(1) != '{') {
+    } else if (out.last() != '{') {
       newline();
     }
     out.add('}');

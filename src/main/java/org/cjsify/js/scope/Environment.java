@@ -1,9 +1,7 @@
 package org.cjsify.js.scope;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Scope;
@@ -13,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The open scopes, and the rules for declaring names in them. */
 final class Environment {
-  private static final String ARGUMENTS = "arguments";
+
   private static final int NO_WITH = -1;
 
   private final Source source;
-  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Symbols symbols = new Symbols();
   private final References references = new References();
   private Frame frame = new Frame(null, true, 0, 0);
   private int newestSerial;
@@ -27,9 +25,6 @@ final class Environment {
   /** The serial of the scope round the innermost {@code with} statement. */
   private int withSerial = NO_WITH;
 
-  /** Null until the file names {@code arguments}. */
-  private @Nullable Symbol arguments;
-
   Environment(Source source, boolean strict) {
     this.source = source;
     frame.scope.strict = strict;
@@ -37,18 +32,6 @@ final class Environment {
 
   Scope scope() {
     return frame.scope;
-  }
-
-  private Symbol symbol(String name) {
-    Symbol symbol = symbols.get(name);
-    if (symbol == null) {
-      symbol = new Symbol(name);
-      symbols.put(name, symbol);
-      if (name.equals(ARGUMENTS)) {
-        arguments = symbol;
-      }
-    }
-    return symbol;
   }
 
   Scope open(boolean isFunction, boolean strict) {
@@ -74,7 +57,7 @@ final class Environment {
   }
 
   void use(Expr.Identifier name, boolean writes) {
-    references.add(symbol(name.name), name, writes, withSerial);
+    references.add(symbols.get(name.name), name, writes, withSerial);
   }
 
   int referenceCount() {
@@ -89,7 +72,7 @@ final class Environment {
 
   /** Declares a parameter or an expression's own name. */
   void declareParameter(Expr.Identifier name, Binding.Origin origin, boolean mayRepeat) {
-    Symbol symbol = symbol(name.name);
+    Symbol symbol = symbols.get(name.name);
     Declaration declaration = symbol.innermost;
     if (declaration == null || declaration.frame != frame) {
       declaration = add(symbol, frame, origin);
@@ -107,7 +90,7 @@ final class Environment {
   }
 
   private Declaration lexical(Expr.Identifier name, Binding.Origin origin) {
-    Symbol symbol = symbol(name.name);
+    Symbol symbol = symbols.get(name.name);
     Declaration visible = symbol.innermost;
     if (visible != null && visible.frame == frame) {
       throw redeclared(name);
@@ -132,7 +115,7 @@ final class Environment {
 
   /** Declares a plain function in a block of sloppy code. */
   void declareLegacyFunction(Expr.Identifier name) {
-    Symbol symbol = symbol(name.name);
+    Symbol symbol = symbols.get(name.name);
     Declaration declaration = symbol.innermost;
     if (declaration == null || declaration.frame != frame || !declaration.legacyFunction) {
       declaration = lexical(name, Binding.Origin.FUNCTION);
@@ -153,7 +136,7 @@ final class Environment {
 
   /** Declares a {@code var}, or a function at the top of a function. */
   void declareVar(Expr.Identifier name, Binding.Origin origin) {
-    Symbol symbol = symbol(name.name);
+    Symbol symbol = symbols.get(name.name);
     Frame function = frame.function;
     Declaration visible = symbol.innermost;
     Declaration caught = null;
@@ -213,7 +196,7 @@ final class Environment {
   /** Closes a function that has its own {@code arguments}. */
   void closeWithArguments(int firstReference, boolean aliasesParameters) {
     hoistLegacyFunctions();
-    Symbol symbol = arguments;
+    Symbol symbol = symbols.arguments;
     if (symbol == null) {
       close();
       return;
@@ -230,7 +213,7 @@ final class Environment {
     }
     close();
     if (symbol.lastReference >= firstReference) {
-      Binding implicit = new Binding(ARGUMENTS, Binding.Origin.ARGUMENTS, scope);
+      Binding implicit = new Binding(symbol.name, Binding.Origin.ARGUMENTS, scope);
       implicit.pinned = true;
       scope.bindings.add(implicit);
       symbol.lastReference =
@@ -315,11 +298,12 @@ final class Environment {
   Scopes finish(int[] moduleSites) {
     hoistLegacyFunctions();
     List<Binding> free = new ArrayList<>();
-    for (Symbol symbol : symbols.values()) {
+    for (int i = 0; i < symbols.count(); i++) {
+      Symbol symbol = symbols.at(i);
       Declaration declaration = symbol.innermost;
       if (declaration != null) {
         symbol.outermost = declaration.binding;
-        declaration.binding.pinned |= symbol == arguments;
+        declaration.binding.pinned |= symbol == symbols.arguments;
         settle(declaration);
       } else if (symbol.lastReference != References.NONE) {
         Binding binding = new Binding(symbol.name, Binding.Origin.FREE, null);

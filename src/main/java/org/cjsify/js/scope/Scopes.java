@@ -2,7 +2,6 @@ package org.cjsify.js.scope;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Scope;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What scope analysis found in one file. {@link Binder} gives the invariants. */
 public final class Scopes {
   private final Scope top;
-  private final Map<String, Symbol> symbols;
+  private final Symbols symbols;
   private final List<Binding> free;
   private final References references;
   private final int[] moduleSites;
@@ -20,7 +19,7 @@ public final class Scopes {
 
   Scopes(
       Scope top,
-      Map<String, Symbol> symbols,
+      Symbols symbols,
       List<Binding> free,
       References references,
       int[] moduleSites,
@@ -51,7 +50,7 @@ public final class Scopes {
 
   /** The binding of a name that is used, and that nothing in the file declares for that use. */
   public @Nullable Binding free(String name) {
-    Symbol symbol = symbols.get(name);
+    Symbol symbol = symbols.find(name);
     return symbol == null || symbol.innermost != null ? null : symbol.outermost;
   }
 
@@ -62,13 +61,13 @@ public final class Scopes {
 
   /** The binding that the file's top level declares under a name. */
   public @Nullable Binding topLevel(String name) {
-    Symbol symbol = symbols.get(name);
+    Symbol symbol = symbols.find(name);
     return symbol == null || symbol.innermost == null ? null : symbol.outermost;
   }
 
   /** Whether a variable of this name is declared or used anywhere in the file. */
   public boolean isNameUsed(String name) {
-    return symbols.containsKey(name);
+    return symbols.find(name) != null;
   }
 
   /**
@@ -76,7 +75,7 @@ public final class Scopes {
    * binding gives none.
    */
   public int[] references(Binding binding) {
-    Symbol symbol = symbols.get(binding.name);
+    Symbol symbol = symbols.find(binding.name);
     return symbol != null && symbol.outermost == binding
         ? references.starts(symbol.lastReference)
         : new int[0];
