@@ -125,4 +125,22 @@ class AssetsTest {
     project.file("main.js", "console.log(require('./lib'), Lib)");
     assertThat(NodeJs.inPage(project.bundle("--include", "lib.js", "main.js"))).isEqualTo("1 2");
   }
+
+  @Test
+  void anImportThatWouldGiveTheWrongKindOfValueGetsAWarning() {
+    project.file("a.wasm", "").file("a.svg", "").file("a.css", "").file("a.json", "1");
+    project.file(
+        "main.mjs",
+        """
+        import a from './a.wasm?init';
+        import b from './a.svg?react';
+        import c from './a.css' with { type: 'css' };
+        import d from './a.json' with { type: 'json' };
+        import e from './a.svg?raw';
+        """);
+    assertThat(project.cjsify("-o", "out.js", "main.mjs").err().lines())
+        .filteredOn(line -> line.contains("warning:"))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .containsExactly("main.mjs:1:15:", "main.mjs:2:15:", "main.mjs:3:15:");
+  }
 }

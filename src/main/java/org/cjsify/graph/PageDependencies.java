@@ -30,7 +30,7 @@ final class PageDependencies {
       diagnostics.addAll(node.resolutions[i].notes);
       if (kind == Mention.Kind.VARIABLE) {
         reportVariable(request);
-      } else if (kind == Mention.Kind.UNBUNDLED) {
+      } else if (kind.needsPublicFile()) {
         reportUnbundled(request, node.resolutions[i].outcome);
       } else if (child == null) {
         reportMissing(kind, request, node.resolutions[i].outcome, ignoreMissing);
@@ -56,7 +56,7 @@ final class PageDependencies {
 
   private void reportUnbundled(Request request, Outcome outcome) {
     if (outcome.module() != null) {
-      String advice = "move it to the public folder, or name it in a module script or a .css file";
+      String advice = "move it to the public folder, or import it from a script or stylesheet";
       report(
           request,
           false,

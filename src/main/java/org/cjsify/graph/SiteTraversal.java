@@ -92,7 +92,6 @@ final class SiteTraversal {
   private Resolution resolve(Folder from, Mention mention) {
     String path = mention.text();
     if (mention.kind() == Mention.Kind.INLINE_SCRIPT
-        || mention.kind() == Mention.Kind.PUBLIC
         || mention.kind() == Mention.Kind.VARIABLE
         || mention.kind() == Mention.Kind.INTEGRITY
         || isPublic(path)) {
@@ -101,7 +100,16 @@ final class SiteTraversal {
     boolean rooted = path.startsWith("/");
     Folder folder = rooted ? resolver.root() : from;
     String relative = rooted ? "./" + Urls.nameFromTop(path) : path;
-    return switch (mention.kind()) {
+    Resolution resolution = find(folder, relative, mention.kind());
+    // A public file is copied to the same place in the site, so a relative address finds it there.
+    boolean stays = resolution.outcome.module() == null || mention.kind().needsPublicFile();
+    return stays && !rooted && isPublic("/" + from.nameOf(path))
+        ? resolver.fixed("", Outcome.EMPTY)
+        : resolution;
+  }
+
+  private Resolution find(Folder folder, String relative, Mention.Kind kind) {
+    return switch (kind) {
       case SCRIPT ->
           resolver.resolve(folder, relative.startsWith("./") ? relative : "./" + relative, true);
       case STYLESHEET -> resolver.resolveStyle(folder, relative, StyleRequest.CSS);
@@ -121,7 +129,7 @@ final class SiteTraversal {
       ModuleFile found = node.resolutions[i].outcome.module();
       if (mention.kind() == Mention.Kind.INLINE_SCRIPT) {
         node.children[i] = inlineScript(node, mention, request.place(), ++inlineScripts);
-      } else if (found != null && mention.kind() != Mention.Kind.UNBUNDLED) {
+      } else if (found != null && !mention.kind().needsPublicFile()) {
         node.children[i] = traversal.reach(found, request.query());
       }
     }
@@ -144,23 +152,34 @@ final class SiteTraversal {
     String path = request.path();
     boolean wantsUrl =
         request.query() == Query.URL || (request.query() == Query.NONE && MediaTypes.isAsset(path));
-    // Such a path may name a public file, and else is the server's own.
-    boolean tentative = wantsUrl && request.kind() == Request.Kind.IMPORT && request.optional();
-    if ((!wantsUrl && request.kind() != Request.Kind.STYLE_IMPORT)
-        || !(tentative || isPublic(path))) {
+    if ((!wantsUrl && request.kind() != Request.Kind.STYLE_IMPORT) || !isPublic(path)) {
       return false;
     }
     // A stylesheet keeps an import of what is not found, if its path starts with a slash.
     node.resolutions[index] = resolver.fixed(path, Outcome.unavailable("it is a public file"));
     if (wantsUrl) {
-      String name = isPublic(path) ? Urls.nameFromTop(path) : path;
-      WalkNode address =
-          Traversal.nodeOf(
-              ModuleFile.builtIn(BuiltIns.PREFIX + "public/" + name), false, Query.URL);
-      address.unit = new AddressUnit(Query.URL, name, List.of());
-      node.children[index] = keep(address);
+      node.children[index] = address("public/", Query.URL, Urls.nameFromTop(path));
     }
     return true;
+  }
+
+  /** Whether it stands for a {@code new URL} that may name no file, but a place on the server. */
+  static boolean isTentative(Request request) {
+    return request.query() == Query.URL
+        && request.kind() == Request.Kind.IMPORT
+        && request.optional();
+  }
+
+  /** The module that gives back the path of such a request. */
+  WalkNode unchanged(Request request) {
+    return address("address/", Query.NONE, request.path());
+  }
+
+  private WalkNode address(String folder, Query gives, String path) {
+    WalkNode node =
+        Traversal.nodeOf(ModuleFile.builtIn(BuiltIns.PREFIX + folder + path), false, Query.URL);
+    node.unit = new AddressUnit(gives, path, List.of());
+    return keep(node);
   }
 
   /** The module that starts {@code script} as a worker, or gives its URL. */

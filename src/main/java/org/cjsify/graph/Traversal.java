@@ -267,7 +267,15 @@ final class Traversal implements Runnable {
       return resolver.resolveForBuiltIn(node.module.name(), request.specifier());
     }
     boolean imported = kind != Request.Kind.REQUIRE;
+    if (site != null && SiteTraversal.isTentative(request) && request.path().startsWith("/")) {
+      return resolver.fixed(request.specifier(), Outcome.unavailable("the root has no such file"));
+    }
     Resolution resolution = resolve(node, node.folder, request, imported);
+    if (request.query().isForWorker() && resolution.outcome.kind() == Outcome.Kind.NOT_FOUND) {
+      // In new URL('workers/a', import.meta.url) a path needs no dot to be relative.
+      Resolution beside = resolver.resolve(node.folder, "./" + request.path(), imported);
+      resolution = beside.outcome.module() != null ? beside : resolution;
+    }
     ModuleFile module = resolution.outcome.module();
     return module != null
             && request.query() == Query.NONE
@@ -356,6 +364,8 @@ final class Traversal implements Runnable {
           node.children[index] = site.worker(module, request, node.resolutions[index]);
         } else if (module != null) {
           node.children[index] = reach(module, request.query());
+        } else if (site != null && SiteTraversal.isTentative(request)) {
+          node.children[index] = site.unchanged(request);
         }
       }
     }

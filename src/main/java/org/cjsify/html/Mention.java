@@ -21,11 +21,16 @@ public record Mention(Kind kind, int tag, int start, int end, String text) {
     PRELOAD,
     /** A file that means something only in its own place, and so is never bundled. */
     PUBLIC,
-    /** An address that stays as it is: that of a classic script, or one in the page's own CSS. */
+    /** An address that stays as it is, such as a classic script's or one in the page's own CSS. */
     UNBUNDLED,
     /** Vite's {@code %VITE_NAME%}, which stays too. */
     VARIABLE,
     /** A whole {@code integrity} attribute, with the white space before it. */
-    INTEGRITY
+    INTEGRITY;
+
+    /** Whether the site has such a file only if it is a public one. */
+    public boolean needsPublicFile() {
+      return this == PUBLIC || this == UNBUNDLED;
+    }
   }
 }

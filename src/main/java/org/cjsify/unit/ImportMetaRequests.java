@@ -128,21 +128,29 @@ final class ImportMetaRequests extends SiteWalk {
     boolean rooted = path.startsWith("/");
     String name =
         PathText.normalize(rooted ? path : "./" + Urls.folderOf(file.input.name()) + "/" + path);
-    // The project's own worker is asked for like a module, and so may lack its extension.
-    boolean certain = wanted != Query.URL && !rooted && !file.input.inPackage();
     if (path.isEmpty() || path.endsWith("/") || path.startsWith("//")) {
       return address;
     }
-    if (!certain && file.input.neighbours().read(name) == null) {
-      return rooted && rebased ? publicAddress(address, path, url.substring(query)) : address;
+    boolean bare = !rooted && !path.startsWith("./") && !path.startsWith("../");
+    boolean own = !file.input.inPackage();
+    // The project's own worker is asked for like a module, and so may lack its extension.
+    boolean certain = wanted != Query.URL && !rooted && own;
+    boolean found = (certain && !bare) || file.input.neighbours().read(name) != null;
+    if (!found && !certain) {
+      boolean mayBeFile = rooted ? rebased : site && own && bare && namesFileInFolder(path);
+      return mayBeFile ? tentative(address, path, url.substring(query)) : address;
     }
-    String written = rooted || path.startsWith("./") || path.startsWith("../") ? path : "./" + path;
+    String written = bare && (found || !path.contains("/")) ? "./" + path : path;
     Expr value = imports.addDefault(specifier(wanted.moduleName(written), address));
     return replace(address, withSuffix(value, fragment));
   }
 
-  /** Only the walk knows the public files. It gives back any other path as it is. */
-  private Expr publicAddress(Expr address, String path, String suffix) {
+  private static boolean namesFileInFolder(String path) {
+    return path.contains("/") && path.lastIndexOf('.') > path.lastIndexOf('/');
+  }
+
+  /** Only the walk knows the public files, aliases and packages. It gives back any other path. */
+  private Expr tentative(Expr address, String path, String suffix) {
     Expr value = imports.addDefault(specifier(Query.URL.moduleName(path), address), true);
     return replace(address, withSuffix(value, suffix));
   }

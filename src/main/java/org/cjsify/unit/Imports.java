@@ -34,6 +34,9 @@ final class Imports {
   private void declare(Stmt stmt) {
     if (stmt instanceof ModuleStmt.Import declaration) {
       int request = request(declaration.from);
+      if (!declaration.attributes.isEmpty() || declaration.from.value().indexOf('?') > 0) {
+        UnsupportedImports.warn(declaration, file);
+      }
       for (ModuleStmt.Specifier specifier : declaration.specifiers) {
         Literal.Str external = specifier.external();
         Node mention = external.start == Node.NOWHERE ? specifier.local() : external;

@@ -150,6 +150,14 @@ public final class PageScanner implements PageScan, NodeVisitor {
         add(Mention.Kind.MEDIA, element, "srcset");
         add(Mention.Kind.MEDIA, element, "poster");
       }
+      case "object" -> add(Mention.Kind.UNBUNDLED, element, "data");
+      case "embed" -> add(Mention.Kind.UNBUNDLED, element, "src");
+      case "meta" -> {
+        if (lowerCase(element, "property").equals("og:image")
+            || lowerCase(element, "name").equals("twitter:image")) {
+          add(Mention.Kind.UNBUNDLED, element, "content");
+        }
+      }
       case "image", "use" -> {
         Mention.Kind kind = element.nameIs("use") ? Mention.Kind.PUBLIC : Mention.Kind.MEDIA;
         add(kind, element, "href");
@@ -221,6 +229,8 @@ public final class PageScanner implements PageScan, NodeVisitor {
       add(Mention.Kind.PRELOAD, link, "imagesrcset");
     } else if (relations.contains("manifest")) {
       add(Mention.Kind.PUBLIC, link, "href");
+    } else if (relations.contains("preload") || relations.contains("modulepreload")) {
+      add(Mention.Kind.UNBUNDLED, link, "href");
     }
   }
 

@@ -94,10 +94,10 @@ final class ScriptViews {
       return null;
     }
     if (address.query() == Query.URL) {
-      String name = address.publicName();
-      return name.startsWith("/")
-          ? new ByteBuilder(64).addQuoted(Urls.escape(name)).toString()
-          : url(holder, name);
+      return url(holder, address.publicName());
+    }
+    if (address.query() == Query.NONE) {
+      return new ByteBuilder(64).addQuoted(Urls.escape(address.publicName())).toString();
     }
     String url =
         url(holder, workers.nameOf(requireNonNull(entries.workerOf(module)), address.query()));

@@ -187,7 +187,10 @@ class PagesTest {
         <style>@import "main.css"; p { background: URL( a.png ), url(/p.png), url(/server.png) }</style>
         <p style="background: url('/a.png')">
         <script src=main.js></script>
+        <svg><use href=a.png#i /></svg><object data=a.png></object>
+        <link rel=icon href=./p.png><link rel=stylesheet href=p.css>
         """;
+    project.file("public/p.css", "");
     project.file("public/p.png", "").file("index.html", page);
     assertThat(project.cjsify("--site", "dist").err().lines().filter(l -> l.contains("warning:")))
         .map(line -> line.replaceAll(" (stays|is not).*", ""))
@@ -196,7 +199,9 @@ class PagesTest {
             "index.html:2:17: warning: 'main.css'",
             "index.html:2:49: warning: 'a.png'",
             "index.html:3:28: warning: '/a.png'",
-            "index.html:4:13: warning: 'main.js'");
+            "index.html:4:13: warning: 'main.js'",
+            "index.html:5:16: warning: 'a.png'",
+            "index.html:5:45: warning: 'a.png'");
     assertThat(project.read("dist/index.html")).isEqualTo(page);
   }
 
@@ -220,5 +225,29 @@ class PagesTest {
             """
             /shop/p%20q.png?v#f /api/a%20b?c
             ~@!~0000 p { content: '~@!~url~'; background: url("/shop/p%20q.png") }""");
+  }
+
+  @Test
+  void aScriptsUrlMayNameAFileInAPackageOrThroughAnAlias() {
+    project
+        .file("node_modules/kit/build/data.mjs", "data")
+        .file("node_modules/kit/work.js", "")
+        .file("src/jobs/own.ts", "")
+        .file("src/b.png", "")
+        .file(
+            "src/main.js",
+            """
+            const show = (url) => console.log(url.href.replace(/.*assets.|-\\w{8}/g, ''));
+            globalThis.Worker = function (url) { show(url); };
+            show(new URL('kit/build/data.mjs', import.meta.url));
+            show(new URL('@/b.png#f', import.meta.url));
+            show(new URL('api/list.json?page=2', import.meta.url));
+            new Worker(new URL('kit/work.js', import.meta.url), { type: 'module' });
+            new Worker(new URL('jobs/own', import.meta.url));
+            """)
+        .file("index.html", "<script type=module src=src/main.js></script>")
+        .bundle("--site", "dist", "-a", "@:./src");
+    assertThat(runScript("main").lines())
+        .containsExactly("data.mjs", "b.png#f", "api/list.json?page=2", "work.js", "own.js");
   }
 }
