@@ -158,4 +158,5 @@ let_interrupt_end_a_watch "$@"
 
 # shellcheck disable=SC2086 # The flags are split at spaces on purpose.
 exec $reset_signal "$java" $flags ${archive:+"$archive"} "-Dcjsify.command=$command_name" \
+  "-Dcjsify.buildId=$build_id" \
   $own_flags -cp "$classes" "${cjsify_main:-org.cjsify.cli.Main}" "$@"

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 
 /** What one build of one target made. The build fills it in; the API's {@code Result} shows it. */
@@ -14,15 +13,16 @@ public final class BuildResult {
   public final List<String> files = new ArrayList<>();
   public final List<String> compiled = new ArrayList<>();
 
-  /** All that a good build made, whether or not it was written. */
+  /** All that a good build made, written or not. It makes no bundle that is on disk already. */
   public final List<BuiltFile> outputs = new ArrayList<>();
 
   public final List<Path> written = new ArrayList<>();
   public final List<Diagnostic> diagnostics = new ArrayList<>();
   public @Nullable Path output;
-  public @Nullable Rope code;
-  public @Nullable Rope map;
-  public @Nullable Rope styles;
+  public Texts texts = new Texts(List.of());
+
+  /** Whether the last link was adapted to the edits, and not repeated. */
+  public boolean adapted;
 
   /** For a site that is being watched, what its server needs. */
   public @Nullable SiteLayout site;

@@ -101,8 +101,7 @@ public final class BuildRun implements AutoCloseable {
   /** Saves the cache while the caller goes on to link and write. */
   void save(Cache cache) {
     if (!mode.watches) {
-      awaitSaving();
-      saving = new Saving(cache);
+      saving = new Saving(cache, saving);
       saving.start("cjsify-cache");
     }
   }
@@ -127,12 +126,18 @@ public final class BuildRun implements AutoCloseable {
   private static final class Saving extends Task {
     private final Cache cache;
 
-    Saving(Cache cache) {
+    private final @Nullable Saving earlier;
+
+    Saving(Cache cache, @Nullable Saving earlier) {
+      this.earlier = earlier;
       this.cache = cache;
     }
 
     @Override
     protected void work() {
+      if (earlier != null) {
+        earlier.join();
+      }
       cache.save();
     }
   }

@@ -1,13 +1,19 @@
 package org.cjsify.build;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.Digest;
 import org.cjsify.graph.Graph;
 import org.cjsify.link.Linked;
 import org.cjsify.link.Linker;
+import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.reuse.LinkInputs;
+import org.cjsify.link.reuse.Written;
 import org.cjsify.option.Option;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.report.Report;
@@ -21,63 +27,148 @@ final class BundleBuilder extends LinkingBuilder {
 
   @Override
   void make(Entries from, BuildRun run, BuildResult result) {
-    Graph graph = walk(from.entryPoints(), from.additional, run, result);
-    result.files.addAll(Listings.files(graph));
-    boolean links = !result.hasError() && !plan.isListing();
-    BundleStyles styles =
-        links && graph.hasStyles() ? new BundleStyles(plan, graph, walker, run) : null;
-    Linker linker = null;
-    if (styles != null) {
-      report(styles.errors(), result);
-    }
-    if (links && (styles == null || !styles.areAlone())) {
-      linker = new Linker(styles == null ? graph : styles.scripts(), plan.unitOptions().esm());
-      reportLinkErrors(linker.check(this), graph, result);
-    }
+    Graph graph = walk(from, run, result);
     guard.saveCache(run, result);
     if (result.hasError()) {
       return;
     }
-    if (links) {
-      Linked linked = linker == null ? null : linker.link(plan.linkOptions(handlers));
-      deliver(graph, linked, styles, run, result);
-    } else {
+    if (plan.isListing()) {
       list(graph, run, result);
+    } else {
+      new Making(graph, run, result).make();
     }
   }
 
-  private void deliver(
-      Graph graph,
-      @Nullable Linked linked,
-      @Nullable BundleStyles styles,
-      BuildRun run,
-      BuildResult result) {
-    List<BuiltFile> files = new ArrayList<>(linked == null ? List.of() : linked.files());
-    if (styles != null) {
-      files.addAll(styles.files());
+  /** One build of a graph that has no errors of its own. */
+  private final class Making {
+    private final Graph graph;
+    private final BuildRun run;
+    private final BuildResult result;
+    private final @Nullable BundleStyles styles;
+    private final LinkOptions options = plan.linkOptions(handlers);
+    private final Graph scripts;
+    private final LinkInputs inputs;
+
+    Making(Graph graph, BuildRun run, BuildResult result) {
+      this.graph = graph;
+      this.run = run;
+      this.result = result;
+      styles = graph.hasStyles() ? new BundleStyles(plan, graph, walker, run) : null;
+      scripts = styles == null || styles.areAlone() ? graph : styles.scripts();
+      inputs = new LinkInputs(scripts, options.key());
     }
-    Path report = plan.path(Option.ANALYZE);
-    if (report != null && run.mode.writes) {
-      Map<String, Integer> scripts = linked == null ? Map.of() : linked.sizes();
-      Map<String, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
-      files.add(
-          analyze(graph, new Report.Contents(files, scripts, styleBytes), plan.output, report));
+
+    void make() {
+      if (styles != null) {
+        report(styles.errors(), result);
+      }
+      List<BuiltFile> sheets = styles == null || result.hasError() ? List.of() : styles.files();
+      if (styles != null && styles.areAlone()) {
+        deliver(null, sheets, null);
+        return;
+      }
+      Receipt receipt = receipt(sheets);
+      List<BuiltFile> intact = receipt == null ? null : receipt.intactFiles();
+      if (intact == null) {
+        deliver(link(), sheets, receipt);
+      } else if (write(intact, true)) {
+        result.texts = new Unlinked(scripts, options, sheets);
+      }
     }
-    if (!run.mode.writes || write(files, run, result)) {
-      result.outputs.addAll(files);
-      result.code = files.get(0).content();
-      result.styles = BuiltFile.first(files, BuiltFile.Role.STYLESHEET);
-      result.map = BuiltFile.first(files, BuiltFile.Role.SOURCE_MAP);
+
+    /** Null unless the files on disk are all that this build is for. */
+    private @Nullable Receipt receipt(List<BuiltFile> sheets) {
+      boolean applies =
+          run.mode == BuildRun.Mode.WRITE
+              && plan.output != null
+              && plan.cacheFile() != null
+              && !plan.settings.has(Option.ANALYZE)
+              && !result.hasError();
+      String ofScripts = applies ? inputs.fingerprint() : null;
+      if (ofScripts == null) {
+        return null;
+      }
+      StringBuilder all = new StringBuilder(ofScripts);
+      for (BuiltFile sheet : sheets) {
+        all.append(Digest.of(sheet.content().toArray()).shortHex()).append(sheet.name());
+      }
+      return new Receipt(BundleBuilder.this, all.toString());
+    }
+
+    /** Null after an error. */
+    private @Nullable Linked link() {
+      List<Written> adapted = lastLink.adapt(inputs, false);
+      result.adapted = adapted != null;
+      if (adapted != null) {
+        return Linked.of(requireNonNull(adapted.get(0).script()), options);
+      }
+      Linker linker = new Linker(scripts, options.esm());
+      reportLinkErrors(linker.check(BundleBuilder.this), graph, result);
+      if (result.hasError()) {
+        return null;
+      }
+      Linked linked = linker.link(options);
+      keepLink(inputs, List.of(Written.of("", linked.script())), run, result);
+      return linked;
+    }
+
+    private void deliver(
+        @Nullable Linked linked, List<BuiltFile> sheets, @Nullable Receipt receipt) {
+      if (result.hasError()) {
+        return;
+      }
+      List<BuiltFile> files = new ArrayList<>(linked == null ? List.of() : linked.files());
+      files.addAll(sheets);
+      Path report = plan.path(Option.ANALYZE);
+      if (report != null && run.mode.writes) {
+        Map<String, Integer> scriptBytes = linked == null ? Map.of() : linked.script().sizes();
+        Map<String, Long> styleBytes = styles == null ? Map.of() : styles.sizes();
+        Report.Contents contents = new Report.Contents(files, scriptBytes, styleBytes);
+        files.add(analyze(graph, contents, plan.output, report));
+      }
+      if (!run.mode.writes || write(files, false)) {
+        result.outputs.addAll(files);
+        result.texts = new Texts(files);
+        if (receipt != null && receipt.note(files)) {
+          guard.saveCache(run, result);
+        }
+      }
+    }
+
+    private boolean write(List<BuiltFile> files, boolean intact) {
+      FileWrite write = new FileWrite(BundleBuilder.this, run);
+      String ofTarget = plan.options.name.isEmpty() ? "" : " of \"" + plan.options.name + "\"";
+      for (BuiltFile file : files) {
+        write.add(file, file.role().description + ofTarget);
+      }
+      if (intact) {
+        write.skip();
+      } else {
+        write.run();
+      }
+      return write.report(result);
     }
   }
 
-  private boolean write(List<BuiltFile> files, BuildRun run, BuildResult result) {
-    FileWrite write = new FileWrite(this, run);
-    String ofTarget = plan.options.name.isEmpty() ? "" : " of \"" + plan.options.name + "\"";
-    for (BuiltFile file : files) {
-      write.add(file, file.role().description + ofTarget);
+  /** The texts of a bundle that was on disk already, for a caller who asks all the same. */
+  private static final class Unlinked extends Texts {
+    private final Graph scripts;
+    private final LinkOptions options;
+    private final List<BuiltFile> sheets;
+
+    Unlinked(Graph scripts, LinkOptions options, List<BuiltFile> sheets) {
+      this.scripts = scripts;
+      this.options = options;
+      this.sheets = sheets;
     }
-    write.run();
-    return write.report(result);
+
+    @Override
+    List<BuiltFile> make() {
+      Linker linker = new Linker(scripts, options.esm());
+      linker.check(name -> null);
+      List<BuiltFile> files = new ArrayList<>(linker.link(options).files());
+      files.addAll(sheets);
+      return files;
+    }
   }
 }

@@ -7,7 +7,7 @@ import org.cjsify.fs.PathText;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.graph.Walker;
-import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.splice.MapOptions;
 import org.cjsify.link.style.DataAddresses;
 import org.cjsify.link.style.StyleFile;
 import org.cjsify.link.style.StyleLinker;
@@ -79,8 +79,7 @@ final class BundleStyles implements StyleLinker.Sources {
       return List.of();
     }
     Path file = areAlone() ? plan.output : plan.styleFile();
-    LinkOptions.MapOptions map =
-        areAlone() ? plan.mapOptions(file) : plan.mapOptions(file, mapFile(file));
+    MapOptions map = areAlone() ? plan.mapOptions(file) : plan.mapOptions(file, mapFile(file));
     return joined.files(file == null ? "" : plan.outputName(file), map);
   }
 

@@ -74,6 +74,11 @@ final class FileWrite implements Runnable {
     }
   }
 
+  /** Counts the files as written, unless the place of one was refused. They must be there. */
+  void skip() {
+    written = errors.isEmpty();
+  }
+
   /** Adds what happened to the result, and tells whether the files were written. */
   boolean report(BuildResult result) {
     result.diagnostics.addAll(errors);

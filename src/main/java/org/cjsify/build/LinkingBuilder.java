@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.PathText;
 import org.cjsify.graph.Graph;
 import org.cjsify.link.bind.LinkErrors;
+import org.cjsify.link.reuse.LastLink;
+import org.cjsify.link.reuse.LinkInputs;
+import org.cjsify.link.reuse.Written;
 import org.cjsify.option.Option;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.report.Report;
@@ -16,8 +20,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A target whose modules are linked, and which can therefore be listed and analyzed. */
 abstract class LinkingBuilder extends TargetBuilder implements LinkErrors.Sources {
+  /** Tells this target from the others that share its cache. */
+  final String slot;
+
+  final LastLink lastLink;
+
   LinkingBuilder(Plan plan, Cache cache) {
     super(plan, cache, plan.newHandlers(), null);
+    Path output = plan.site != null ? plan.site : plan.output;
+    String place = output == null ? "" : PathText.relative(plan.root, output);
+    slot = plan.options.name + "\0" + place;
+    lastLink = new LastLink(cache, "link " + slot);
+  }
+
+  /** Walks from the entries, while the last link is read. */
+  final Graph walk(Entries from, BuildRun run, BuildResult result) {
+    if (!plan.isListing()) {
+      lastLink.load();
+    }
+    try {
+      Graph graph = walk(from.entryPoints(), from.additional, run, result);
+      result.files.addAll(Listings.files(graph));
+      return graph;
+    } finally {
+      lastLink.awaitLoaded();
+    }
+  }
+
+  /** Keeps a whole link for later builds. */
+  final void keepLink(LinkInputs inputs, List<Written> written, BuildRun run, BuildResult result) {
+    lastLink.keep(inputs, written);
+    guard.saveCache(run, result);
   }
 
   final void reportLinkErrors(List<Diagnostic> errors, Graph graph, BuildResult result) {

@@ -12,7 +12,7 @@ import org.cjsify.fs.Disk;
 import org.cjsify.graph.DirectoryCompiler;
 import org.cjsify.lang.Handlers;
 import org.cjsify.link.StandaloneCompiler;
-import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.splice.MapOptions;
 import org.cjsify.source.Json;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -68,7 +68,7 @@ final class OutDirCompiler implements DirectoryCompiler {
   public List<String> key() {
     List<String> key = new ArrayList<>(handlers.extensions());
     // Every file's map options follow from its name and those of any one output.
-    LinkOptions.MapOptions map = plan.mapOptions(plan.outputPath("a.js"));
+    MapOptions map = plan.mapOptions(plan.outputPath("a.js"));
     key.add(map == null ? "no map" : map.rootFromMap() + "\n" + map.url());
     return key;
   }

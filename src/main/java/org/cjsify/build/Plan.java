@@ -16,6 +16,7 @@ import org.cjsify.graph.WalkOptions;
 import org.cjsify.js.module.ExportName;
 import org.cjsify.lang.Handlers;
 import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.splice.MapOptions;
 import org.cjsify.option.Conflicts;
 import org.cjsify.option.Include;
 import org.cjsify.option.Option;
@@ -232,12 +233,12 @@ final class Plan {
   }
 
   /** How {@code script} is mapped; with null, a bundle in the working folder. */
-  LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script) {
+  @Nullable MapOptions mapOptions(@Nullable Path script) {
     return mapOptions(script, mapFile(script));
   }
 
   /** With no {@code map}, it is held inline. */
-  LinkOptions.@Nullable MapOptions mapOptions(@Nullable Path script, @Nullable Path map) {
+  @Nullable MapOptions mapOptions(@Nullable Path script, @Nullable Path map) {
     if (!unit.sourceMap()) {
       return null;
     }
@@ -245,15 +246,14 @@ final class Plan {
     Path scriptFolder = script == null ? cwd : script.resolveSibling("");
     String name = map == null ? "" : outputName(map);
     if (map == null || isOn(Option.INLINE_SOURCE_MAP)) {
-      return new LinkOptions.MapOptions(file, name, PathText.relative(scriptFolder, root), null);
+      return new MapOptions(file, name, PathText.relative(scriptFolder, root), null);
     }
     String prefix = settings.text(Option.SOURCE_MAPPING_URL_ROOT);
     String url = Urls.escape(PathText.relative(scriptFolder, map));
     if (prefix != null && !prefix.isEmpty()) {
       url = Urls.escapeUrl(prefix) + url;
     }
-    return new LinkOptions.MapOptions(
-        file, name, PathText.relative(map.resolveSibling(""), root), url);
+    return new MapOptions(file, name, PathText.relative(map.resolveSibling(""), root), url);
   }
 
   Handlers newHandlers() {

@@ -12,21 +12,26 @@ import org.cjsify.cache.Cache;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.Graph;
 import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.reuse.LinkInputs;
+import org.cjsify.link.reuse.Written;
 import org.cjsify.link.site.LinkedSite;
 import org.cjsify.link.site.SiteLinker;
+import org.cjsify.link.site.SiteMemory;
 import org.cjsify.link.site.SiteOptions;
+import org.cjsify.link.site.WrittenSite;
+import org.cjsify.link.splice.MapOptions;
 import org.cjsify.link.style.StyleLinker;
 import org.cjsify.option.Option;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.report.Report;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Rope;
 import org.cjsify.sourcemap.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** A target that is a site: pages, chunks, stylesheets, assets and public files. */
 final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, StyleLinker.Sources {
   private final SiteFolder folder = new SiteFolder(this);
+  private final SiteMemory memory = new SiteMemory();
 
   private SiteBuilder(Plan plan, Cache cache) {
     super(plan, cache);
@@ -42,28 +47,42 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
     Map<String, Path> publicFiles = requireNonNull(from.publicFolder).files;
     noteInputs(publicFiles, run, result);
     walker.usePublicFiles(publicFiles.keySet());
-    Graph graph = walk(from.entryPoints(), from.additional, run, result);
-    result.files.addAll(Listings.files(graph));
-    SiteLinker linker = null;
-    if (!result.hasError() && !plan.isListing()) {
-      boolean hashed = plan.settings.has(Option.MANIFEST);
-      LinkOptions link = plan.linkOptions(handlers);
-      linker =
-          new SiteLinker(
-              graph,
-              new SiteOptions(plan.unitOptions(), link, publicFiles.keySet(), hashed, this),
-              this);
-      reportLinkErrors(linker.check(this), graph, result);
-    }
+    Graph graph = walk(from, run, result);
     guard.saveCache(run, result);
     if (result.hasError()) {
       return;
     }
-    if (linker == null) {
+    if (plan.isListing()) {
       list(graph, run, result);
-    } else {
-      deliver(graph, linker.link(), publicFiles, run, result);
+      return;
     }
+    boolean hashed = plan.settings.has(Option.MANIFEST);
+    LinkOptions link = plan.linkOptions(handlers);
+    SiteOptions options =
+        new SiteOptions(plan.unitOptions(), link, publicFiles.keySet(), hashed, this);
+    LinkInputs inputs = new LinkInputs(graph, options.key());
+    WrittenSite written = write(graph, options, inputs, result);
+    if (written != null) {
+      LinkedSite site = LinkedSite.of(graph, written.written(), options, memory);
+      if (written.worthKeeping()) {
+        keepLink(inputs, written.written(), run, result);
+      }
+      deliver(graph, written, site, publicFiles, run, result);
+    }
+  }
+
+  /** Null after an error. */
+  private @Nullable WrittenSite write(
+      Graph graph, SiteOptions options, LinkInputs inputs, BuildResult result) {
+    // A report needs sizes that only a whole link counts.
+    List<Written> adapted = plan.settings.has(Option.ANALYZE) ? null : lastLink.adapt(inputs, true);
+    result.adapted = adapted != null;
+    if (adapted != null) {
+      return new WrittenSite(adapted, false, Map.of(), Map.of());
+    }
+    SiteLinker linker = new SiteLinker(graph, options, this);
+    reportLinkErrors(linker.check(this), graph, result);
+    return result.hasError() ? null : linker.link();
   }
 
   /** Has the guard and a watch know of the files that are read outside the walk. */
@@ -85,6 +104,7 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
 
   private void deliver(
       Graph graph,
+      WrittenSite written,
       LinkedSite site,
       Map<String, Path> publicFiles,
       BuildRun run,
@@ -92,15 +112,16 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
     List<BuiltFile> files = copies(publicFiles, site.files(), result);
     files.addAll(site.files());
     Path manifest = plan.path(Option.MANIFEST);
-    Rope json = site.manifest();
+    BuiltFile json = site.manifest();
     if (manifest != null && json != null) {
-      files.add(new BuiltFile(plan.outputName(manifest), json, BuiltFile.Role.MANIFEST));
+      files.add(new BuiltFile(plan.outputName(manifest), json.content(), json.role()));
     }
     boolean writes = run.mode.writes && plan.site != null;
     Path report = plan.path(Option.ANALYZE);
     if (report != null && writes) {
       Report.Contents contents =
-          new Report.Contents(withoutPages(site.files()), site.scriptBytes(), site.otherBytes());
+          new Report.Contents(
+              withoutPages(site.files()), written.scriptBytes(), written.otherBytes());
       files.add(analyze(graph, contents, plan.site, report));
     }
     if (!writes || folder.update(files, run, result)) {
@@ -132,17 +153,17 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
   }
 
   @Override
-  public LinkOptions.@Nullable MapOptions of(String name) {
-    LinkOptions.MapOptions map = plan.mapOptions(plan.outputPath(name));
+  public @Nullable MapOptions of(String name) {
+    MapOptions map = plan.mapOptions(plan.outputPath(name));
     String prefix = plan.settings.text(Option.SOURCE_MAPPING_URL_ROOT);
     if (map == null || map.url() == null) {
       // A hash cannot be written into a map that is already encoded, so that names no file.
-      return map == null ? null : new LinkOptions.MapOptions(null, "", map.rootFromMap(), null);
+      return map == null ? null : new MapOptions(null, "", map.rootFromMap(), null);
     }
     String url =
         prefix == null || prefix.isEmpty()
             ? map.url()
             : Urls.escapeUrl(prefix) + Urls.escape(map.name());
-    return new LinkOptions.MapOptions(map.file(), map.name(), map.rootFromMap(), url);
+    return new MapOptions(map.file(), map.name(), map.rootFromMap(), url);
   }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cjsify.fs.Disk;
 import org.cjsify.fs.DiskWrites;
 import org.cjsify.fs.FileKind;
@@ -19,6 +18,7 @@ import org.cjsify.fs.RealPaths;
 import org.cjsify.fs.Stamp;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings a site's folder up to date. The cache holds a list of the files that the last build left
@@ -27,6 +27,27 @@ import org.cjsify.source.Rope;
 final class SiteFolder {
   private static final String SEPARATOR = "\0";
   private static final int BLOCK_BYTES = 1 << 16;
+
+  /**
+   * A file as a build left it.
+   *
+   * @param state its size and time, which a copy of the folder may keep
+   * @param proof its fingerprint and the rest of its stamp, which spare reading it; or empty
+   */
+  private record Left(String state, String proof) {
+    static Left of(Path path, BuiltFile file) {
+      Stamp stamp = Stamp.ofLink(PathText.of(path));
+      // Where times are coarse, a change straight after the build might not show.
+      boolean provable = !file.fingerprint().isEmpty() && stamp.hasFineChangeTime();
+      return new Left(
+          stateOf(stamp),
+          provable ? file.fingerprint() + " " + stamp.changed() + " " + stamp.inode() : "");
+    }
+
+    boolean isSameAs(@Nullable Left other) {
+      return other != null && state.equals(other.state) && proof.equals(other.proof);
+    }
+  }
 
   private final TargetBuilder target;
   private final Plan plan;
@@ -41,15 +62,19 @@ final class SiteFolder {
 
   /** Writes those of the files that differ, in their order, and tells whether all went well. */
   boolean update(List<BuiltFile> files, BuildRun run, BuildResult result) {
-    Map<String, String> before = readList();
+    Map<String, Left> before = readList();
     FileWrite write = new FileWrite(target, run);
     String ofTarget = plan.options.name.isEmpty() ? "" : " of \"" + plan.options.name + "\"";
+    Map<String, Left> now = new HashMap<>();
     // The first file of a write is replaced last.
     for (int i = files.size() - 1; i >= 0; i--) {
       BuiltFile file = files.get(i);
       String owner = file.role().description + ofTarget;
-      if (isCurrent(file, before)) {
+      Path path = plan.outputPath(file.name());
+      Left found = Left.of(path, file);
+      if (isCurrent(file, path, found, before.get(file.name()))) {
         write.keep(file, owner);
+        now.put(file.name(), found);
       } else {
         write.add(file, owner);
       }
@@ -58,27 +83,37 @@ final class SiteFolder {
     if (!write.report(result)) {
       return false;
     }
-    Map<String, String> now = new TreeMap<>();
-    for (BuiltFile file : files) {
-      now.put(file.name(), stateOf(plan.outputPath(file.name())));
-    }
-    if (!now.equals(before)) {
+    if (complete(now, files, before)) {
       removeOld(before, now, run);
       saveList(now, run, result);
     }
     return true;
   }
 
-  private boolean isCurrent(BuiltFile file, Map<String, String> before) {
-    Path path = plan.outputPath(file.name());
+  /** Adds the files that were just written to a list, and tells whether it is then a new one. */
+  private boolean complete(Map<String, Left> now, List<BuiltFile> files, Map<String, Left> before) {
+    boolean differs = false;
+    for (BuiltFile file : files) {
+      Left left = now.get(file.name());
+      if (left == null) {
+        left = Left.of(plan.outputPath(file.name()), file);
+        now.put(file.name(), left);
+      }
+      differs |= !left.isSameAs(before.get(file.name()));
+    }
+    return differs || now.size() != before.size();
+  }
+
+  private boolean isCurrent(BuiltFile file, Path path, Left found, @Nullable Left before) {
     Path source = file.source();
     if (source == null) {
-      return Disk.size(path) == file.content().length() && holds(path, file);
+      return (!found.state.isEmpty() && !found.proof.isEmpty() && found.isSameAs(before))
+          || (Disk.size(path) == file.content().length() && holds(path, file));
     }
     Stamp stamp = Stamp.of(PathText.of(source));
     Stamp known = copied.remove(file.name());
     boolean current =
-        (known != null && known.vouchesFor(stamp) && stateOf(path).equals(before.get(file.name())))
+        (known != null && known.vouchesFor(stamp) && found.isSameAs(before))
             || (Disk.size(path) == stamp.size() && holds(path, file));
     if (current) {
       copied.put(file.name(), stamp);
@@ -103,20 +138,22 @@ final class SiteFolder {
   }
 
   /** Empty for what is no regular file. A link is the user's, even if we wrote through it. */
-  private static String stateOf(Path file) {
-    Stamp stamp = Stamp.ofLink(PathText.of(file));
+  private static String stateOf(Stamp stamp) {
     return stamp.kind() == FileKind.FILE ? stamp.size() + " " + stamp.modified() : "";
   }
 
-  private void removeOld(Map<String, String> before, Map<String, String> now, BuildRun run) {
+  private void removeOld(Map<String, Left> before, Map<String, Left> now, BuildRun run) {
     Path top = RealPaths.folder(plan.outputFolder());
-    for (Map.Entry<String, String> old : before.entrySet()) {
+    for (Map.Entry<String, Left> old : before.entrySet()) {
       try {
-        Path file = RealPaths.inRealFolder(plan.outputPath(old.getKey()));
-        if (!now.containsKey(old.getKey())
+        Path file =
+            now.containsKey(old.getKey())
+                ? null
+                : RealPaths.inRealFolder(plan.outputPath(old.getKey()));
+        if (file != null
             && file.startsWith(top)
-            && !old.getValue().isEmpty()
-            && old.getValue().equals(stateOf(file))
+            && !old.getValue().state.isEmpty()
+            && old.getValue().state.equals(stateOf(Stamp.ofLink(PathText.of(file))))
             && target.guard.mayRemove(file, run)) {
           DiskWrites.discard(file);
           removeEmptyFolders(file, top);
@@ -142,20 +179,21 @@ final class SiteFolder {
         + PathText.relative(plan.root, plan.outputFolder());
   }
 
-  private Map<String, String> readList() {
+  private Map<String, Left> readList() {
     byte[] saved = target.cache.blob(slot(), new Rope());
     String[] words = saved == null ? new String[0] : new String(saved, UTF_8).split(SEPARATOR, -1);
-    Map<String, String> list = new TreeMap<>();
-    for (int i = 0; i + 1 < words.length; i += 2) {
-      list.put(words[i], words[i + 1]);
+    Map<String, Left> list = new HashMap<>();
+    for (int i = 0; i + 2 < words.length; i += 3) {
+      list.put(words[i], new Left(words[i + 1], words[i + 2]));
     }
     return list;
   }
 
-  private void saveList(Map<String, String> list, BuildRun run, BuildResult result) {
+  private void saveList(Map<String, Left> list, BuildRun run, BuildResult result) {
     StringBuilder text = new StringBuilder();
-    for (Map.Entry<String, String> file : list.entrySet()) {
-      text.append(file.getKey()).append(SEPARATOR).append(file.getValue()).append(SEPARATOR);
+    for (Map.Entry<String, Left> file : list.entrySet()) {
+      text.append(file.getKey()).append(SEPARATOR).append(file.getValue().state).append(SEPARATOR);
+      text.append(file.getValue().proof).append(SEPARATOR);
     }
     target.cache.putBlob(slot(), new Rope(), text.toString().getBytes(UTF_8));
     target.guard.saveCache(run, result);

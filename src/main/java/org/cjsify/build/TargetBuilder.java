@@ -12,8 +12,10 @@ import org.cjsify.graph.Walk;
 import org.cjsify.graph.Walker;
 import org.cjsify.lang.Handlers;
 import org.cjsify.option.Option;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Limits;
+import org.cjsify.source.Rope;
 import org.cjsify.source.SourceException;
 import org.jspecify.annotations.Nullable;
 
@@ -117,8 +119,9 @@ abstract class TargetBuilder implements AutoCloseable {
 
   /** Makes a list of names the result of the build. */
   static void printListing(List<String> names, BuildRun run, BuildResult result) {
-    result.code = Listings.lines(names);
-    run.print(result.code, result.diagnostics);
+    Rope text = Listings.lines(names);
+    result.texts = new Texts(List.of(new BuiltFile("", text, BuiltFile.Role.REPORT)));
+    run.print(text, result.diagnostics);
   }
 
   private static String internalError(Throwable fault) {

@@ -57,12 +57,12 @@ public final class BuiltIns {
 
   /** The product's version, such as {@code 1.2.3}. */
   public static String version() {
-    return Product.RUNNING.version();
+    return Resources.text(BuiltIns.class, "version.txt").trim();
   }
 
   /** A text that differs between any two builds of the product whose output might differ. */
   public static String buildId() {
-    return Product.RUNNING.buildId();
+    return Product.BUILD_ID;
   }
 
   // Requests come from the user's code, so they must not reach the rest of the class path.

@@ -10,15 +10,22 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cjsify.source.Resources;
 
-/** Which version and build of the product this is. */
-record Product(String version, String buildId) {
-  static final Product RUNNING = identify();
+/** Which build of the product this is. */
+final class Product {
+  /** A launcher has read the id already, and opening the jar takes a twentieth of a short build. */
+  private static final String PROPERTY = "cjsify.buildId";
 
-  private static Product identify() {
-    String version = Resources.text(Product.class, "version.txt").trim();
-    byte[] buildId = Resources.find(Product.class, "build-id.txt");
-    return new Product(
-        version, buildId != null ? new String(buildId, UTF_8).trim() : stampOfClassFolder());
+  static final String BUILD_ID = identify();
+
+  private Product() {}
+
+  private static String identify() {
+    String given = System.getProperty(PROPERTY);
+    if (given != null) {
+      return given;
+    }
+    byte[] recorded = Resources.find(Product.class, "build-id.txt");
+    return recorded != null ? new String(recorded, UTF_8).trim() : stampOfClassFolder();
   }
 
   // Classes compiled outside Maven, by an editor say, have no recorded id.

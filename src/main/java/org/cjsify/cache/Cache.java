@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.cjsify.cache.Index.Kind;
 import org.cjsify.fs.Digest;
 import org.cjsify.fs.FileTree;
@@ -33,6 +35,10 @@ public final class Cache {
 
     Value(Kind kind) {
       this.kind = kind;
+    }
+
+    boolean canWrite() {
+      return true;
     }
 
     abstract void write(TableWriter out);
@@ -71,9 +77,38 @@ public final class Cache {
     }
   }
 
+  /** Writes a section whose form is its caller's. It may be asked later, from another thread. */
+  public interface Table {
+    void write(TableWriter out);
+  }
+
+  /** One that was read from the disk has no table to write again, should that be lost. */
+  private static final class Link extends Value {
+    final @Nullable Table table;
+
+    Link(@Nullable Table table) {
+      super(Kind.LINK);
+      this.table = table;
+    }
+
+    @Override
+    boolean canWrite() {
+      return table != null;
+    }
+
+    @Override
+    void write(TableWriter out) {
+      Objects.requireNonNull(table).write(out);
+    }
+  }
+
   private final @Nullable CacheFiles files;
   private final Map<String, UnitStore> stores = new LinkedHashMap<>();
   private final Map<String, Value> values = new LinkedHashMap<>();
+
+  /** Apart from the rest, so that adding one does not wait for a save that is under way. */
+  private final Map<String, Table> newLinks = new ConcurrentHashMap<>();
+
   private @Nullable Index lastRead;
 
   private Cache(@Nullable CacheFiles files) {
@@ -164,7 +199,7 @@ public final class Cache {
    * @param input everything that the result depends on, beside the product's own version
    */
   public synchronized byte @Nullable [] blob(String slot, Rope input) {
-    String key = Digest.of(List.of(slot)).shortHex();
+    String key = keyOf(slot);
     TableReader in = values.containsKey(key) ? null : readValue(Kind.BLOB, key);
     if (in != null) {
       try {
@@ -182,7 +217,35 @@ public final class Cache {
   /** Stores a result that is no unit, in place of what the slot held. */
   public synchronized void putBlob(String slot, Rope input, byte[] result) {
     Blob blob = new Blob(Digest.of(input.toArray()), Slice.of(result));
-    remember(Digest.of(List.of(slot)).shortHex(), blob, false);
+    remember(keyOf(slot), blob, false);
+  }
+
+  public synchronized boolean hasLink(String slot) {
+    return !packs(Kind.LINK, keyOf(slot)).isEmpty();
+  }
+
+  /** What an earlier process gave {@link #putLink}. Other calls need not wait while it is read. */
+  public @Nullable TableReader link(String slot) {
+    String key = keyOf(slot);
+    List<Pack> packs;
+    synchronized (this) {
+      packs = packs(Kind.LINK, key);
+      if (!values.containsKey(key)) {
+        remember(key, new Link(null), true);
+      }
+    }
+    return read(packs, key);
+  }
+
+  /** Stores the record of a link, in place of what the slot held. */
+  public void putLink(String slot, Table table) {
+    if (files != null) {
+      newLinks.put(keyOf(slot), table);
+    }
+  }
+
+  private static String keyOf(String slot) {
+    return Digest.of(List.of(slot)).shortHex();
   }
 
   private void remember(String key, Value value, boolean saved) {
@@ -191,7 +254,10 @@ public final class Cache {
   }
 
   private @Nullable TableReader readValue(Kind kind, String key) {
-    List<Pack> packs = packs(kind, key);
+    return read(packs(kind, key), key);
+  }
+
+  private @Nullable TableReader read(List<Pack> packs, String key) {
     if (files == null || packs.isEmpty()) {
       return null;
     }
@@ -206,6 +272,9 @@ public final class Cache {
 
   /** Writes what is new since the last save, if anything is. It may run beside linking. */
   public synchronized void save() {
+    for (String key : new ArrayList<>(newLinks.keySet())) {
+      remember(key, new Link(newLinks.remove(key)), false);
+    }
     if (files == null || !needsSaving() || !files.prepareToWrite()) {
       return;
     }
@@ -243,6 +312,9 @@ public final class Cache {
     Index before = disk.readIndex();
     Map<UnitStore, UnitStoreUpdate> updates = new LinkedHashMap<>();
     for (UnitStore store : stores.values()) {
+      if (store.justSaved && !store.dirty) {
+        continue;
+      }
       UnitStoreUpdate update = plan(store, before, disk);
       updates.put(store, update);
       Pack pack = update.write(disk);
@@ -288,7 +360,8 @@ public final class Cache {
     Map<String, List<Pack>> packs = new HashMap<>();
     for (Map.Entry<String, Value> entry : values.entrySet()) {
       Value value = entry.getValue();
-      if (!value.saved || onDisk.packs(value.kind, entry.getKey()).isEmpty()) {
+      if (value.canWrite()
+          && (!value.saved || onDisk.packs(value.kind, entry.getKey()).isEmpty())) {
         TableWriter out = new TableWriter();
         value.write(out);
         Pack pack = disk.write(entry.getKey(), out);
@@ -304,6 +377,7 @@ public final class Cache {
     for (Map.Entry<UnitStore, UnitStoreUpdate> entry : updates.entrySet()) {
       synchronized (entry.getKey()) {
         entry.getValue().commit();
+        entry.getKey().justSaved = true;
       }
     }
     for (Value value : values.values()) {

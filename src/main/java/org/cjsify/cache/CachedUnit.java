@@ -1,5 +1,6 @@
 package org.cjsify.cache;
 
+import java.util.concurrent.ThreadLocalRandom;
 import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ public final class CachedUnit {
 
   /** If not null, the unit is good only for this very object, and is never written to disk. */
   public final @Nullable Object maker;
+
+  /** Tells this result from every other, in any process. It is odd, and says nothing else. */
+  public final long serial;
 
   final int weight;
 
@@ -31,12 +35,14 @@ public final class CachedUnit {
     this.inputs = inputs;
     this.unit = unit;
     this.maker = maker;
+    serial = ThreadLocalRandom.current().nextLong() | 1;
     weight = UnitCodec.weight(unit);
     encoded = null;
     origin = null;
   }
 
-  CachedUnit(String key, Inputs inputs, int weight, TableReader encoded, Layer layer) {
+  CachedUnit(String key, Inputs inputs, long serial, int weight, TableReader encoded, Layer layer) {
+    this.serial = serial;
     this.key = key;
     this.inputs = inputs;
     this.weight = weight;

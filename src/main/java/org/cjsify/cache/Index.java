@@ -15,7 +15,9 @@ final class Index {
     UNITS("units", 6),
     /** The resolutions of one program. Its key starts with that of the program's units. */
     RESOLUTIONS("resolutions", 48),
-    BLOB("blob", 8);
+    /** The last whole link of one target. */
+    LINK("link", 6),
+    BLOB("blob", 16);
 
     final String label;
     final int limit;

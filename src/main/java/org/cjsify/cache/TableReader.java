@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A position in a pack's table. Strings are made on first use, and shared by all the readers of a
  * table. A malformed table gives an {@link IndexOutOfBoundsException}.
  */
-final class TableReader {
+public final class TableReader {
   private final byte[] table;
   private final byte[] bulk;
   private final int[] stringStarts;
@@ -37,7 +37,7 @@ final class TableReader {
   }
 
   /** Another reader of the same table, at this position. */
-  TableReader(TableReader other) {
+  public TableReader(TableReader other) {
     table = other.table;
     bulk = other.bulk;
     stringStarts = other.stringStarts;
@@ -49,7 +49,7 @@ final class TableReader {
     at = Objects.checkFromIndexSize(at, length, table.length) + length;
   }
 
-  int number() {
+  public int number() {
     int next = table[at++];
     int value = next & 0x7F;
     for (int shift = 7; next < 0; shift += 7) {
@@ -60,15 +60,15 @@ final class TableReader {
   }
 
   /** How many items follow. Each takes a byte at least, which bounds what is allocated. */
-  int count() {
+  public int count() {
     return Objects.checkIndex(number(), table.length - at + 1);
   }
 
-  boolean flag() {
+  public boolean flag() {
     return table[at++] != 0;
   }
 
-  private long wide() {
+  public long wide() {
     return (long) word() << 32 | (word() & 0xFFFFFFFFL);
   }
 
@@ -82,7 +82,7 @@ final class TableReader {
         | (from[i + 3] & 255);
   }
 
-  String string() {
+  public String string() {
     int index = number();
     String text = strings[index];
     if (text == null) {
@@ -122,13 +122,13 @@ final class TableReader {
     return values;
   }
 
-  Slice slice() {
+  public Slice slice() {
     int offset = number();
     int length = number();
     return new Slice(bulk, Objects.checkFromIndexSize(offset, length, bulk.length), length);
   }
 
-  Digest digest() {
+  public Digest digest() {
     return new Digest(wide(), wide());
   }
 
@@ -145,7 +145,7 @@ final class TableReader {
   }
 
   /** Steps over a skippable part, and gives a reader for it. */
-  TableReader skippable() {
+  public TableReader skippable() {
     int length = word();
     TableReader inside = new TableReader(this);
     skip(length);

@@ -11,14 +11,16 @@ import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 
 /** Builds the two halves of a pack. {@link TableReader} reads back what it writes. */
-final class TableWriter {
+public final class TableWriter {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final ByteBuilder strings = new ByteBuilder(1 << 12);
   private final ByteBuilder records = new ByteBuilder(1 << 12);
   private final Rope bulk = new Rope();
 
+  TableWriter() {}
+
   /** Seven bits a byte. One is added, so that -1 is as short as 0. */
-  void number(int value) {
+  public void number(int value) {
     add(records, value);
   }
 
@@ -33,21 +35,21 @@ final class TableWriter {
 
   /** Only the same build of the product reads a pack, so a constant's position names it. */
   @SuppressWarnings("EnumOrdinal")
-  void choice(Enum<?> value) {
+  public void choice(Enum<?> value) {
     number(value.ordinal());
   }
 
-  void flag(boolean value) {
+  public void flag(boolean value) {
     records.add(value ? 1 : 0);
   }
 
-  private void wide(long value) {
+  public void wide(long value) {
     for (int shift = 56; shift >= 0; shift -= 8) {
       records.add((int) (value >>> shift));
     }
   }
 
-  void string(String text) {
+  public void string(String text) {
     Integer index = indexes.get(text);
     if (index == null) {
       index = indexes.size();
@@ -88,13 +90,13 @@ final class TableWriter {
     }
   }
 
-  void slice(Slice slice) {
+  public void slice(Slice slice) {
     number((int) bulk.length());
     number(slice.length);
     bulk.add(slice);
   }
 
-  void digest(Digest digest) {
+  public void digest(Digest digest) {
     wide(digest.high());
     wide(digest.low());
   }
@@ -120,12 +122,12 @@ final class TableWriter {
   }
 
   /** Leaves room for the length of what follows, so that a reader can skip it. */
-  int beginSkippable() {
+  public int beginSkippable() {
     records.add(0).add(0).add(0).add(0);
     return records.length();
   }
 
-  void endSkippable(int start) {
+  public void endSkippable(int start) {
     byte[] written = records.view().array;
     int length = records.length() - start;
     for (int i = 1; i <= 4; i++, length >>>= 8) {

@@ -31,6 +31,9 @@ public final class UnitStore {
   /** Whether anything here differs from the disk. */
   volatile boolean dirty;
 
+  /** Whether it has been saved since the last walk, so that a second save can pass it over. */
+  volatile boolean justSaved;
+
   private final Set<String> activePrograms = new HashSet<>();
   private @Nullable UnitStoreLoader loader;
 
@@ -91,6 +94,7 @@ public final class UnitStore {
   public synchronized void use(
       String program, String root, List<String> entries, List<String> keys, boolean complete) {
     awaitLoaded();
+    justSaved = false;
     activePrograms.add(program);
     Usage earlier = usages.get(program);
     List<String> needed = complete || earlier == null ? keys : union(earlier.keys, keys);

@@ -17,6 +17,7 @@ final class UnitStoreCodec {
         out.flag(true);
         out.string(cached.key);
         cached.inputs().write(out);
+        out.wide(cached.serial);
         out.number(cached.weight);
         int start = out.beginSkippable();
         UnitCodec.write(unit, out);
@@ -41,7 +42,8 @@ final class UnitStoreCodec {
   static void read(TableReader in, Layer layer, UnitStore store) {
     while (in.flag()) {
       CachedUnit unit =
-          new CachedUnit(in.string(), Inputs.read(in), in.number(), in.skippable(), layer);
+          new CachedUnit(
+              in.string(), Inputs.read(in), in.wide(), in.number(), in.skippable(), layer);
       store.units.put(unit.key, unit);
       layer.weight += unit.weight;
     }

@@ -53,7 +53,11 @@ public final class FileTree {
     if (parent != null && (mount != null || parent.mounted)) {
       return new Folder(path, parent.nameOf(place.getName()), parent, true);
     }
-    return new Folder(path, PathText.relative(names.path, path), parent, false);
+    String name =
+        parent == null || PathText.isWithin(names.path, path)
+            ? PathText.relative(names.path, path)
+            : parent.nameOf(place.getName());
+    return new Folder(path, name, parent, false);
   }
 
   /** The real folder that a relative or absolute path leads to, if it leads to one. */

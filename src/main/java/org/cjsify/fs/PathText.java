@@ -30,8 +30,10 @@ public final class PathText {
 
   /** Whether a name ends with this extension, which has its dot, in any letter case. */
   public static boolean hasExtension(String name, String extension) {
-    int length = extension.length();
-    return name.regionMatches(true, name.length() - length, extension, 0, length);
+    int dot = name.length() - extension.length();
+    return dot >= 0
+        && name.charAt(dot) == '.'
+        && name.regionMatches(true, dot, extension, 0, extension.length());
   }
 
   /** The path of a file that is named from {@code root}, or absolutely. */

@@ -117,6 +117,11 @@ public record Stamp(
     return new Stamp(kind, basic.size(), nanos(basic.lastModifiedTime()), 0, 0, false);
   }
 
+  /** Whether there is a change time, and it counts less than whole seconds. */
+  public boolean hasFineChangeTime() {
+    return changed % SECOND != 0;
+  }
+
   /** Whether this earlier stamp proves that nothing has changed up to {@code now}. */
   public boolean vouchesFor(Stamp now) {
     return settled && matches(now);

@@ -97,7 +97,14 @@ final class Assembly {
   private static GraphModule withoutScriptEffects(
       WalkNode node, Unit unit, List<Dependency> dependencies) {
     return new GraphModule(
-        node.index, node.name, unit, dependencies, node.inPackage(), false, node.fileName());
+        node.index,
+        node.name,
+        unit,
+        dependencies,
+        node.inPackage(),
+        false,
+        node.fileName(),
+        node.serial());
   }
 
   private GraphModule moduleOf(WalkNode node, Unit unit) {
@@ -141,7 +148,14 @@ final class Assembly {
         unit instanceof AssetUnit || (node.query != Query.NONE && node.query != Query.INLINE);
     boolean sideEffects = node.module.sideEffects() && !data;
     return new GraphModule(
-        node.index, name, unit, dependencies, node.inPackage(), sideEffects, node.fileName());
+        node.index,
+        name,
+        unit,
+        dependencies,
+        node.inPackage(),
+        sideEffects,
+        node.fileName(),
+        node.serial());
   }
 
   /** One broken {@code package.json} or handler is met by many modules. */

@@ -15,6 +15,7 @@ import org.cjsify.unit.Unit;
  * @param inPackage whether it is inside {@code node_modules}, or built in
  * @param sideEffects false if its package declares that running it matters only for its exports
  * @param fileName its name without any query; for a generated module, its importer's
+ * @param serial the same in two graphs only if the unit is; or {@link #NO_SERIAL}
  */
 public record GraphModule(
     int index,
@@ -23,7 +24,10 @@ public record GraphModule(
     List<Dependency> dependencies,
     boolean inPackage,
     boolean sideEffects,
-    String fileName) {
+    String fileName,
+    long serial) {
+  /** For a unit that is made anew by each build. */
+  public static final long NO_SERIAL = 0;
 
   /** A module that is all that its file gives. */
   public GraphModule(
@@ -33,7 +37,7 @@ public record GraphModule(
       List<Dependency> dependencies,
       boolean inPackage,
       boolean sideEffects) {
-    this(index, name, unit, dependencies, inPackage, sideEffects, name);
+    this(index, name, unit, dependencies, inPackage, sideEffects, name, NO_SERIAL);
   }
 
   /** The module as scripts see it. */

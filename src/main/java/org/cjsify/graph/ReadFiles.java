@@ -15,11 +15,19 @@ import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Root;
 import org.cjsify.fs.Stamp;
+import org.jspecify.annotations.Nullable;
 
 /** The files whose content a walk read. */
 final class ReadFiles {
+  private static final int SEARCHES_BEFORE_INDEX = 8;
+
   private final Root root;
-  private final Set<String> paths;
+  private final List<String> paths;
+
+  /** The same, once there have been enough questions to pay for hashing them. */
+  private @Nullable Set<String> index;
+
+  private int questions;
 
   /**
    * The names of neighbours, such as the sources of an input's map, by their sizes. Finding a real
@@ -29,7 +37,7 @@ final class ReadFiles {
 
   ReadFiles(Root root, List<WalkNode> nodes, Collection<Fact> facts) {
     this.root = root;
-    paths = new HashSet<>(4 * nodes.size());
+    paths = new ArrayList<>(nodes.size());
     for (WalkNode node : nodes) {
       add(node);
     }
@@ -72,13 +80,16 @@ final class ReadFiles {
   }
 
   /** {@code file} exists, and may be reached through links. */
-  boolean contain(Path file) {
+  synchronized boolean contain(Path file) {
     String real = PathText.real(file);
     for (String name : neighbours.getOrDefault(Disk.size(file), List.of())) {
       if (real.equals(realPath(name))) {
         return true;
       }
     }
-    return paths.contains(real);
+    if (++questions == SEARCHES_BEFORE_INDEX) {
+      index = new HashSet<>(paths);
+    }
+    return index != null ? index.contains(real) : paths.contains(real);
   }
 }

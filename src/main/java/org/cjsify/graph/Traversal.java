@@ -306,7 +306,8 @@ final class Traversal implements Runnable {
 
   /** Finds what governs TypeScript or JSX, and returns whether the node can be compiled. */
   private boolean configure(WalkNode node) {
-    if (node.folder == null || !Handlers.isDialect(supply.handlerOf(node))) {
+    node.handler = supply.handlerOf(node);
+    if (node.folder == null || !Handlers.isDialect(node.handler)) {
       return true;
     }
     if (TypeScriptFiles.isDeclaration(node.module.name())) {

@@ -115,7 +115,7 @@ final class UnitSupply {
 
   @SuppressWarnings("ReferenceEquality")
   private void findOrCompile(WalkNode node) {
-    Handler handler = handlerOf(node);
+    Handler handler = node.handler;
     String version = handler == null ? "" : versionOf(handler, node);
     Handler maker = version.isEmpty() ? handler : null;
     String key = keyOf(node, handler, version);
@@ -324,7 +324,7 @@ final class UnitSupply {
     if (node.query == Query.RAW || node.query == Query.JSON) {
       return SourceKind.JAVASCRIPT;
     }
-    if (Handlers.isDialect(handlerOf(node))) {
+    if (Handlers.isDialect(node.handler)) {
       return Handlers.kindOfDialect(module.name(), module.typeModule());
     }
     SourceKind style = options.handlers().styleKind(module.name());

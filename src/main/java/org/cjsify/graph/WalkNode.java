@@ -1,12 +1,16 @@
 package org.cjsify.graph;
 
+import java.util.List;
 import org.cjsify.cache.CachedUnit;
 import org.cjsify.cache.Inputs;
+import org.cjsify.fs.Digest;
 import org.cjsify.fs.Folder;
+import org.cjsify.handler.Handler;
 import org.cjsify.resolve.ModuleFile;
 import org.cjsify.resolve.Resolution;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.tsconfig.TsConfig;
+import org.cjsify.unit.AddressUnit;
 import org.cjsify.unit.Glob;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
@@ -43,6 +47,9 @@ final class WalkNode {
   boolean governable;
 
   @Nullable TsConfig config;
+
+  /** Null for JavaScript, and until the node is visited. */
+  @Nullable Handler handler;
 
   /** Whether a page loads it as a module. */
   boolean pageScript;
@@ -90,6 +97,15 @@ final class WalkNode {
     this.folder = folder;
     this.given = given;
     this.script = script;
+  }
+
+  long serial() {
+    if (cached != null) {
+      return cached.serial;
+    }
+    return unit instanceof AddressUnit address
+        ? Digest.of(List.of(address.query().name(), address.publicName())).low() | 1
+        : GraphModule.NO_SERIAL;
   }
 
   /** Whether it is inside {@code node_modules}, or built in. */

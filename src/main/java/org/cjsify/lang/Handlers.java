@@ -199,7 +199,7 @@ public final class Handlers implements AutoCloseable {
 
   /** Whether a file is used by its URL, since it is an image or the like that no handler takes. */
   public boolean isAsset(String name) {
-    return extensionOf(name) == null && MediaTypes.isAsset(name);
+    return !name.endsWith(".js") && extensionOf(name) == null && MediaTypes.isAsset(name);
   }
 
   /** {@code CSS} or {@code SASS} for a stylesheet that no handler takes; else null. */

@@ -54,9 +54,8 @@ public final class Linker {
     boolean exported = inPlace || !options.exports().isEmpty() || options.amdId() != null;
     Selection selection =
         Selection.of(bindings, new Selection.Options(options.minify(), false, exported));
-    Bundle.Written written =
-        new Bundle(Layout.of(selection, Set.of()), options, inPlace).writeSingle();
-    return new Linked(written.files(), written.sizes());
+    Layout layout = Layout.of(selection, Set.of());
+    return Linked.of(new Bundle(layout, options, inPlace).writeSingle(), options);
   }
 
   /**

@@ -11,7 +11,9 @@ import org.cjsify.handler.Handler;
 import org.cjsify.lang.Handlers;
 import org.cjsify.lang.json.JsonHandler;
 import org.cjsify.link.format.LinkOptions;
-import org.cjsify.link.format.Script;
+import org.cjsify.link.splice.MapOptions;
+import org.cjsify.link.splice.Run;
+import org.cjsify.link.splice.SplicedScript;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Diagnostic;
@@ -64,8 +66,7 @@ public final class StandaloneCompiler {
    *
    * @param typeModule whether its output lies below {@code "type": "module"}
    */
-  public StandaloneUnit compile(
-      UnitInput input, boolean typeModule, LinkOptions.@Nullable MapOptions map) {
+  public StandaloneUnit compile(UnitInput input, boolean typeModule, @Nullable MapOptions map) {
     if (isJson(input.name(), input.handler())) {
       return json(input);
     }
@@ -87,13 +88,11 @@ public final class StandaloneCompiler {
       Source text = Source.decode(input.name(), input.bytes());
       return new StandaloneUnit(copyOf(input, text), null, unit.warnings());
     }
-    Script script = new Script(map);
-    script.add(unit, false);
     Slice code = unit.code();
-    if (code.length > 0 && code.array[code.offset + code.length - 1] != '\n') {
-      script.text("\n");
-    }
-    return finished(script.finish(""), unit);
+    boolean ended = code.length == 0 || code.array[code.offset + code.length - 1] == '\n';
+    Run whole = Run.whole(Slice.EMPTY, new GraphModule(0, "", unit, List.of(), false, true));
+    return finished(
+        new SplicedScript(List.of(whole), Slice.of(ended ? "" : "\n")).files("", map), unit);
   }
 
   /** Whether a handler's output is for Node to read as an ES module. */

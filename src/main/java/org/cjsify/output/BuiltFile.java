@@ -18,15 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param content its bytes
  * @param role what it is for
  * @param source for a copy that is not held in memory, the file that has its bytes
+ * @param fingerprint if not empty, it is the same for two files only if their bytes are
  */
-public record BuiltFile(String name, Rope content, Role role, @Nullable Path source) {
+public record BuiltFile(
+    String name, Rope content, Role role, @Nullable Path source, String fingerprint) {
   public BuiltFile(String name, Rope content, Role role) {
-    this(name, content, role, null);
+    this(name, content, role, null, "");
   }
 
   /** One of a site's public files. */
   public static BuiltFile copyOf(String name, Path source) {
-    return new BuiltFile(name, new Rope(), Role.PUBLIC, source);
+    return new BuiltFile(name, new Rope(), Role.PUBLIC, source, "");
   }
 
   /** Reads its bytes, wherever they are. */

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One output: staged in a temporary file beside its place, then renamed into it. */
 public final class OutputFile {
+  private static final long SLOW_TO_FREE_BYTES = 1 << 20;
+
   private final Path path;
   private final Path real;
   private @Nullable Path staged;
+
+  /** Never on Windows, where an open file cannot be replaced. */
+  private boolean slowToFree;
 
   /** An output at an absolute path. If that is a link, the file that it leads to is replaced. */
   public OutputFile(Path path) {
@@ -58,6 +63,7 @@ public final class OutputFile {
       // Permissions come first, so that a private output is never readable by others.
       if (previous instanceof PosixFileAttributes posix) {
         keepPermissions(file, posix);
+        slowToFree = previous.size() >= SLOW_TO_FREE_BYTES;
       }
       append(content, file);
       staged = file;
@@ -81,11 +87,23 @@ public final class OutputFile {
     Path file = staged;
     try {
       if (file != null) {
-        Files.move(file, real, StandardCopyOption.ATOMIC_MOVE);
+        replaceWith(file);
         scratch.release(file);
       }
     } catch (IOException e) {
       throw new OutputException(path, e);
+    }
+  }
+
+  /** Most of a rename's time goes to freeing the old file, which waits while that is open. */
+  private void replaceWith(Path file) throws IOException {
+    Closer old = slowToFree ? Closer.open(real) : null;
+    try {
+      Files.move(file, real, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      if (old != null) {
+        old.start();
+      }
     }
   }
 

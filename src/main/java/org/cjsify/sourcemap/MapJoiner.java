@@ -1,21 +1,23 @@
 package org.cjsify.sourcemap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.jspecify.annotations.Nullable;
 
-/** Joins chunks into one source map. It rewrites four numbers of each, and copies the rest. */
+/** Joins the mappings, sources and names of chunks into one source map. */
 public final class MapJoiner {
   private static final Slice COMMA = Slice.of(",");
 
   private final String rootFromMap;
-  private final Rope mappings = new Rope();
+
+  /** The same with a slash after it, if it only leads upwards. */
+  private final @Nullable String climb;
+
+  private final JoinedMappings mappings = new JoinedMappings();
   private final Rope contents = new Rope();
   private final Rope names = new Rope();
   private final ByteBuilder sources = new ByteBuilder(1 << 12);
@@ -27,55 +29,29 @@ public final class MapJoiner {
 
   private int sourceCount;
   private int nameCount;
-  private int line;
-  private int lastSource;
-  private int lastLine;
-  private int lastColumn;
-  private int lastName;
 
   /** Sources are written as seen from the map's folder, whose path to the root is given. */
   public MapJoiner(String rootFromMap) {
     this.rootFromMap = rootFromMap;
+    String folder = rootFromMap.isEmpty() ? "" : rootFromMap + "/";
+    climb = folder.replace("../", "").isEmpty() ? folder : null;
   }
 
   /** Adds the chunk of code that starts line {@code firstLine}, below any earlier chunk's. */
   public void add(MapChunk chunk, int firstLine, boolean ignored) {
-    skipTo(firstLine);
-    addMappings(chunk);
-    line += chunk.lineBreaks();
+    mappings.add(chunk, firstLine, sourceCount, nameCount);
     addSources(chunk, ignored);
   }
 
-  /**
-   * Starts a spliced chunk, which may have been added before. Sets what turns each of its first
-   * numbers, after the column, into a difference from the last one written.
-   */
-  void begin(MapChunk chunk, boolean ignored, int[] carry) {
+  /** Adds text that starts at {@code start}, and was spliced from code that may come again. */
+  public void add(MapChunk chunk, SplicedMap spliced, TextCursor start, boolean ignored) {
     int[] first = firstIndexes.get(chunk);
     if (first == null) {
       first = new int[] {sourceCount, nameCount};
       firstIndexes.put(chunk, first);
       addSources(chunk, ignored);
     }
-    carry[0] = first[0] - lastSource;
-    carry[1] = -lastLine;
-    carry[2] = -lastColumn;
-    carry[3] = first[1] - lastName;
-  }
-
-  /** Ends a spliced chunk, of whose differences those in {@code carry} were never written. */
-  void end(MapChunk chunk, int[] carry) {
-    int[] first = requireNonNull(firstIndexes.get(chunk));
-    lastSource = first[0] + chunk.lastSource() - carry[0];
-    lastLine = chunk.lastLine() - carry[1];
-    lastColumn = chunk.lastColumn() - carry[2];
-    lastName = first[1] + chunk.lastName() - carry[3];
-  }
-
-  /** Adds finished segments, the last of which is on line {@code lastSegmentLine}. */
-  void addEncoded(Slice segments, int lastSegmentLine) {
-    mappings.add(segments);
-    line = lastSegmentLine;
+    mappings.add(spliced, start, first[0], first[1]);
   }
 
   private void addSources(MapChunk chunk, boolean ignored) {
@@ -94,8 +70,37 @@ public final class MapJoiner {
       if (sourceCount++ > 0) {
         sources.add(',');
       }
-      sources.addQuoted(sourceNames.unique(url(chunk.sources().get(i)), chunk, i).getBytes(UTF_8));
+      addSource(chunk, i);
     }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void addSource(MapChunk chunk, int index) {
+    String source = chunk.sources().get(index);
+    byte[] bytes = source.getBytes(UTF_8);
+    // Most need neither escapes nor their dot segments worked out, and a map has thousands.
+    String plain = climb != null && isPlain(bytes) ? climb.concat(source) : null;
+    String url = sourceNames.unique(plain != null ? plain : url(source), chunk, index);
+    if (climb != null && url == plain) {
+      sources.add('"').add(climb).add(bytes, 0, bytes.length).add('"');
+    } else {
+      sources.addQuoted(url.getBytes(UTF_8));
+    }
+  }
+
+  // ../../lib/@scope/a-1.min.js
+  private static boolean isPlain(byte[] path) {
+    int at = 0;
+    while (at + 2 < path.length && path[at] == '.' && path[at + 1] == '.' && path[at + 2] == '/') {
+      at += 3;
+    }
+    for (int last = '/'; at < path.length; last = path[at++]) {
+      int b = path[at];
+      if (b == '/' ? last == '/' || last == '.' : b < '-' || b == '\\' || (b > '9' && b < '@')) {
+        return false;
+      }
+    }
+    return path.length > 0;
   }
 
   private String url(String source) {
@@ -118,43 +123,6 @@ public final class MapJoiner {
     }
   }
 
-  private void skipTo(int firstLine) {
-    byte[] breaks = new byte[firstLine - line];
-    Arrays.fill(breaks, (byte) ';');
-    mappings.add(Slice.of(breaks));
-    line = firstLine;
-  }
-
-  private void addMappings(MapChunk chunk) {
-    Slice text = chunk.mappings();
-    int end = text.offset + text.length;
-    Vlq cursor = new Vlq(text.array, text.offset, end);
-    if (chunk.firstSourceAt() >= 0) {
-      copyUpTo(cursor, text, chunk.firstSourceAt());
-      byte[] first = new byte[3 * Vlq.MAX_DIGITS];
-      int length = Vlq.write(first, 0, sourceCount + cursor.read() - lastSource);
-      length = Vlq.write(first, length, cursor.read() - lastLine);
-      length = Vlq.write(first, length, cursor.read() - lastColumn);
-      mappings.add(new Slice(first, 0, length));
-      lastSource = sourceCount + chunk.lastSource();
-      lastLine = chunk.lastLine();
-      lastColumn = chunk.lastColumn();
-    }
-    if (chunk.firstNameAt() >= 0) {
-      copyUpTo(cursor, text, chunk.firstNameAt());
-      byte[] first = new byte[Vlq.MAX_DIGITS];
-      mappings.add(new Slice(first, 0, Vlq.write(first, 0, nameCount + cursor.read() - lastName)));
-      lastName = nameCount + chunk.lastName();
-    }
-    copyUpTo(cursor, text, text.length);
-  }
-
-  private void copyUpTo(Vlq cursor, Slice text, int position) {
-    int stop = text.offset + position;
-    mappings.add(new Slice(text.array, cursor.at, stop - cursor.at));
-    cursor.at = stop;
-  }
-
   /** The map's JSON, for the output called {@code file}. */
   public Rope finish(@Nullable String file) {
     ByteBuilder head = new ByteBuilder(64).add("{\"version\":3,");
@@ -168,7 +136,7 @@ public final class MapJoiner {
     if (ignoreList.length() > 0) {
       json.add("],\"ignoreList\":[").add(ignoreList.view());
     }
-    json.add("],\"names\":[").add(names).add("],\"mappings\":\"").add(mappings);
+    json.add("],\"names\":[").add(names).add("],\"mappings\":\"").add(mappings.finish());
     // Node misreads a segment of one number that has no separator after it.
     return json.add(";\"}\n");
   }

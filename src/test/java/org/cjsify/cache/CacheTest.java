@@ -221,7 +221,7 @@ class CacheTest {
     Disk.remove(project.path("main.js"));
     build("a.js");
     assertThat(bytesOf(cacheFiles())).isLessThan(LARGE.length() / 4);
-    assertThat(cacheFiles()).hasSize(3);
+    assertThat(project.read(".powerbuild-cache~")).containsOnlyOnce("\"resolutions\"");
   }
 
   @Test

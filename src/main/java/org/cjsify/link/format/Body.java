@@ -1,9 +1,7 @@
 package org.cjsify.link.format;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.link.chunk.Chunk;
@@ -67,12 +65,11 @@ final class Body {
     prelude.writeSupplied(outline);
     globals.assignAll(outline);
     ModuleWriter writer = new ModuleWriter(scope, standIns, top);
-    Set<LinkedModule> asked = askedFor();
     for (LinkedModule module : scope.chunk.modules) {
       if (module.isIsolated()
           || (layout.hasWork(module)
               && scope.hasInit(module)
-              && (module.isEs() || asked.contains(module)))) {
+              && (module.isEs() || bundle.isImported(module)))) {
         writer.writeWrapped(module, wrapped);
       }
       if (layout.isHoisted(module)) {
@@ -81,19 +78,6 @@ final class Body {
     }
     writeSteps(writer);
     new Importers(scope).write(importers);
-  }
-
-  /** The modules that are imported, or run as entries. Others are only ever required. */
-  private Set<LinkedModule> askedFor() {
-    Set<LinkedModule> asked = new HashSet<>(bundle.graph.entries);
-    asked.addAll(bundle.graph.includes);
-    for (Chunk chunk : layout.chunks) {
-      for (LinkedModule module : chunk.modules) {
-        asked.addAll(module.imports);
-        asked.addAll(bundle.selection.of(module).dynamicImports);
-      }
-    }
-    return asked;
   }
 
   /** Under Node itself, the last entry takes the bundle's place among the host's modules. */

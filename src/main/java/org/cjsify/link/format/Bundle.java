@@ -16,7 +16,7 @@ import org.cjsify.link.bind.Variable;
 import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.chunk.Layout;
 import org.cjsify.link.select.Selection;
-import org.cjsify.output.BuiltFile;
+import org.cjsify.link.splice.SplicedScript;
 import org.cjsify.unit.ScriptUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,9 @@ public final class Bundle {
   /**
    * One chunk, written.
    *
-   * @param files the script, and then any map
-   * @param sizes how many of its bytes each module has added, by its name
    * @param imports the chunks that it imports
    */
-  public record Written(
-      Chunk chunk, List<BuiltFile> files, Map<String, Integer> sizes, List<Chunk> imports) {}
+  public record Written(Chunk chunk, SplicedScript script, List<Chunk> imports) {}
 
   final Layout layout;
   final Selection selection;
@@ -57,6 +54,7 @@ public final class Bundle {
   final Set<Variable> mirrored = new HashSet<>();
 
   private @Nullable ChunkPaths paths;
+  private @Nullable Set<LinkedModule> imported;
 
   public Bundle(Layout layout, LinkOptions options, boolean inPlace) {
     this.layout = layout;
@@ -76,41 +74,31 @@ public final class Bundle {
   }
 
   /** Writes a layout that is not split. */
-  public Written writeSingle() {
+  public SplicedScript writeSingle() {
     TopScope scope = scopeOf(layout.chunks.get(0));
     Outline outline =
         options.esm() ? EsmFormat.outlines(this).get(scope) : UmdFormat.outline(scope);
-    return write(scope, requireNonNull(outline), options.fileName(), options.map());
+    return write(scope, requireNonNull(outline));
   }
 
-  /**
-   * Writes a split layout. A chunk for helpers is left out if none is used.
-   *
-   * @param names the name of each chunk's file
-   * @param maps how each chunk's source map is written, if it has one
-   */
-  public List<Written> writeSplit(
-      ChunkPaths chunkPaths, Map<Chunk, String> names, Map<Chunk, LinkOptions.MapOptions> maps) {
+  /** Writes a split layout. A chunk for helpers is left out if none is used. */
+  public List<Written> writeSplit(ChunkPaths chunkPaths) {
     paths = chunkPaths;
     List<Written> all = new ArrayList<>();
     for (Map.Entry<TopScope, Outline> each : EsmFormat.outlines(this).entrySet()) {
       Chunk chunk = each.getKey().chunk;
       if (chunk.kind != Chunk.Kind.RUNTIME || !each.getKey().helpers.isEmpty()) {
         all.add(
-            write(
-                each.getKey(), each.getValue(), requireNonNull(names.get(chunk)), maps.get(chunk)));
+            new Written(
+                chunk, write(each.getKey(), each.getValue()), each.getKey().importedChunks));
       }
     }
     return all;
   }
 
-  private Written write(
-      TopScope scope, Outline outline, String name, LinkOptions.@Nullable MapOptions map) {
+  private SplicedScript write(TopScope scope, Outline outline) {
     scope.names.assign(options.minify());
-    Script script = new Script(map);
-    script.write(outline);
-    script.text("\n");
-    return new Written(scope.chunk, script.finish(name), script.sizes, scope.importedChunks);
+    return Script.of(outline);
   }
 
   ChunkPaths paths() {
@@ -123,6 +111,21 @@ public final class Bundle {
 
   TopScope scopeOf(Chunk chunk) {
     return requireNonNull(scopes.get(chunk));
+  }
+
+  /** Whether a module is imported, or runs as an entry. Others are only ever required. */
+  boolean isImported(LinkedModule module) {
+    if (imported == null) {
+      imported = new HashSet<>(graph.entries);
+      imported.addAll(graph.includes);
+      for (Chunk chunk : layout.chunks) {
+        for (LinkedModule importer : chunk.modules) {
+          imported.addAll(importer.imports);
+          imported.addAll(selection.of(importer).dynamicImports);
+        }
+      }
+    }
+    return imported.contains(module);
   }
 
   boolean anyUnit(int flag) {

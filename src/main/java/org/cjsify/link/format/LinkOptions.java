@@ -1,6 +1,8 @@
 package org.cjsify.link.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.link.splice.MapOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +30,18 @@ public record LinkOptions(
     List<String> extensions,
     @Nullable MapOptions map) {
 
-  /**
-   * How a source map is written and linked.
-   *
-   * @param file the output's own name, without folders, or null if it has none
-   * @param name the map's path from the output folder, or empty if it has no file
-   * @param rootFromMap the path from the map's folder to the root, with forward slashes; empty if
-   *     they are the same
-   * @param url what the last line links to, already escaped; null to hold the map inline
-   */
-  public record MapOptions(
-      @Nullable String file, String name, String rootFromMap, @Nullable String url) {}
+  /** Every option as text. */
+  public List<String> key() {
+    List<String> key = new ArrayList<>();
+    key.add(fileName);
+    key.add(amdId == null ? "" : "/" + amdId);
+    key.add(esm + " " + es5 + " " + node + " " + minify + " " + exports.size());
+    for (List<String> keys : exports) {
+      key.add(Integer.toString(keys.size()));
+      key.addAll(keys);
+    }
+    key.add(String.join("/", extensions));
+    MapOptions.addKey(map, key);
+    return key;
+  }
 }

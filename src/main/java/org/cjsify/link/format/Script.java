@@ -2,49 +2,54 @@ package org.cjsify.link.format;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Base64;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.cjsify.graph.GraphModule;
 import org.cjsify.link.bind.LinkedModule;
-import org.cjsify.output.BuiltFile;
+import org.cjsify.link.splice.Run;
+import org.cjsify.link.splice.SplicedScript;
+import org.cjsify.link.splice.Words;
 import org.cjsify.source.ByteBuilder;
-import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
-import org.cjsify.sourcemap.MapChunk;
-import org.cjsify.sourcemap.MapSplicer;
-import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Holes;
 import org.jspecify.annotations.Nullable;
 
-/** A file being joined, with its map: modules' code, and the unmapped text between. */
-public final class Script {
+/** Writes an outline whose variables have names: modules' code, and the text between. */
+final class Script {
+  /** A buffer that has grown past this is left to its runs, which is cheaper than growing it. */
+  private static final int BLOCK_BYTES = 1 << 18;
+
+  private final List<Run> runs = new ArrayList<>();
+
   /** All but the CommonJS modules, which are joined without a copy. */
-  private final ByteBuilder out = new ByteBuilder(1 << 16);
+  private ByteBuilder out = new ByteBuilder(1 << 12);
 
-  private final Rope code = new Rope();
-  private final LinkOptions.@Nullable MapOptions options;
-  private final @Nullable MapSplicer map;
+  /** Where in that the text starts which is in no run yet. */
+  private int taken;
 
-  /** How many bytes each module has added. */
-  final Map<String, Integer> sizes = new LinkedHashMap<>();
+  /** The byte before that buffer, or a space where nothing can fuse with it. */
+  private int lastTaken = ' ';
 
-  private int flushed;
-
-  /** The module whose ranges are being written, where the last ended, and where the first went. */
+  /** The module whose ranges are being written, where the last ended, and where they went. */
   private @Nullable LinkedModule current;
 
   private int position;
   private int runStart;
   private int runEnd;
+  private int[] copies = new int[96];
+  private int copyCount;
 
-  public Script(LinkOptions.@Nullable MapOptions options) {
-    this.options = options;
-    this.map = options == null ? null : new MapSplicer(out, options.rootFromMap());
+  private Script() {}
+
+  static SplicedScript of(Outline outline) {
+    Script script = new Script();
+    script.write(outline);
+    script.text("\n");
+    script.endRun();
+    return new SplicedScript(script.runs, script.take(script.out.length()));
   }
 
-  void write(Outline outline) {
+  private void write(Outline outline) {
     outline.close();
     List<Object> items = outline.items;
     for (int i = 0; i < items.size(); i++) {
@@ -78,7 +83,7 @@ public final class Script {
     }
   }
 
-  public void text(String text) {
+  private void text(String text) {
     if (!text.isEmpty()) {
       separate(text.charAt(0));
       out.add(text);
@@ -86,16 +91,9 @@ public final class Script {
   }
 
   private void separate(int next) {
-    int last = out.length() == flushed ? ' ' : out.at(out.length() - 1);
-    if (next == '-' ? last == '-' : isNamePart(next) && isNamePart(last)) {
+    if (Words.fuse(out.length() == taken ? lastTaken : out.at(out.length() - 1), next)) {
       out.add(' ');
     }
-  }
-
-  private static boolean isNamePart(int c) {
-    return c > '@'
-        ? c <= 'Z' || c == '_' || c == '\\' || (c >= 'a' && c <= 'z') || c >= 0x80
-        : c < 0 || c == '$' || (c >= '0' && c <= '9');
   }
 
   private void copy(Outline.Range range) {
@@ -109,18 +107,15 @@ public final class Script {
     if (range.end() > range.start()) {
       separate(text.array[text.offset + range.start()]);
     }
-    MapSplicer splicer = module.unit.map() == null ? null : map;
-    int from = fillNames(range, splicer);
-    if (splicer != null) {
-      splicer.note(from, range.mapsNext() ? range.end() + 1 : range.end(), out.length());
-    }
+    int from = fillNames(range);
+    note(from, range.end(), range.mapsNext() ? 1 : 0);
     out.add(text.array, text.offset + from, text.offset + range.end());
     position = range.end();
     runEnd = out.length();
   }
 
   /** Writes a range up to the end of the last name in it, and gives the offset after that. */
-  private int fillNames(Outline.Range range, @Nullable MapSplicer splicer) {
+  private int fillNames(Outline.Range range) {
     Holes holes = range.module().holes;
     Slice text = range.module().unit.code();
     @Nullable Name[] names = range.names();
@@ -130,9 +125,7 @@ public final class Script {
       Name name = names[hole];
       int start = holes.start[hole];
       if (name != null && start >= from) {
-        if (splicer != null) {
-          splicer.note(from, start + 1, out.length());
-        }
+        note(from, start, 1);
         byte[] word = name.bytes();
         out.add(text.array, text.offset + from, text.offset + start).add(word, 0, word.length);
         from = holes.end[hole];
@@ -141,67 +134,48 @@ public final class Script {
     return from;
   }
 
+  /** Notes a range of the module's code that is about to be copied. */
+  private void note(int from, int to, int mapsNext) {
+    if (copyCount == copies.length) {
+      copies = Arrays.copyOf(copies, 2 * copyCount);
+    }
+    copies[copyCount++] = from;
+    copies[copyCount++] = to << 1 | mapsNext;
+    copies[copyCount++] = out.length() - runStart;
+  }
+
+  private Slice take(int end) {
+    Slice text = new Slice(out.array(), taken, end - taken);
+    lastTaken = end > taken ? out.at(end - 1) : lastTaken;
+    taken = end;
+    return text;
+  }
+
   private void endRun() {
     LinkedModule module = current;
     if (module == null) {
       return;
     }
-    GraphModule source = requireNonNull(module.source);
-    sizes.put(source.name(), sizes.getOrDefault(source.name(), 0) + runEnd - runStart);
-    MapChunk chunk = module.unit.map();
-    if (map != null && chunk != null) {
-      map.splice(chunk, source.inPackage(), runEnd);
-    }
+    int[] noted = Arrays.copyOf(copies, copyCount);
+    runs.add(Run.spliced(take(runStart), requireNonNull(module.source), take(runEnd), noted));
+    copyCount = 0;
     current = null;
+    if (out.length() > BLOCK_BYTES) {
+      out = new ByteBuilder(BLOCK_BYTES + BLOCK_BYTES / 4).add(out.array(), taken, out.length());
+      taken = 0;
+    }
   }
 
+  /** A whole unit starts a line, and no other code may be mapped on its last. */
   private void define(Outline.Definition definition) {
-    GraphModule source = requireNonNull(definition.module().source);
     out.add('\n');
     for (Outline.Range range : definition.ranges()) {
       copy(range);
     }
     if (definition.ranges().isEmpty()) {
-      sizes.put(source.name(), source.script().code().length);
-      add(source.script(), source.inPackage());
+      endRun();
+      runs.add(Run.whole(take(out.length()), requireNonNull(definition.module().source)));
+      lastTaken = ' ';
     }
-  }
-
-  /**
-   * Adds the whole of a unit, which must start a line. No other code may be mapped on its last
-   * line.
-   */
-  public void add(ScriptUnit unit, boolean ignored) {
-    endRun();
-    flush();
-    code.add(unit.code());
-    if (map != null) {
-      map.addLines(unit.map(), unit.lineBreaks(), ignored);
-    }
-  }
-
-  private void flush() {
-    code.add(new Slice(out.view().array, flushed, out.length() - flushed));
-    flushed = out.length();
-  }
-
-  /** Ends the script, whose last line must be complete, and gives it and then any map. */
-  public List<BuiltFile> finish(String name) {
-    BuiltFile script = new BuiltFile(name, code, BuiltFile.Role.SCRIPT);
-    endRun();
-    flush();
-    if (options == null || map == null) {
-      return List.of(script);
-    }
-    Rope json = map.finish(options.file());
-    code.add("//# sourceMappingURL=");
-    if (options.url() != null) {
-      code.add(options.url());
-    } else {
-      code.add("data:application/json;charset=utf-8;base64,");
-      code.add(Slice.of(Base64.getEncoder().encode(json.toArray())));
-    }
-    code.add("\n");
-    return List.of(script, new BuiltFile(options.name(), json, BuiltFile.Role.SOURCE_MAP));
   }
 }

@@ -14,7 +14,7 @@ import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.chunk.Layout;
 import org.cjsify.link.format.Bundle;
 import org.cjsify.link.format.ChunkPaths;
-import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.reuse.Written;
 import org.cjsify.unit.SiteNames;
 
 /** Names and writes the chunks of a site. Names are those of drafts. */
@@ -64,17 +64,9 @@ final class ChunkFiles implements ChunkPaths {
   }
 
   void write() {
-    Map<Chunk, LinkOptions.MapOptions> maps = new HashMap<>();
-    for (Chunk chunk : layout.chunks) {
-      LinkOptions.MapOptions map = site.options.maps().of(nameOf(chunk));
-      if (map != null) {
-        maps.put(chunk, map);
-      }
-    }
-    for (Bundle.Written file :
-        new Bundle(layout, site.options.link(), false).writeSplit(this, names, maps)) {
-      site.drafts.add(file.files());
-      site.countScripts(file.sizes());
+    for (Bundle.Written file : new Bundle(layout, site.options.link(), false).writeSplit(this)) {
+      site.drafts.add(Written.of(nameOf(file.chunk()), file.script()));
+      site.countScripts(file.script().sizes());
       imports.put(file.chunk(), file.imports());
     }
   }

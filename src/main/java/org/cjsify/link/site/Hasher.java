@@ -45,8 +45,8 @@ final class Hasher {
     }
     stack.add(draft);
     int lowest = place;
-    for (Draft.Link link : draft.links) {
-      lowest = Math.min(lowest, visit(link.target()));
+    for (Draft link : draft.links) {
+      lowest = Math.min(lowest, visit(link));
     }
     if (lowest == place) {
       List<Draft> cycle = stack.subList(place, stack.size());
@@ -65,8 +65,8 @@ final class Hasher {
     List<String> parts = new ArrayList<>();
     for (Map.Entry<String, Draft> each : sorted.entrySet()) {
       parts.add(each.getKey());
-      for (Draft.Link link : each.getValue().links) {
-        parts.add(labels.getOrDefault(link.target(), ""));
+      for (Draft link : each.getValue().links) {
+        parts.add(labels.getOrDefault(link, ""));
       }
     }
     String whole = Digest.of(parts).shortHex();

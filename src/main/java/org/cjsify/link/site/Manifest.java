@@ -31,7 +31,6 @@ final class Manifest {
   /** The JSON of each member of each record. */
   private final Map<String, Map<String, String>> records = new TreeMap<>();
 
-  /** Of a site whose drafts have their hashes. */
   Manifest(Site site, ChunkFiles chunks, StyleFiles styles) {
     this.site = site;
     this.chunks = chunks;
@@ -59,7 +58,7 @@ final class Manifest {
       addChunk(chunk);
     }
     for (GraphModule sheet : site.entries.sheets.values()) {
-      addEntry(sheet, site.drafts.finalName(styles.of(sheet)));
+      addEntry(sheet, styles.of(sheet));
     }
     for (GraphModule page : site.entries.pages.values()) {
       addPage(page);
@@ -130,7 +129,7 @@ final class Manifest {
         addRequests(module, dynamicImports, assets);
       }
       for (String sheet : styles.of(chunk)) {
-        css.add(site.drafts.finalName(sheet));
+        css.add(sheet);
         assets.addAll(styles.assetsOf(sheet));
       }
     }
@@ -161,7 +160,7 @@ final class Manifest {
   }
 
   private String fileOf(Chunk chunk) {
-    return site.drafts.finalName(chunks.nameOf(chunk));
+    return chunks.nameOf(chunk);
   }
 
   private static void putList(Map<String, String> record, String key, Collection<String> items) {

@@ -66,7 +66,7 @@ final class PageWriter {
     return chunks.nameOf(entry);
   }
 
-  /** The page, once the drafts have their hashes. */
+  /** The page, which names other files as their drafts are named. */
   BuiltFile write() {
     int next = 0;
     while (next < drafts.length && page.mentions().get(next).start() <= page.headEnd()) {
@@ -86,7 +86,7 @@ final class PageWriter {
   private String links(String relation, Set<String> names) {
     StringBuilder links = new StringBuilder();
     for (String name : names) {
-      String url = urlOf(site.drafts.finalName(name));
+      String url = urlOf(name);
       links.append("<link rel=\"").append(relation).append("\" href=\"").append(url).append("\">");
     }
     return links.toString();
@@ -110,7 +110,7 @@ final class PageWriter {
   private @Nullable String fileOf(int index, Mention mention) {
     String draft = drafts[index];
     if (draft != null) {
-      return site.drafts.finalName(draft);
+      return draft;
     }
     GraphModule target = site.entries.target(module, index);
     if (target != null) {

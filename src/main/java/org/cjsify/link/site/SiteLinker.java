@@ -92,10 +92,10 @@ public final class SiteLinker {
     }
   }
 
-  public LinkedSite link() {
-    return new DeepCall<LinkedSite>() {
+  public WrittenSite link() {
+    return new DeepCall<WrittenSite>() {
       @Override
-      protected LinkedSite compute() {
+      protected WrittenSite compute() {
         return write(split());
       }
     }.get("link");
@@ -137,23 +137,22 @@ public final class SiteLinker {
     return any;
   }
 
-  private LinkedSite write(Layout layout) {
+  private WrittenSite write(Layout layout) {
     StyleFiles styles = new StyleFiles(site, styleLinker, new StyleGroups(entries, layout));
     ChunkFiles chunks = new ChunkFiles(site, layout, styles);
     chunks.write();
     writeEntryStyles(chunks, styles);
-    List<PageWriter> pages = new ArrayList<>();
     for (GraphModule page : entries.pages.values()) {
-      pages.add(new PageWriter(site, chunks, styles, page));
+      site.drafts.add(List.of(new PageWriter(site, chunks, styles, page).write()));
     }
-    List<BuiltFile> files = assets();
-    files.addAll(site.drafts.finish());
-    for (PageWriter page : pages) {
-      files.add(page.write());
+    if (site.options.hashedEntries()) {
+      Rope manifest = new Manifest(site, chunks, styles).write();
+      site.drafts.add(List.of(new BuiltFile("", manifest, BuiltFile.Role.MANIFEST)));
     }
-    Rope manifest =
-        site.options.hashedEntries() ? new Manifest(site, chunks, styles).write() : null;
-    return new LinkedSite(files, manifest, site.scriptBytes, site.otherBytes);
+    countAssets();
+    // What is written for a classic worker depends on its very text.
+    boolean editable = entries.classicWorkers.isEmpty();
+    return new WrittenSite(site.drafts.written(), editable, site.scriptBytes, site.otherBytes);
   }
 
   private void writeEntryStyles(ChunkFiles chunks, StyleFiles styles) {
@@ -169,16 +168,12 @@ public final class SiteLinker {
     }
   }
 
-  private List<BuiltFile> assets() {
-    List<BuiltFile> files = new ArrayList<>();
+  private void countAssets() {
     Set<String> names = new HashSet<>(Set.of(""));
     for (GraphModule module : entries.graph.modules()) {
       if (module.unit() instanceof AssetUnit asset && names.add(asset.siteName())) {
-        files.add(
-            new BuiltFile(asset.siteName(), new Rope().add(asset.content()), BuiltFile.Role.ASSET));
-        site.countOthers(Map.of(module.name(), (long) asset.content().length));
+        site.otherBytes.put(module.name(), (long) asset.content().length);
       }
     }
-    return files;
   }
 }

@@ -53,7 +53,7 @@ final class WorkerFiles {
         site.drafts.add(List.of(starter(name, site.entryName(script))));
       } else {
         site.drafts.add(linked.files());
-        site.countScripts(linked.sizes());
+        site.countScripts(linked.script().sizes());
       }
     }
     return modules;

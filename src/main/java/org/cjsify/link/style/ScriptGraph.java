@@ -98,7 +98,8 @@ public final class ScriptGraph {
         dependencies,
         module.inPackage(),
         module.sideEffects(),
-        module.fileName());
+        module.fileName(),
+        face != null ? GraphModule.NO_SERIAL : module.serial());
   }
 
   private List<GraphModule> pick(List<GraphModule> modules, List<GraphModule> wanted) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.link.format.LinkOptions;
+import org.cjsify.link.splice.MapOptions;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -84,7 +84,7 @@ public final class StyleFile {
   }
 
   /** The file under this name, and then its map if there is to be one. */
-  public List<BuiltFile> files(String name, LinkOptions.@Nullable MapOptions options) {
+  public List<BuiltFile> files(String name, @Nullable MapOptions options) {
     Rope code = code();
     BuiltFile sheet = new BuiltFile(name, code, BuiltFile.Role.STYLESHEET);
     if (options == null) {

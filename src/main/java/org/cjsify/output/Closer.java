@@ -1,0 +1,36 @@
+package org.cjsify.output;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a file open until it is started. Nobody waits for it. */
+final class Closer extends Thread {
+  private final InputStream file;
+
+  private Closer(InputStream file) {
+    super("cjsify-free");
+    setDaemon(true);
+    this.file = file;
+  }
+
+  /** Null if the file cannot be read. */
+  static @Nullable Closer open(Path file) {
+    try {
+      return new Closer(new FileInputStream(file.toFile()));
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public void run() {
+    try {
+      file.close();
+    } catch (IOException expected) {
+      // Nothing was written through it.
+    }
+  }
+}
