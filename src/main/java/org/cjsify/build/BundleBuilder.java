@@ -68,7 +68,8 @@ final class BundleBuilder extends LinkingBuilder {
         return;
       }
       Receipt receipt = receipt(sheets);
-      List<BuiltFile> intact = receipt == null ? null : receipt.intactFiles();
+      List<BuiltFile> intact =
+          receipt == null || !result.compiled.isEmpty() ? null : receipt.intactFiles();
       if (intact == null) {
         deliver(link(), sheets, receipt);
       } else if (write(intact, true)) {
@@ -126,13 +127,24 @@ final class BundleBuilder extends LinkingBuilder {
         Report.Contents contents = new Report.Contents(files, scriptBytes, styleBytes);
         files.add(analyze(graph, contents, plan.output, report));
       }
-      if (!run.mode.writes || write(files, false)) {
+      boolean intact = receipt != null && result.compiled.isEmpty() && areOnDisk(files);
+      if (!run.mode.writes || write(files, intact)) {
         result.outputs.addAll(files);
         result.texts = new Texts(files);
-        if (receipt != null && receipt.note(files)) {
+        // After an edit another is likelier than none, so that build is spared a second save.
+        if (receipt != null && (intact || !result.adapted) && receipt.note(files)) {
           guard.saveCache(run, result);
         }
       }
+    }
+
+    private boolean areOnDisk(List<BuiltFile> files) {
+      for (BuiltFile file : files) {
+        if (!file.name().isEmpty() && !file.isAt(plan.outputPath(file.name()))) {
+          return false;
+        }
+      }
+      return true;
     }
 
     private boolean write(List<BuiltFile> files, boolean intact) {

@@ -12,6 +12,7 @@ import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
 
 /** The cache's note of the files that a bundle was written to, and of what it was made from. */
+@SuppressWarnings("EnumOrdinal") // Only the same build of the product reads it.
 final class Receipt {
   private static final String SEPARATOR = "\0";
 
@@ -43,7 +44,6 @@ final class Receipt {
   }
 
   /** Notes files that have just been written, and tells whether the cache has more to save. */
-  @SuppressWarnings("EnumOrdinal")
   boolean note(List<BuiltFile> files) {
     StringBuilder text = new StringBuilder();
     for (BuiltFile file : files) {

@@ -2,15 +2,11 @@ package org.cjsify.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cjsify.fs.Disk;
 import org.cjsify.fs.DiskWrites;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
@@ -26,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiteFolder {
   private static final String SEPARATOR = "\0";
-  private static final int BLOCK_BYTES = 1 << 16;
 
   /**
    * A file as a build left it.
@@ -108,33 +103,16 @@ final class SiteFolder {
     Path source = file.source();
     if (source == null) {
       return (!found.state.isEmpty() && !found.proof.isEmpty() && found.isSameAs(before))
-          || (Disk.size(path) == file.content().length() && holds(path, file));
+          || file.isAt(path);
     }
     Stamp stamp = Stamp.of(PathText.of(source));
     Stamp known = copied.remove(file.name());
     boolean current =
-        (known != null && known.vouchesFor(stamp) && found.isSameAs(before))
-            || (Disk.size(path) == stamp.size() && holds(path, file));
+        (known != null && known.vouchesFor(stamp) && found.isSameAs(before)) || file.isAt(path);
     if (current) {
       copied.put(file.name(), stamp);
     }
     return current;
-  }
-
-  private static boolean holds(Path path, BuiltFile file) {
-    try (InputStream old = Disk.open(path.toString());
-        InputStream fresh = file.open()) {
-      byte[] block;
-      do {
-        block = fresh.readNBytes(BLOCK_BYTES);
-        if (!Arrays.equals(block, old.readNBytes(BLOCK_BYTES))) {
-          return false;
-        }
-      } while (block.length > 0);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** Empty for what is no regular file. A link is the user's, even if we wrote through it. */

@@ -48,6 +48,13 @@ public record Digest(long high, long low) {
     return of(all.toString().getBytes(UTF_8));
   }
 
+  /** The digest of the first {@code count} of some numbers. */
+  public static Digest of(long[] words, int count) {
+    long[] lanes = {count, ROOT_THREE};
+    absorb(lanes, words, count);
+    return new Digest(spread(lanes[0]), spread(lanes[1]));
+  }
+
   private static void absorb(long[] lanes, long[] words, int count) {
     long a = lanes[0];
     long b = lanes[1];

@@ -15,7 +15,7 @@ import org.cjsify.unit.Unit;
  * @param inPackage whether it is inside {@code node_modules}, or built in
  * @param sideEffects false if its package declares that running it matters only for its exports
  * @param fileName its name without any query; for a generated module, its importer's
- * @param serial the same in two graphs only if the unit is; or {@link #NO_SERIAL}
+ * @param serial the same in two graphs only if the unit and the name are; or {@link #NO_SERIAL}
  */
 public record GraphModule(
     int index,

@@ -104,7 +104,7 @@ final class WalkNode {
       return cached.serial;
     }
     return unit instanceof AddressUnit address
-        ? Digest.of(List.of(address.query().name(), address.publicName())).low() | 1
+        ? Digest.of(List.of(name, address.query().name(), address.publicName())).low() | 1
         : GraphModule.NO_SERIAL;
   }
 

@@ -38,6 +38,20 @@ public record BuiltFile(
         : Disk.open(source.toString());
   }
 
+  /** Whether the regular file at {@code path} has its bytes. */
+  public boolean isAt(Path path) {
+    long length = source == null ? content.length() : Disk.size(source);
+    if (!Disk.isFile(path) || Disk.size(path) != length) {
+      return false;
+    }
+    try (Comparison comparison = new Comparison(Disk.open(path.toString()))) {
+      writeTo(comparison);
+      return comparison.isComplete();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   void writeTo(OutputStream out) throws IOException {
     if (source == null) {
       content.writeTo(out);

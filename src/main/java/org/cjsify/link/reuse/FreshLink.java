@@ -30,6 +30,11 @@ final class FreshLink extends LinkRecord implements Cache.Table {
   }
 
   @Override
+  String name(int module) {
+    return graph.modules().get(module).name();
+  }
+
+  @Override
   ScriptUnit script(int module) {
     return graph.modules().get(module).script();
   }

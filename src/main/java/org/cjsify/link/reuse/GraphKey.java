@@ -1,27 +1,30 @@
 package org.cjsify.link.reuse;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cjsify.fs.Digest;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
-import org.cjsify.source.ByteBuilder;
 import org.cjsify.unit.ScriptUnit;
 
-/** A digest of all that a link depends on but its units: the options, and the graph's form. */
+/**
+ * A digest of the options and of the graph's form. It leaves out the modules' units, and their
+ * names, for which a unit's serial stands too.
+ */
 final class GraphKey {
-  private final ByteBuilder out;
+  private final List<String> texts;
+  private long[] words;
+  private int count;
 
-  private GraphKey(int modules) {
-    out = new ByteBuilder(128 * modules);
+  private GraphKey(int modules, List<String> options) {
+    texts = new ArrayList<>(options);
+    words = new long[8 * modules + 8];
   }
 
   static Digest of(Graph graph, List<String> options) {
-    GraphKey key = new GraphKey(graph.modules().size());
-    key.add(options.size());
-    for (String option : options) {
-      key.add(option);
-    }
+    GraphKey key = new GraphKey(graph.modules().size(), options);
     for (List<GraphModule> starts :
         List.of(graph.includes(), graph.entries(), graph.additional())) {
       key.add(starts.size());
@@ -32,41 +35,39 @@ final class GraphKey {
     for (GraphModule module : graph.modules()) {
       key.add(module);
     }
-    return Digest.of(key.out.toArray());
+    Digest ofTexts = Digest.of(key.texts);
+    key.add(ofTexts.high());
+    key.add(ofTexts.low());
+    return Digest.of(key.words, key.count);
   }
 
   private void add(GraphModule module) {
-    add(module.name());
-    add(module.fileName().equals(module.name()) ? "" : module.fileName());
-    out.add(
-        (module.inPackage() ? 1 : 0)
+    List<Dependency> dependencies = module.dependencies();
+    int size = dependencies.size();
+    // An included script gets a longer name when the same file is required too.
+    add(
+        (long) size << 32
+            | (long) module.name().length() << 3
+            | (module.inPackage() ? 1 : 0)
             | (module.sideEffects() ? 2 : 0)
             | (module.unit() instanceof ScriptUnit ? 4 : 0));
-    List<Dependency> dependencies = module.dependencies();
-    add(dependencies.size());
-    for (int i = 0; i < dependencies.size(); i++) {
+    for (int i = 0; i < size; i++) {
       Dependency dependency = dependencies.get(i);
-      add(dependency.module());
-      if (dependency.kind() != Dependency.Kind.BUNDLED) {
-        add(dependency.kind().name());
-        add(dependency.global());
+      if (dependency.module() >= 0 && dependency.name().isEmpty()) {
+        add(dependency.module());
+      } else {
+        add(-2L - dependency.module());
+        texts.add(dependency.kind().name());
+        texts.add(dependency.name());
+        texts.add(dependency.global());
       }
-      add(dependency.name());
     }
   }
 
-  private void add(String text) {
-    add(text.length());
-    if (!text.isEmpty()) {
-      out.add(text);
+  private void add(long word) {
+    if (count == words.length) {
+      words = Arrays.copyOf(words, 2 * count);
     }
-  }
-
-  private void add(int number) {
-    int rest = number;
-    for (; (rest & ~0x7F) != 0; rest >>>= 7) {
-      out.add(rest | 0x80);
-    }
-    out.add(rest);
+    words[count++] = word;
   }
 }

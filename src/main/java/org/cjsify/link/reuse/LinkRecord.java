@@ -26,7 +26,9 @@ abstract class LinkRecord {
   /** The serial of the unit that the module at this index had. */
   abstract long serial(int module);
 
-  /** That unit, or as much of it as its {@link Shape} needs. */
+  abstract String name(int module);
+
+  /** Its unit, or as much of it as its {@link Shape} needs. */
   abstract ScriptUnit script(int module);
 
   /** Takes what it lacks of the unchanged modules from {@code graph}, which has the same key. */
@@ -56,6 +58,9 @@ abstract class LinkRecord {
   }
 
   private @Nullable Edit editOf(GraphModule module) {
+    if (!module.name().equals(name(module.index()))) {
+      return null;
+    }
     ScriptUnit old = script(module.index());
     int[] oldCuts = Shape.cuts(old);
     int[] newCuts = Shape.cuts(module.script());

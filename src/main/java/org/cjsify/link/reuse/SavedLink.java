@@ -10,7 +10,9 @@ import org.cjsify.graph.GraphModule;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.Shape;
 
-/** The record of a link in a pack: its key, each module's serial and shape, and what it wrote. */
+/**
+ * The record of a link in a pack: its key, each module's serial, name and shape, and what it wrote.
+ */
 final class SavedLink extends LinkRecord {
   private final Digest key;
   private final long[] serials;
@@ -23,6 +25,7 @@ final class SavedLink extends LinkRecord {
     for (GraphModule module : graph.modules()) {
       out.wide(module.serial());
       int start = out.beginSkippable();
+      out.string(module.name());
       ScriptRecords.write(Shape.withoutText(module.script()), out);
       out.endSkippable(start);
     }
@@ -51,8 +54,15 @@ final class SavedLink extends LinkRecord {
   }
 
   @Override
+  String name(int module) {
+    return new TableReader(shapes[module]).string();
+  }
+
+  @Override
   ScriptUnit script(int module) {
-    return ScriptRecords.read(new TableReader(shapes[module]));
+    TableReader in = new TableReader(shapes[module]);
+    in.string();
+    return ScriptRecords.read(in);
   }
 
   @Override

@@ -93,7 +93,7 @@ final class Drafts {
       }
     }
     all.addAll(plain);
-    Map<Written, List<DraftText>> texts = new IdentityHashMap<>();
+    IdentityHashMap<Written, List<DraftText>> texts = new IdentityHashMap<>();
     for (Draft draft : all) {
       List<DraftText> known = memory.texts.get(draft.written);
       draft.texts = known != null ? known : textsOf(draft.written, maps, extensions);
