@@ -25,12 +25,15 @@ class EsmFormatTest {
             //// lib.mjs
             export * from './old.cjs';
             export { named as "a name" } from 'dep';
-            export let count = await 0;
+            import data from 'dep/data.json' with { type: 'json' };
+            export let count = await data.zero;
             export const bump = () => count++, file = import.meta.url.split('/').pop();
             //// old.cjs
             exports.required = require('dep');
             //// node_modules/dep/package.json
-            {"exports": "./index.mjs"}
+            {"exports": {".": "./index.mjs", "./data.json": "./data.json"}}
+            //// node_modules/dep/data.json
+            {"zero": 0}
             //// node_modules/dep/index.mjs
             export const named = 'named';
             export default 'the default';
@@ -42,7 +45,7 @@ class EsmFormatTest {
             """);
     project.bundle("--format", "esm", minify, "--external", "dep", "-o", "out.mjs", "lib.mjs");
     project.bundle("--format", "esm", minify, "--external", "dep", "-o", "old.mjs", "old.cjs");
-    assertThat(NodeJs.node(folder, "check.mjs"))
+    assertThat(NodeJs.node(folder, "--no-warnings", "check.mjs"))
         .isEqualTo("1 named the default out.mjs the default");
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.select.Selection;
+import org.cjsify.unit.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One ES module: its imports, its body and its exports. A split bundle has one for each chunk. */
@@ -35,6 +37,7 @@ final class EsmFormat implements Host {
   private final Map<Variable, String> shared = new HashMap<>();
 
   private @Nullable Name hostRequire;
+  private @Nullable Set<LinkedModule> jsonModules;
 
   private EsmFormat(TopScope scope) {
     this.scope = scope;
@@ -242,7 +245,7 @@ final class EsmFormat implements Host {
       }
     }
     for (Map.Entry<LinkedModule, List<Name>> each : byModule.entrySet()) {
-      String from = Outline.quoted(each.getKey().name) + ";";
+      String from = specifierOf(each.getKey()) + ";";
       Outline list = imports.another();
       int count = 0;
       for (Name name : each.getValue()) {
@@ -258,6 +261,22 @@ final class EsmFormat implements Host {
         imports.add("import" + from).line();
       }
     }
+  }
+
+  /** The host refuses to import JSON unless the import says that it is. */
+  private String specifierOf(LinkedModule external) {
+    if (jsonModules == null) {
+      jsonModules = new HashSet<>();
+      for (LinkedModule module : bundle.graph.modules) {
+        for (int i = 0; i < module.targets.size(); i++) {
+          if (module.unit.requests().get(i).query() == Query.JSON) {
+            jsonModules.add(module.targets.get(i));
+          }
+        }
+      }
+    }
+    boolean json = jsonModules.contains(external);
+    return Outline.quoted(external.name) + (json ? "with{type:\"json\"}" : "");
   }
 
   private static String exportName(String name) {
