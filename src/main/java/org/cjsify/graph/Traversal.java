@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reaches every module from the starting points, on all cores and in no particular order. */
 final class Traversal implements Runnable {
-  private static final String ONLY_TYPES = "it only declares types";
 
   final List<WalkNode> includes = new ArrayList<>();
   final List<WalkNode> entries = new ArrayList<>();
@@ -280,7 +279,7 @@ final class Traversal implements Runnable {
     return module != null
             && request.query() == Query.NONE
             && options.handlers().isDeclaration(module.name())
-        ? resolver.fixed(request.specifier(), Outcome.unavailable(ONLY_TYPES))
+        ? resolver.fixed(request.specifier(), Outcome.unavailable(DeclarationFiles.ONLY_TYPES))
         : resolution;
   }
 
@@ -311,7 +310,9 @@ final class Traversal implements Runnable {
       return true;
     }
     if (TypeScriptFiles.isDeclaration(node.module.name())) {
-      node.error = Diagnostic.error(node.module.name(), "cannot bundle this file: " + ONLY_TYPES);
+      node.error =
+          Diagnostic.error(
+              node.module.name(), "cannot bundle this file: " + DeclarationFiles.ONLY_TYPES);
       return false;
     }
     node.governable = !node.inPackage();
@@ -357,6 +358,10 @@ final class Traversal implements Runnable {
         StyleUnit style = node.unit == null ? null : node.unit.style();
         node.resolutions[index] =
             style == null ? resolve(node, request) : supply.styles().resolve(node, style, index);
+        if (node.governable && node.resolutions[index].outcome.isAbsent()) {
+          node.resolutions[index] =
+              DeclarationFiles.instead(node.resolutions[index], node, index, resolver);
+        }
         if (node.resolutions[index].byModuleField && request.query() == Query.NONE) {
           dualPackages.note(node, index, resolver);
         }

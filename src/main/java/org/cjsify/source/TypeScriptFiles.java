@@ -26,6 +26,18 @@ public final class TypeScriptFiles {
     };
   }
 
+  /** The declaration files that a request for missing JavaScript may mean. */
+  public static List<String> declarationsOf(String name) {
+    String stem = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+    return switch (name.substring(stem.length())) {
+      case ".js" -> List.of(stem + ".d.ts");
+      case ".mjs" -> List.of(stem + ".d.mts");
+      case ".cjs" -> List.of(stem + ".d.cts");
+      case ".d" -> List.of(name + ".ts");
+      default -> List.of(name + ".d.ts", name + "/index.d.ts");
+    };
+  }
+
   /** The extension of the JavaScript that is written for a file, which keeps its module system. */
   public static String writtenExtension(String name) {
     return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {

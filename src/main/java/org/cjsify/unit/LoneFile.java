@@ -69,6 +69,9 @@ public final class LoneFile {
                 input.compilerOptions()),
             asModule ? Destination.MODULE_FILE : Destination.FILE);
     changed = file.printed;
+    if (asModule && asWritten && file.program.typeScript) {
+      new PassedTypes(file).drop();
+    }
     // JavaScript is copied as its author wrote it, unless ES modules are asked for.
     sites = input.handler() == null && !given.esm() ? List.of() : SpecifierSites.of(file);
     int[] await = file.parsed.topLevelAwait();

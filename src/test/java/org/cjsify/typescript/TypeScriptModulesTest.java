@@ -287,4 +287,44 @@ class TypeScriptModulesTest {
             """);
     assertThat(Programs.printed(project, "main.ts")).isEqualTo("Both,M D 3");
   }
+
+  @Test
+  void typesThatArePassedOnLeaveNothingInABundleOrADirectoryBuild() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// package.json
+            {"type": "module"}
+            //// src/main.ts
+            import * as all from './index';
+            console.log(Object.keys(all).join());
+            //// src/index.ts
+            import Shape, { Both, Props as Renamed } from './deep';
+            export { Shape, Both, Renamed };
+            export default Shape;
+            export { Props, value } from './deep/index.js';
+            export { Declared } from './declared';
+            export * from './declared.js';
+            //// src/deep/index.ts
+            export * from './lib';
+            export { default } from './lib';
+            //// src/deep/lib.ts
+            export default interface Shape {}
+            export interface Props {}
+            export type Both = 1;
+            export const Both = 1, value = 2;
+            //// src/declared.d.ts
+            export interface Declared {}
+            export const enum Level { High }
+            //// wrong.ts
+            import { Level } from './src/declared';
+            console.log(Level.High);
+            """);
+    assertThat(Programs.printed(project, "src/main.ts")).isEqualTo("Both,value");
+    project.bundle("--format", "esm", "--out-dir", "out", "-r", "src", "src");
+    assertThat(NodeJs.node(project.folder(), "out/main.js")).isEqualTo("Both,value");
+    assertThat(project.cjsify("wrong.ts").err())
+        .startsWith("wrong.ts:1:23: error: cannot bundle './src/declared': it only declares types");
+  }
 }
