@@ -14,6 +14,15 @@ train() {
     -cp "$jars" org.cjsify.cli.Main "$@"
 }
 
+# Lists the classes of the compilers and the linker, whose names stand as text in the jar. No training
+# project can use all of them, and each one that the archive lacks costs some milliseconds.
+list_own_classes() {
+  LC_ALL=C tr -cs 'A-Za-z0-9_$/.' '\n' <"$lib/cjsify.jar" |
+    sed -n 's|.*\(org/cjsify/.*\)\.class.*|\1|p' |
+    grep -E '^org/cjsify/(css|fs|graph|js|link|resolve|source|sourcemap|task|tsconfig|unit)/' |
+    grep -v -e /estree/ -e package-info
+}
+
 dump_archive() {
   cp -R "$lib/training" project && chmod -R u+w project && cd project || return
   mv packages node_modules
@@ -22,6 +31,7 @@ dump_archive() {
   train cold --map -o out/bundle.js main.js
   echo 'exports.edited = true;' >>plain.js
   train warm --map -o out/bundle.js main.js
+  list_own_classes >own.classes
   wait
   # A class's number holds only within its own list.
   sed 's/ id: [0-9]*$//' ./*.classes | awk '!seen[$0]++' >../classes.txt
@@ -43,6 +53,9 @@ make_entry() (
     # A shim may pick its JDK by the current folder, which is no longer the user's.
     [ -x "$java_home/bin/java" ] && java=$java_home/bin/java
   fi
+  # Before Java 19, each call in the interpreter touches all 20 spare pages below the stack. Only
+  # some processors' JVMs accept fewer.
+  [ "$java_feature" -lt 19 ] && "$java" -XX:StackShadowPages=10 -version && touch short-shadow
   (dump_archive)
   rm -rf project classes.txt unfinished.jsa
 )

@@ -50,6 +50,9 @@ choose_fixed_flags() {
   flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
   # A third of a cold build's time on the processor goes to the JIT. Less inlining makes that cheaper.
   flags="$flags -XX:C1MaxInlineSize=10 -XX:CompileThresholdScaling=0.5"
+  # Until its code is compiled a worker does little with its turn, so the JIT gets most of the turns.
+  flags="$flags -XX:CICompilerCount=4 -XX:-UseDynamicNumberOfCompilerThreads"
+  flags="$flags -XX:Tier3LoadFeedback=1000"
   # Mapping the class-data archive at a random address means rewriting all of its pointers.
   flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # Closure Compiler and directory-watcher use what these versions warn of.
@@ -67,7 +70,10 @@ choose_memory_flags() {
   [ -z "$own_collector" ] || return 0
   # Large arrays, such as a cache's content, last as long as the build, so copying them is wasted.
   flags="$flags -XX:+UseSerialGC -XX:PretenureSizeThreshold=2m"
-  [ -n "$own_heap" ] || flags="$flags -XX:MaxRAMPercentage=75 -Xmn48m"
+  [ -z "$own_heap" ] || return 0
+  # What outlives one collection is a finished unit, so small survivor spaces spare it a second copy.
+  flags="$flags -XX:MaxRAMPercentage=75 -XX:NewSize=48m -XX:SurvivorRatio=30"
+  flags="$flags -Dcjsify.youngSpaceGrows=true"
 }
 
 # A script starts its background jobs with SIGINT ignored, and Java then never listens for it, so a
@@ -151,6 +157,7 @@ if [ -n "${CJSIFY_CLASSPATH:-}" ]; then
 else
   flags="$flags -Dcjsify.findHandlers=false"
 fi
+[ -n "$entry" ] && [ -e "$entry/short-shadow" ] && flags="$flags -XX:StackShadowPages=10"
 archive=
 [ -n "$entry" ] && [ -s "$entry/classes.jsa" ] && archive=-XX:SharedArchiveFile=$entry/classes.jsa
 

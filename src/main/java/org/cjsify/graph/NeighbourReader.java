@@ -39,15 +39,17 @@ final class NeighbourReader implements UnitInput.Neighbours {
       return null;
     }
     String path = root.pathOf(name);
-    Stamp stamp = Stamp.of(path);
-    byte[] content = read(path, stamp);
+    Stamp own = Stamp.ofLink(path);
+    Stamp stamp = own.kind() == FileKind.LINK ? Stamp.of(path) : own;
+    byte[] content = read(path, own, stamp);
     seen.add(new Neighbour(name, snapshot(stamp, content)));
     return content;
   }
 
-  private byte @Nullable [] read(String path, Stamp stamp) {
+  /** {@code own} is the stamp of the path itself, and {@code stamp} that of what it leads to. */
+  private byte @Nullable [] read(String path, Stamp own, Stamp stamp) {
     try {
-      boolean readable = stamp.kind() == FileKind.FILE && isAllowed(path);
+      boolean readable = stamp.kind() == FileKind.FILE && isAllowed(path, own);
       return readable ? FileContent.read(path, path, stamp) : null;
     } catch (SourceException | InvalidPathException e) {
       return null;
@@ -55,24 +57,22 @@ final class NeighbourReader implements UnitInput.Neighbours {
   }
 
   /** A package must not be able to copy the user's other files into a published map. */
-  private boolean isAllowed(String path) {
+  private boolean isAllowed(String path, Stamp own) {
     String folder = InstalledPackage.folderOf(unitName);
     // Sass reads only the stylesheets that the resolver found, as an import of a script would.
     return folder == null
         || PathText.hasExtension(unitName, ".scss")
         || PathText.hasExtension(unitName, ".sass")
-        || isPlainSibling(path)
+        || (own.kind() == FileKind.FILE && isSibling(path))
         || PathText.isWithin(
             PathText.real(Path.of(path)), PathText.real(Path.of(root.pathOf(folder))));
   }
 
   /** Most maps lie beside their file, and a real path costs a system call for each of its names. */
-  private boolean isPlainSibling(String path) {
+  private boolean isSibling(String path) {
     String unit = root.pathOf(unitName);
     int folderEnd = unit.lastIndexOf('/');
-    return path.lastIndexOf('/') == folderEnd
-        && path.regionMatches(0, unit, 0, folderEnd)
-        && Stamp.ofLink(path).kind() == FileKind.FILE;
+    return path.lastIndexOf('/') == folderEnd && path.regionMatches(0, unit, 0, folderEnd);
   }
 
   private static Snapshot snapshot(Stamp stamp, byte @Nullable [] content) {
@@ -86,7 +86,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
     if (earlier.snapshot().isVouchedFor(stamp)) {
       return earlier;
     }
-    Snapshot now = snapshot(stamp, read(path, stamp));
+    Snapshot now = snapshot(stamp, read(path, Stamp.ofLink(path), stamp));
     if (!now.sameContent(earlier.snapshot())) {
       return null;
     }

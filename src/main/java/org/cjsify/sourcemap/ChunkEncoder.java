@@ -17,7 +17,7 @@ public final class ChunkEncoder {
   private static final int SEVERAL_DIGITS = -16;
 
   private final StringIndex nameIndexes = new StringIndex();
-  private final ByteBuilder names = new ByteBuilder(0);
+  private final ByteBuilder names = new ByteBuilder(128);
   private byte[] out;
   private int length;
   private int firstSourceAt = -1;
@@ -49,7 +49,7 @@ public final class ChunkEncoder {
    * @param input the lines of the input
    * @param inputMap from the input to {@code sources}; null if the input is itself the one source
    * @param sources one for each origin of {@code inputMap}
-   * @param inlineSources whether the chunk carries their text
+   * @param contents their text from {@link #contents}, or empty if the chunk carries none
    */
   public static MapChunk encode(
       @Nullable Lines code,
@@ -57,11 +57,11 @@ public final class ChunkEncoder {
       Lines input,
       @Nullable SourceMap inputMap,
       List<ChunkSource> sources,
-      boolean inlineSources) {
+      Slice contents) {
     ChunkEncoder encoder = new ChunkEncoder(offsets.size);
     encoder.keepsRepeats = code == null;
     encoder.segments(code, offsets, input, inputMap);
-    return encoder.finish(sources, inlineSources);
+    return encoder.finish(sources, contents);
   }
 
   private void segments(
@@ -197,7 +197,7 @@ public final class ChunkEncoder {
     name = index;
   }
 
-  private MapChunk finish(List<ChunkSource> sources, boolean inlineSources) {
+  private MapChunk finish(List<ChunkSource> sources, Slice contents) {
     List<String> sourceNames = new ArrayList<>(sources.size());
     List<Integer> ignored = new ArrayList<>(0);
     for (ChunkSource each : sources) {
@@ -217,12 +217,13 @@ public final class ChunkEncoder {
         name,
         sourceNames,
         ignored,
-        inlineSources ? contents(sources) : Slice.EMPTY,
+        contents,
         names.view(),
         nameIndexes.size());
   }
 
-  private static Slice contents(List<ChunkSource> sources) {
+  /** The text of the sources, as {@link MapChunk#contents} holds it. */
+  public static Slice contents(List<ChunkSource> sources) {
     int size = 0;
     for (ChunkSource each : sources) {
       size += each.content() == null ? 0 : each.content().length;

@@ -71,6 +71,19 @@ public final class OffsetMap {
     size = at;
   }
 
+  /** Adds the entries of a text that was appended at {@code shift}. */
+  public void addAll(OffsetMap other, int shift) {
+    int first = size;
+    addCopied(other.generated, 0, other.size, shift);
+    System.arraycopy(other.original, 0, original, first, other.size);
+    if (other.names != null) {
+      if (names == null) {
+        names = new String[generated.length];
+      }
+      System.arraycopy(other.names, 0, names, first, other.size);
+    }
+  }
+
   private void grow() {
     generated = Arrays.copyOf(generated, generated.length * 2);
     original = Arrays.copyOf(original, generated.length);

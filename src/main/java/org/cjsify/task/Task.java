@@ -46,8 +46,11 @@ public abstract class Task implements Runnable {
     }
   }
 
-  /** An interrupt is kept for later, since the work shares its caller's state. */
-  private void await() {
+  /**
+   * Waits, and rethrows nothing. An interrupt is kept for later, since the work shares its caller's
+   * state.
+   */
+  public final void await() {
     Thread running = thread;
     boolean interrupted = false;
     while (running != null && running.isAlive() && !running.equals(Thread.currentThread())) {

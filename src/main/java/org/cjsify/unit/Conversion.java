@@ -1,9 +1,10 @@
 package org.cjsify.unit;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.closure.Code;
 import org.cjsify.closure.ModuleOptimizer;
@@ -37,7 +38,7 @@ final class Conversion {
   int flags;
 
   /** Names that no variable of the bundle's may take, beside the file's free ones. */
-  final Set<String> globals = new TreeSet<>();
+  final Set<String> globals = new HashSet<>();
 
   /** What a CommonJS module is seen to export, if the format needs to know. */
   @Nullable CommonJsExports seenExports;
@@ -168,6 +169,9 @@ final class Conversion {
 
   private void fileName(String name, String path) {
     Binding own = file.scopes.topLevel(name);
+    if (!file.scopes.isNameUsed(name)) {
+      return;
+    }
     if (file.program.module) {
       supplySymbol(name, Symbol.Kind.VALUE, new ByteBuilder(64).addQuoted("/" + path).toString());
     } else if (own != null && own.origin == Binding.Origin.VAR) {
@@ -180,6 +184,7 @@ final class Conversion {
   /** The names that the finished code, whose scopes these are, needs to be as they are. */
   List<String> globalsOf(Scopes scopes) {
     List<String> names = new ArrayList<>(globals);
+    Collections.sort(names);
     for (Binding binding : scopes.free()) {
       if (binding.origin == Binding.Origin.FREE) {
         names.add(binding.name);

@@ -3,11 +3,11 @@ package org.cjsify.unit;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.cjsify.closure.Code;
 import org.cjsify.closure.ModuleOptimizer;
 import org.cjsify.js.ast.Binding;
@@ -55,7 +55,7 @@ final class EsModuleCompiler {
     scopes = file.scopes;
   }
 
-  ScriptUnit compile(boolean mapped) {
+  ScriptUnit compile(@Nullable Mappings mappings) {
     exports.convert();
     if (options.es5()) {
       lower();
@@ -72,7 +72,7 @@ final class EsModuleCompiler {
     }
     int size = file.js.bytes().length;
     ByteBuilder out = new ByteBuilder(options.minify() ? size / 2 + 64 : size + (size >> 4) + 128);
-    OffsetMap offsets = mapped ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
+    OffsetMap offsets = mappings != null ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
     Cutter cutter = new Cutter(program, scopes, symbols, conversion.edits, text());
     cutter.write(
         exports.defaultHolder == null ? -1 : current(exports.defaultHolder).symbol, out, offsets);
@@ -88,8 +88,7 @@ final class EsModuleCompiler {
             exports.stars,
             types(),
             cutter.body());
-    MapChunk map =
-        offsets == null ? null : Mappings.encode(file, null, offsets, options.inlineSources());
+    MapChunk map = mappings == null || offsets == null ? null : mappings.encode(null, offsets);
     return new ScriptUnit(
         Slice.of(out.toArray()),
         0,
@@ -108,7 +107,8 @@ final class EsModuleCompiler {
   }
 
   private List<String> types() {
-    List<String> types = new ArrayList<>(new TreeSet<>(file.program.typeExports));
+    List<String> types = new ArrayList<>(file.program.typeExports);
+    Collections.sort(types);
     if (file.program.exportsTypeStar) {
       types.add("*");
     }

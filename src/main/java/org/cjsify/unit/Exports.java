@@ -96,7 +96,9 @@ final class Exports {
             > 1 + Collections.frequency(variables.values(), defaultImport)) {
       defaultImport = null;
     }
-    edits.splitHtmlCommentOpeners();
+    if (file.parsed.hasNotDecrement()) {
+      edits.splitHtmlCommentOpeners();
+    }
   }
 
   private @Nullable Stmt convert(ModuleStmt stmt) {

@@ -35,20 +35,19 @@ final class FunctionCompiler {
     wrapper = conversion.wrapper;
   }
 
-  ScriptUnit compile(boolean mapped) {
-    Code code = write(mapped || options.es5());
+  ScriptUnit compile(@Nullable Mappings mappings) {
+    Code code = write(mappings != null || options.es5());
     if (options.es5()) {
       code = conversion.lower(new ModuleOptimizer(code, options.minify()));
     } else if (options.compress() && file.kind != SourceKind.JSON) {
       code = new ModuleOptimizer(code, true).compress();
     }
-    OffsetMap offsets = mapped ? code.offsets() : null;
+    OffsetMap offsets = code.offsets();
     Lines lines = new Lines(code.text());
     MapChunk map =
-        offsets == null
+        mappings == null || offsets == null
             ? null
-            : Mappings.encode(
-                file, jsonParts == null ? lines : null, offsets, options.inlineSources());
+            : mappings.encode(jsonParts == null ? lines : null, offsets);
     return new ScriptUnit(
         Slice.of(code.text()),
         lines.count() - 1,

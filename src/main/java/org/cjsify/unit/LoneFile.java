@@ -160,7 +160,7 @@ public final class LoneFile {
     byte[] code = out.toArray();
     Lines lines = new Lines(code);
     MapChunk map =
-        offsets == null ? null : Mappings.encode(file, lines, offsets, options.inlineSources());
+        offsets == null ? null : new Mappings(file, options.inlineSources()).encode(lines, offsets);
     return new ScriptUnit(
         Slice.of(code), lines.count() - 1, map, 0, List.of(), Linkage.NONE, file.warnings);
   }

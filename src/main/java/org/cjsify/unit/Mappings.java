@@ -1,8 +1,11 @@
 package org.cjsify.unit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.builtin.BuiltIns;
+import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Lines;
+import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.ChunkEncoder;
@@ -10,34 +13,68 @@ import org.cjsify.sourcemap.ChunkSource;
 import org.cjsify.sourcemap.MapChunk;
 import org.cjsify.sourcemap.OffsetMap;
 import org.cjsify.sourcemap.SourceMap;
+import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Maps a file's output to its first sources, through its handler or the map that it links to. */
-final class Mappings {
+final class Mappings extends Task {
+  private static final int LARGE_FILE_BYTES = 1 << 19;
+
   private final ParsedFile file;
   private final String name;
   private final InputMap linked;
+  private final boolean inlineSources;
+  private boolean started;
 
-  private Mappings(ParsedFile file, boolean inlineSources) {
+  // What the task finds. It needs nothing of the output, and changes nothing of the file's.
+  private final List<Diagnostic> warnings = new ArrayList<>(0);
+  private @Nullable SourceMap map;
+  private List<ChunkSource> sources = List.of();
+  private Slice contents = Slice.EMPTY;
+  private @Nullable String complaint;
+
+  Mappings(ParsedFile file, boolean inlineSources) {
+    this.inlineSources = inlineSources;
     this.file = file;
     this.name = file.input.name();
-    this.linked = new InputMap(file.input, file.warnings, inlineSources);
+    this.linked = new InputMap(file.input, warnings, inlineSources);
   }
 
-  static MapChunk encode(
-      ParsedFile file, @Nullable Lines code, OffsetMap offsets, boolean inlineSources) {
-    Mappings mappings = new Mappings(file, inlineSources);
-    SourceMap map = file.handlerMap != null ? file.handlerMap : mappings.linkedMap();
-    List<ChunkSource> sources;
+  /**
+   * Has another core read and quote the sources of a large file, while this one writes its code.
+   */
+  void startIfLarge() {
+    started = file.js.bytes().length >= LARGE_FILE_BYTES;
+    if (started) {
+      start("cjsify-sources");
+    }
+  }
+
+  @Override
+  protected void work() {
+    map = file.handlerMap != null ? file.handlerMap : linkedMap();
     if (map == null) {
       // Output that came with no map is shown as it is: its positions mean nothing in the original.
-      sources = mappings.itself(file.isTranslated() ? file.js : file.original);
+      sources = itself(file.isTranslated() ? file.js : file.original);
     } else if (file.isTranslated() && map.origins().size() == 1) {
-      sources = mappings.itself(file.original);
+      sources = itself(file.original);
     } else {
-      sources = mappings.linked.sourcesOf(map);
+      sources = linked.sourcesOf(map);
     }
-    return ChunkEncoder.encode(code, offsets, file.js.lines(), map, sources, inlineSources);
+    contents = inlineSources ? ChunkEncoder.contents(sources) : Slice.EMPTY;
+  }
+
+  MapChunk encode(@Nullable Lines code, OffsetMap offsets) {
+    if (!started) {
+      run();
+    }
+    join();
+    file.warnings.addAll(warnings);
+    int[] link = complaint == null ? null : lastLink();
+    if (complaint != null && link != null) {
+      file.warn(link[0], link[1], complaint);
+    }
+    return ChunkEncoder.encode(code, offsets, file.js.lines(), map, sources, contents);
   }
 
   private List<ChunkSource> itself(Source text) {
@@ -60,7 +97,7 @@ final class Mappings {
       return linked.read(url);
     } catch (SourceException e) {
       if (!file.input.inPackage()) {
-        file.warn(comment[0], comment[1], InputMap.complaint(url, e));
+        complaint = InputMap.complaint(url, e);
       }
       return null;
     }

@@ -4,6 +4,7 @@ import org.cjsify.js.module.Defines;
 import org.cjsify.js.parse.Parsed;
 import org.cjsify.source.Limits;
 import org.cjsify.source.SourceKind;
+import org.cjsify.task.YoungSpace;
 
 /** Makes the {@link ScriptUnit} of a file. One instance serves any number of threads. */
 public final class UnitCompiler {
@@ -17,6 +18,9 @@ public final class UnitCompiler {
 
   /** Compiles a file, or throws a {@code SourceException} for its first mistake. */
   public ScriptUnit compile(UnitInput input) {
+    if (input.bytes().length >= YoungSpace.OUTGROWN_BY_BYTES) {
+      YoungSpace.grow();
+    }
     ParsedFile file = new ParsedFile(input).asModuleIfItMustBe().withCreatedRequires();
     boolean largeData =
         file.kind == SourceKind.JSON && input.bytes().length >= Limits.LARGE_DATA_BYTES;
@@ -52,8 +56,18 @@ public final class UnitCompiler {
   private ScriptUnit finish(Conversion conversion) {
     ParsedFile file = conversion.file;
     boolean mapped = options.sourceMap() && (options.npmSourceMaps() || !file.input.inPackage());
-    return file.program.module
-        ? new EsModuleCompiler(conversion).compile(mapped)
-        : new FunctionCompiler(conversion).compile(mapped);
+    Mappings mappings = mapped ? new Mappings(file, options.inlineSources()) : null;
+    try {
+      if (mappings != null) {
+        mappings.startIfLarge();
+      }
+      return file.program.module
+          ? new EsModuleCompiler(conversion).compile(mappings)
+          : new FunctionCompiler(conversion).compile(mappings);
+    } finally {
+      if (mappings != null) {
+        mappings.await();
+      }
+    }
   }
 }

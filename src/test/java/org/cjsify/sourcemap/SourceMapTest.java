@@ -121,14 +121,16 @@ class SourceMapTest {
       OffsetMap first = middle.mapTo(original, random);
       OffsetMap second = code.mapTo(middle, random);
       line += 1 + random.nextInt(3);
+      List<ChunkSource> sources =
+          List.of(new ChunkSource("f" + file, original.source.bytes(), false));
       joiner.add(
           ChunkEncoder.encode(
               code.source.lines(),
               second,
               middle.source.lines(),
               SourceMap.of(middle.source.lines(), original.source, first),
-              List.of(new ChunkSource("f" + file, original.source.bytes(), false)),
-              true),
+              sources,
+              ChunkEncoder.contents(sources)),
           line,
           false);
       for (int i = 0; i < second.size(); i++) {

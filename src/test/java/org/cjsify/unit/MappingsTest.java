@@ -50,6 +50,21 @@ class MappingsTest {
   }
 
   @Test
+  void theSourcesOfALargeFileAreReadAsThoseOfASmallOne() {
+    String code =
+        "console.log('first');\n/*" + " ".repeat(600_000) + "*/\n//# sourceMappingURL=a.map";
+    Project project = new Project(folder).file("main.js", code);
+    assertThat(build(project, "-m").err()).contains("main.js:3:1", "ignoring the source map a.map");
+    assertThat(Origins.of(project, "dist/out.js", "first")).containsExactly("main.js:1:13");
+
+    project.file("a.ts", "the original");
+    project.file("a.map", "{\"version\": 3, \"sources\": [\"a.ts\"], \"mappings\": \"AAIA\"}");
+    build(project, "-m");
+    assertThat(Origins.of(project, "dist/out.js", "first")).containsExactly("a.ts:5:1");
+    assertThat(project.read("dist/out.js.map")).contains("the original");
+  }
+
+  @Test
   void anInputsMapIsFollowedAndItsSourceInlined() {
     Project project =
         layOut(

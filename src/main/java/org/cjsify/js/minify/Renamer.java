@@ -77,10 +77,11 @@ final class Renamer extends ReferenceWalker {
         declareName(((Expr.ClassExpr) expr).body.name);
         region = outer;
       }
-      case MEMBER, PRIVATE_NAME -> {
-        expr.rewriteChildren(this);
+      case MEMBER -> {
+        expr(((Expr.Member) expr).object);
         renamePrivate(expr);
       }
+      case PRIVATE_NAME -> renamePrivate(expr);
       default -> expr.rewriteChildren(this);
     }
     return expr;

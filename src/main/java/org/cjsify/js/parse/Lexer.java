@@ -50,6 +50,11 @@ public class Lexer {
   boolean sawHtmlComment;
   int htmlCommentAt;
 
+  /**
+   * Whether the text has the tokens {@code !--}, which after {@code <} would open such a comment.
+   */
+  boolean sawNotDecrement;
+
   /** Stands before the first token. It adds the file's words to {@code names}. */
   public Lexer(Source source, Names names) {
     this.source = source;
@@ -330,6 +335,7 @@ public class Lexer {
       equality(at, Operator.LOOSE_NOT_EQUAL, Operator.STRICT_NOT_EQUAL);
     } else {
       token(Token.NOT, 1);
+      sawNotDecrement |= at(at + 1) == '-' && at(at + 2) == '-';
     }
   }
 

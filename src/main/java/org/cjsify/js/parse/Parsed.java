@@ -17,6 +17,7 @@ public final class Parsed {
   private final int @Nullable [] topLevelAwait;
 
   private final boolean scriptOnly;
+  private final boolean notDecrement;
   private final Names names;
   private final @Nullable Extensions extensions;
   private final @Nullable Sloppy sloppy;
@@ -36,6 +37,7 @@ public final class Parsed {
             ? sloppy
             : new Sloppy(lexer.htmlCommentAt, lexer.htmlCommentAt + 3, "an HTML comment");
     this.scriptOnly = scriptOnly;
+    this.notDecrement = lexer.sawNotDecrement;
     this.names = lexer.names;
     this.extensions = extensions;
     this.program = program;
@@ -60,6 +62,11 @@ public final class Parsed {
   public boolean mayBeModule() {
     Set<String> words = words();
     return !scriptOnly && !words.contains("require") && !words.contains("exports");
+  }
+
+  /** Whether it may have the tokens {@code !--}. */
+  public boolean hasNotDecrement() {
+    return notDecrement;
   }
 
   /** A new set of every word in the file. */

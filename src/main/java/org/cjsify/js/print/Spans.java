@@ -42,13 +42,29 @@ public final class Spans {
     return ends[node.mark];
   }
 
-  void record(Node node, int start, int end) {
+  /** Spans with the same marks, for a text that is printed apart and then appended. */
+  Spans fork() {
+    Spans fork = new Spans();
+    fork.starts = new int[starts.length];
+    fork.ends = new int[ends.length];
+    return fork;
+  }
+
+  /** Takes over what a fork recorded, whose text was appended at {@code shift}. */
+  void addAll(Spans fork, int shift) {
+    for (int i = 0; i < fork.closedCount; i++) {
+      int mark = fork.closed[i];
+      record(mark, fork.starts[mark] + shift, fork.ends[mark] + shift);
+    }
+  }
+
+  void record(int mark, int start, int end) {
     if (closedCount == closed.length) {
       closed = Arrays.copyOf(closed, 2 * closedCount);
     }
-    closed[closedCount++] = node.mark;
-    starts[node.mark] = start;
-    ends[node.mark] = end;
+    closed[closedCount++] = mark;
+    starts[mark] = start;
+    ends[mark] = end;
   }
 
   /** The text was cut back to this length. */

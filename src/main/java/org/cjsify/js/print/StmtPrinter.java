@@ -15,6 +15,9 @@ final class StmtPrinter {
   final ExprPrinter exprs;
   private final TokenWriter out;
 
+  /** Whether another thread is printing some of the program too. */
+  boolean shares;
+
   StmtPrinter(TokenWriter out) {
     this.out = out;
     this.exprs = new ExprPrinter(out, this);
@@ -29,8 +32,9 @@ final class StmtPrinter {
       directive(directive);
       out.newline();
     }
-    for (Stmt stmt : program.body) {
-      print(stmt);
+    if (!program.body.isEmpty()) {
+      print(program.body.get(0));
+      lines(program.body, 1);
       out.newline();
     }
   }
@@ -45,7 +49,18 @@ final class StmtPrinter {
 
   /** Prints each statement on a new line. */
   void lines(List<Stmt> stmts) {
-    for (int i = 0; i < stmts.size(); i++) {
+    lines(stmts, 0);
+  }
+
+  private void lines(List<Stmt> stmts, int first) {
+    int count = stmts.size();
+    if (count < SecondHalf.MIN_STATEMENTS || shares || !SecondHalf.share(stmts, first, this, out)) {
+      lines(stmts, first, count);
+    }
+  }
+
+  void lines(List<Stmt> stmts, int from, int to) {
+    for (int i = from; i < to; i++) {
       out.newline();
       print(stmts.get(i));
     }

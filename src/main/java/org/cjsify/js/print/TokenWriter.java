@@ -20,6 +20,7 @@ final class TokenWriter {
   /** By unsigned byte, whether a word that came next would continue it. */
   private static final boolean[] CONTINUES_WORD = continuesWord();
 
+  private final Printer.Style style;
   final boolean compact;
   final boolean annotates;
   private final ByteBuilder out;
@@ -40,10 +41,36 @@ final class TokenWriter {
   private int optionalSemicolonEnd = -1;
 
   TokenWriter(Printer.Style style, ByteBuilder out, @Nullable OffsetMap map) {
+    this.style = style;
     this.compact = style == Printer.Style.COMPACT;
     this.annotates = style == Printer.Style.ANNOTATED;
     this.out = out;
     this.map = map;
+  }
+
+  /**
+   * A writer of whole statements, of about this size in the source, that come later in the text.
+   */
+  TokenWriter fork(int sourceBytes) {
+    ByteBuilder text = new ByteBuilder(compact ? sourceBytes / 2 : sourceBytes);
+    TokenWriter fork =
+        new TokenWriter(style, text, map == null ? null : new OffsetMap(sourceBytes / 8));
+    fork.depth = depth;
+    fork.spans = spans == null ? null : spans.fork();
+    return fork;
+  }
+
+  /** Appends what a fork wrote. Statements end in a semicolon or a brace, so no tokens fuse. */
+  void addAll(TokenWriter fork) {
+    int shift = out.length();
+    out.add(fork.out.view());
+    if (map != null && fork.map != null) {
+      map.addAll(fork.map, shift);
+    }
+    if (spans != null && fork.spans != null) {
+      spans.addAll(fork.spans, shift);
+    }
+    optionalSemicolonEnd = fork.optionalSemicolonEnd < 0 ? -1 : shift + fork.optionalSemicolonEnd;
   }
 
   int position() {
@@ -54,7 +81,7 @@ final class TokenWriter {
   void wrote(Node node, int start) {
     if (spans != null) {
       boolean spaced = start < out.length() && out.at(start) == ' ';
-      spans.record(node, spaced ? start + 1 : start, out.length());
+      spans.record(node.mark, spaced ? start + 1 : start, out.length());
     }
   }
 

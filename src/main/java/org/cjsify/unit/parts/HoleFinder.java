@@ -87,7 +87,9 @@ final class HoleFinder extends Rewriter {
 
   /** {@code context} holds the flags that say what surrounds {@code expr}. */
   private void visit(Expr expr, int context) {
-    pureCalls.addHole(expr);
+    if (pureCalls.pending) {
+      pureCalls.addHole(expr);
+    }
     switch (expr.kind) {
       case IDENTIFIER -> name((Expr.Identifier) expr, Holes.READ | context);
       case STRING, NUMBER, THIS -> {}

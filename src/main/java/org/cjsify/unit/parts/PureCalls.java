@@ -24,6 +24,9 @@ final class PureCalls {
   /** The arguments of those calls that have no effects, likewise. */
   private final Map<Expr, Integer> arguments = new HashMap<>();
 
+  /** Whether either has an entry. Every expression asks, and for most files neither ever has. */
+  boolean pending;
+
   PureCalls(SymbolTable symbols, FoundHoles found) {
     this.symbols = symbols;
     this.found = found;
@@ -53,6 +56,7 @@ final class PureCalls {
       return;
     }
     calls.put(value, callee);
+    pending = true;
     for (Expr argument : argumentsOf(value)) {
       int flags = new Effects(symbols, null).of(Js.statement(argument));
       if ((flags & (Parts.EFFECT | Parts.CONDITIONAL)) == 0) {
@@ -93,5 +97,6 @@ final class PureCalls {
     if (callee != null) {
       found.add(expr, Holes.BRANCH | Holes.VALUE_ONLY, callee);
     }
+    pending = !calls.isEmpty() || !arguments.isEmpty();
   }
 }

@@ -10,6 +10,7 @@ import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Place;
+import org.cjsify.source.Slice;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
 import org.cjsify.sourcemap.ChunkEncoder;
@@ -116,6 +117,7 @@ final class StyleText implements Problems {
     if (map == null) {
       sources.add(ChunkSource.ofFile(css.name(), css.bytes(), false));
     }
-    return ChunkEncoder.encode(code, offsets, lines(), map, sources, inlineSources);
+    Slice contents = inlineSources ? ChunkEncoder.contents(sources) : Slice.EMPTY;
+    return ChunkEncoder.encode(code, offsets, lines(), map, sources, contents);
   }
 }
