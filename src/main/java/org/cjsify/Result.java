@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.build.BuildResult;
-import org.cjsify.build.Texts;
+import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final Options options;
   private final @Nullable Path output;
-  private final Texts texts;
+  private final List<BuiltFile> shown;
   private final List<String> files;
   private final List<String> compiled;
   private final List<Path> written;
@@ -25,7 +25,7 @@ public final class Result {
   Result(BuildResult built, Options asked) {
     this.options = asked.orTarget(built.options);
     this.output = built.output;
-    this.texts = built.texts;
+    this.shown = built.shown;
     this.files = List.copyOf(built.files);
     this.compiled = List.copyOf(built.compiled);
     this.written = List.copyOf(built.written);
@@ -53,19 +53,18 @@ public final class Result {
    * build or a directory build.
    */
   public String code() {
-    Rope code = texts.code();
-    return code == null ? "" : code.toString();
+    return shown.isEmpty() ? "" : shown.get(0).content().toString();
   }
 
   /** The source map as JSON, or null if none was made. */
   public @Nullable String map() {
-    Rope map = texts.map();
+    Rope map = BuiltFile.first(shown, BuiltFile.Role.SOURCE_MAP);
     return map == null ? null : map.toString();
   }
 
   /** The bundle's stylesheet, or null if it has none. */
   public @Nullable String styles() {
-    Rope styles = texts.styles();
+    Rope styles = BuiltFile.first(shown, BuiltFile.Role.STYLESHEET);
     return styles == null ? null : styles.toString();
   }
 

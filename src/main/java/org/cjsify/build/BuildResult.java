@@ -13,13 +13,15 @@ public final class BuildResult {
   public final List<String> files = new ArrayList<>();
   public final List<String> compiled = new ArrayList<>();
 
-  /** All that a good build made, written or not. It makes no bundle that is on disk already. */
+  /** All that a good build made, whether or not it was written. */
   public final List<BuiltFile> outputs = new ArrayList<>();
 
   public final List<Path> written = new ArrayList<>();
   public final List<Diagnostic> diagnostics = new ArrayList<>();
   public @Nullable Path output;
-  public Texts texts = new Texts(List.of());
+
+  /** A bundle's files, the first of which is its code; or a listing. */
+  public List<BuiltFile> shown = List.of();
 
   /** Whether the last link was adapted to the edits, and not repeated. */
   public boolean adapted;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cjsify.cache.Cache;
 import org.cjsify.fs.Digest;
 import org.cjsify.graph.Graph;
@@ -67,13 +68,13 @@ final class BundleBuilder extends LinkingBuilder {
         deliver(null, sheets, null);
         return;
       }
-      Receipt receipt = receipt(sheets);
+      Receipt receipt = result.compiled.isEmpty() ? receipt(sheets) : null;
       List<BuiltFile> intact =
-          receipt == null || !result.compiled.isEmpty() ? null : receipt.intactFiles();
+          receipt == null ? null : receipt.intactFiles(new Unlinked(scripts, options, sheets));
       if (intact == null) {
         deliver(link(), sheets, receipt);
       } else if (write(intact, true)) {
-        result.texts = new Unlinked(scripts, options, sheets);
+        show(intact);
       }
     }
 
@@ -101,7 +102,7 @@ final class BundleBuilder extends LinkingBuilder {
       List<Written> adapted = lastLink.adapt(inputs, false);
       result.adapted = adapted != null;
       if (adapted != null) {
-        return Linked.of(requireNonNull(adapted.get(0).script()), options);
+        return Linked.of(requireNonNull(adapted.get(0).script), options);
       }
       Linker linker = new Linker(scripts, options.esm());
       reportLinkErrors(linker.check(BundleBuilder.this), graph, result);
@@ -127,15 +128,20 @@ final class BundleBuilder extends LinkingBuilder {
         Report.Contents contents = new Report.Contents(files, scriptBytes, styleBytes);
         files.add(analyze(graph, contents, plan.output, report));
       }
-      boolean intact = receipt != null && result.compiled.isEmpty() && areOnDisk(files);
+      boolean intact = receipt != null && areOnDisk(files);
       if (!run.mode.writes || write(files, intact)) {
-        result.outputs.addAll(files);
-        result.texts = new Texts(files);
+        show(files);
         // After an edit another is likelier than none, so that build is spared a second save.
-        if (receipt != null && (intact || !result.adapted) && receipt.note(files)) {
+        Receipt next = receipt != null || result.adapted ? receipt : receipt(sheets);
+        if (next != null && next.note(files)) {
           guard.saveCache(run, result);
         }
       }
+    }
+
+    private void show(List<BuiltFile> files) {
+      result.outputs.addAll(files);
+      result.shown = files;
     }
 
     private boolean areOnDisk(List<BuiltFile> files) {
@@ -162,11 +168,12 @@ final class BundleBuilder extends LinkingBuilder {
     }
   }
 
-  /** The texts of a bundle that was on disk already, for a caller who asks all the same. */
-  private static final class Unlinked extends Texts {
+  /** The files of a bundle that was on disk already, for a caller who asks all the same. */
+  private static final class Unlinked implements Supplier<List<BuiltFile>> {
     private final Graph scripts;
     private final LinkOptions options;
     private final List<BuiltFile> sheets;
+    private final List<BuiltFile> files = new ArrayList<>();
 
     Unlinked(Graph scripts, LinkOptions options, List<BuiltFile> sheets) {
       this.scripts = scripts;
@@ -175,11 +182,13 @@ final class BundleBuilder extends LinkingBuilder {
     }
 
     @Override
-    List<BuiltFile> make() {
-      Linker linker = new Linker(scripts, options.esm());
-      linker.check(name -> null);
-      List<BuiltFile> files = new ArrayList<>(linker.link(options).files());
-      files.addAll(sheets);
+    public synchronized List<BuiltFile> get() {
+      if (files.isEmpty()) {
+        Linker linker = new Linker(scripts, options.esm());
+        linker.check(name -> null);
+        files.addAll(linker.link(options).files());
+        files.addAll(sheets);
+      }
       return files;
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Stamp;
@@ -25,8 +26,8 @@ final class Receipt {
     this.inputs = new Rope().add(fingerprint);
   }
 
-  /** The files, without their content, if all are as a build from these inputs left them. */
-  @Nullable List<BuiltFile> intactFiles() {
+  /** The files, if all are as a build from these inputs left them. They are made only if read. */
+  @Nullable List<BuiltFile> intactFiles(Supplier<List<BuiltFile>> maker) {
     byte[] saved = target.cache.blob(slot(), inputs);
     if (saved == null) {
       return null;
@@ -38,7 +39,7 @@ final class Receipt {
         return null;
       }
       BuiltFile.Role role = BuiltFile.Role.values()[Integer.parseInt(words[i + 1])];
-      files.add(new BuiltFile(words[i], new Rope(), role));
+      files.add(BuiltFile.onDemand(words[i], new Item(maker, i / 3), role, ""));
     }
     return files;
   }
@@ -47,15 +48,12 @@ final class Receipt {
   boolean note(List<BuiltFile> files) {
     StringBuilder text = new StringBuilder();
     for (BuiltFile file : files) {
-      // A map that is held inline has no name.
-      if (!file.name().isEmpty()) {
-        String state = stateOf(file.name());
-        if (state == null) {
-          return false;
-        }
-        text.append(file.name()).append(SEPARATOR).append(file.role().ordinal());
-        text.append(SEPARATOR).append(state).append(SEPARATOR);
+      String state = stateOf(file.name());
+      if (state == null) {
+        return false;
       }
+      text.append(file.name()).append(SEPARATOR).append(file.role().ordinal());
+      text.append(SEPARATOR).append(state).append(SEPARATOR);
     }
     target.cache.putBlob(slot(), inputs, text.toString().getBytes(UTF_8));
     return true;
@@ -67,9 +65,20 @@ final class Receipt {
 
   /** Null where it would prove nothing: for a device, or where times are coarse. */
   private @Nullable String stateOf(String name) {
+    if (name.isEmpty()) {
+      // A map that is held inline.
+      return "";
+    }
     Stamp stamp = Stamp.of(PathText.of(target.plan.outputPath(name)));
     return stamp.kind() == FileKind.FILE && stamp.hasFineChangeTime()
         ? stamp.size() + " " + stamp.modified() + " " + stamp.changed() + " " + stamp.inode()
         : null;
+  }
+
+  private record Item(Supplier<List<BuiltFile>> files, int index) implements Supplier<Rope> {
+    @Override
+    public Rope get() {
+      return files.get().get(index).content();
+    }
   }
 }

@@ -16,7 +16,6 @@ import org.cjsify.link.reuse.LinkInputs;
 import org.cjsify.link.reuse.Written;
 import org.cjsify.link.site.LinkedSite;
 import org.cjsify.link.site.SiteLinker;
-import org.cjsify.link.site.SiteMemory;
 import org.cjsify.link.site.SiteOptions;
 import org.cjsify.link.site.WrittenSite;
 import org.cjsify.link.splice.MapOptions;
@@ -31,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 /** A target that is a site: pages, chunks, stylesheets, assets and public files. */
 final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, StyleLinker.Sources {
   private final SiteFolder folder = new SiteFolder(this);
-  private final SiteMemory memory = new SiteMemory();
 
   private SiteBuilder(Plan plan, Cache cache) {
     super(plan, cache);
@@ -63,7 +61,7 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
     LinkInputs inputs = new LinkInputs(graph, options.key());
     WrittenSite written = write(graph, options, inputs, result);
     if (written != null) {
-      LinkedSite site = LinkedSite.of(graph, written.written(), options, memory);
+      LinkedSite site = LinkedSite.of(graph, written.written(), options);
       if (written.worthKeeping()) {
         keepLink(inputs, written.written(), run, result);
       }

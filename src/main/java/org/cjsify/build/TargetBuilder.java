@@ -120,7 +120,7 @@ abstract class TargetBuilder implements AutoCloseable {
   /** Makes a list of names the result of the build. */
   static void printListing(List<String> names, BuildRun run, BuildResult result) {
     Rope text = Listings.lines(names);
-    result.texts = new Texts(List.of(new BuiltFile("", text, BuiltFile.Role.REPORT)));
+    result.shown = List.of(new BuiltFile("", text, BuiltFile.Role.REPORT));
     run.print(text, result.diagnostics);
   }
 

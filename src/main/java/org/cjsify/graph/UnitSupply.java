@@ -191,7 +191,7 @@ final class UnitSupply {
       key = key.concat("\0in a page");
     }
     if (node.config != null) {
-      key = key + "\0" + node.config.options.key();
+      key = key + "\0" + node.config.key;
     }
     SourceKind kind = kindOf(node);
     if (kind == SourceKind.ASSET) {

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a file open until it is started. Nobody waits for it. */
 final class Closer extends Thread {
+  private static final long SLOW_TO_FREE_BYTES = 1 << 20;
+
   private final InputStream file;
 
   private Closer(InputStream file) {
@@ -16,10 +18,10 @@ final class Closer extends Thread {
     this.file = file;
   }
 
-  /** Null if the file cannot be read. */
-  static @Nullable Closer open(Path file) {
+  /** Null if the file is too small to matter, or cannot be read. */
+  static @Nullable Closer open(Path file, long size) {
     try {
-      return new Closer(new FileInputStream(file.toFile()));
+      return size < SLOW_TO_FREE_BYTES ? null : new Closer(new FileInputStream(file.toFile()));
     } catch (IOException e) {
       return null;
     }

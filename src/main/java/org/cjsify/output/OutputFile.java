@@ -13,14 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One output: staged in a temporary file beside its place, then renamed into it. */
 public final class OutputFile {
-  private static final long SLOW_TO_FREE_BYTES = 1 << 20;
-
   private final Path path;
   private final Path real;
   private @Nullable Path staged;
 
-  /** Never on Windows, where an open file cannot be replaced. */
-  private boolean slowToFree;
+  /** The size of the file that is replaced. Zero on Windows, which cannot replace an open one. */
+  private long oldBytes;
 
   /** An output at an absolute path. If that is a link, the file that it leads to is replaced. */
   public OutputFile(Path path) {
@@ -63,7 +61,7 @@ public final class OutputFile {
       // Permissions come first, so that a private output is never readable by others.
       if (previous instanceof PosixFileAttributes posix) {
         keepPermissions(file, posix);
-        slowToFree = previous.size() >= SLOW_TO_FREE_BYTES;
+        oldBytes = previous.size();
       }
       append(content, file);
       staged = file;
@@ -97,7 +95,7 @@ public final class OutputFile {
 
   /** Most of a rename's time goes to freeing the old file, which waits while that is open. */
   private void replaceWith(Path file) throws IOException {
-    Closer old = slowToFree ? Closer.open(real) : null;
+    Closer old = Closer.open(real, oldBytes);
     try {
       Files.move(file, real, StandardCopyOption.ATOMIC_MOVE);
     } finally {

@@ -15,6 +15,9 @@ public final class TsConfig {
 
   public final CompilerOptions options;
 
+  /** The same as text, which every file that it governs is cached under. */
+  public final String key;
+
   /** Null if it has neither {@code paths} nor {@code baseUrl}. */
   public final @Nullable PathMap paths;
 
@@ -37,6 +40,7 @@ public final class TsConfig {
             classicName(settings, "jsxFactory", ".createElement"),
             classicName(settings, "jsxFragmentFactory", ".Fragment"),
             text(settings, "jsxImportSource"));
+    key = options.key();
     paths = PathMap.of(layers);
     Setting metadata = ConfigLayers.given(settings, "emitDecoratorMetadata");
     if (metadata != null && metadata.flag()) {

@@ -73,7 +73,7 @@ abstract class LinkRecord {
   private static @Nullable List<Written> apply(Map<String, Edit> edits, List<Written> all) {
     List<Written> edited = new ArrayList<>(all.size());
     for (Written written : all) {
-      SplicedScript script = written.script();
+      SplicedScript script = written.script;
       if (script == null) {
         edited.add(written);
         continue;
@@ -82,7 +82,7 @@ abstract class LinkRecord {
       if (now == null) {
         return null;
       }
-      edited.add(now == script ? written : Written.of(written.name(), now));
+      edited.add(now == script ? written : Written.of(written.name, now));
     }
     return edited;
   }

@@ -33,8 +33,8 @@ final class WrittenCodec {
     }
     out.number(all.size());
     for (Written written : all) {
-      out.string(written.name());
-      SplicedScript script = written.script();
+      out.string(written.name);
+      SplicedScript script = written.script;
       out.flag(script != null);
       if (script != null) {
         out.number(script.runs().size());
@@ -43,11 +43,16 @@ final class WrittenCodec {
         }
         out.slice(script.tail());
       }
-      out.number(written.files().size());
-      for (BuiltFile file : written.files()) {
+      out.number(written.files.size());
+      for (BuiltFile file : written.files) {
         out.string(file.name());
         out.slice(Slice.of(file.content().toArray()));
         out.choice(file.role());
+      }
+      List<DraftText> texts = written.texts;
+      out.number(texts.size());
+      for (DraftText text : texts) {
+        text.write(out);
       }
     }
   }
@@ -59,11 +64,21 @@ final class WrittenCodec {
       SplicedScript script = in.flag() ? readScript(in, graph) : null;
       List<BuiltFile> files = new ArrayList<>();
       for (int count = in.count(); count > 0; count--) {
-        files.add(new BuiltFile(in.string(), new Rope().add(in.slice()), ROLES[in.number()]));
+        files.add(new BuiltFile(in.string(), new Rope().add(in.slice()), readRole(in)));
       }
-      all.add(new Written(name, script, files));
+      List<DraftText> texts = new ArrayList<>();
+      for (int count = in.count(); count > 0; count--) {
+        texts.add(new DraftText(in));
+      }
+      Written written = new Written(name, script, files);
+      written.texts = texts;
+      all.add(written);
     }
     return all;
+  }
+
+  static BuiltFile.Role readRole(TableReader in) {
+    return ROLES[in.number()];
   }
 
   private static SplicedScript readScript(TableReader in, Graph graph) {

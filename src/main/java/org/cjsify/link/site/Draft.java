@@ -2,6 +2,8 @@ package org.cjsify.link.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.fs.Digest;
+import org.cjsify.link.reuse.DraftText;
 import org.cjsify.link.reuse.Written;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.unit.SiteNames;
@@ -12,9 +14,6 @@ final class Draft {
 
   /** It has no script and no files while it is only reserved. */
   Written written;
-
-  /** The file, and then any map. */
-  List<DraftText> texts = List.of();
 
   /** The drafts that the file names, once for each time. */
   final List<Draft> links = new ArrayList<>();
@@ -30,15 +29,15 @@ final class Draft {
   }
 
   boolean isFilled() {
-    return written.script() != null || !written.files().isEmpty();
+    return written.script != null || !written.files.isEmpty();
   }
 
   boolean isScript() {
-    return texts.get(0).role == BuiltFile.Role.SCRIPT;
+    return written.texts.get(0).role == BuiltFile.Role.SCRIPT;
   }
 
   String finalName() {
-    return withHash(written.name());
+    return withHash(written.name);
   }
 
   private String withHash(String text) {
@@ -48,7 +47,7 @@ final class Draft {
   /** Of its name, its bytes and its map, with the hashes that are known so far. */
   String digest() {
     StringBuilder all = new StringBuilder();
-    for (DraftText text : texts) {
+    for (DraftText text : written.texts) {
       all.append(text.digest);
     }
     for (Draft link : links) {
@@ -58,9 +57,20 @@ final class Draft {
   }
 
   /** Adds its map, and then the file that names the map. */
-  void addTo(List<BuiltFile> out, List<Draft> hashed) {
+  void addTo(List<BuiltFile> out, List<Draft> hashed, Joiner joiner) {
+    List<DraftText> texts = written.texts;
     for (int i = texts.size() - 1; i >= 0; i--) {
-      out.add(texts.get(i).finish(withHash(texts.get(i).name), hashed));
+      DraftText text = texts.get(i);
+      List<String> hashes = new ArrayList<>();
+      for (DraftText.Hole hole : text.holes) {
+        hashes.add(hashed.get(hole.number()).hash);
+      }
+      String fingerprint =
+          text.digest
+              + (hashes.size() < 2 ? String.join("", hashes) : Digest.of(hashes).shortHex());
+      out.add(
+          BuiltFile.onDemand(
+              withHash(text.name), joiner.filled(written, i, hashes), text.role, fingerprint));
     }
   }
 }

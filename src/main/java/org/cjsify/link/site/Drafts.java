@@ -2,11 +2,10 @@ package org.cjsify.link.site;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cjsify.link.reuse.DraftText;
 import org.cjsify.link.reuse.Written;
-import org.cjsify.link.splice.SplicedScript;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.unit.SiteNames;
 
@@ -26,8 +25,8 @@ final class Drafts {
     Drafts drafts = new Drafts();
     for (Written written : all) {
       String placeholder = DraftText.placeholder(drafts.hashed.size());
-      if (drafts.plain.isEmpty() && written.name().contains(placeholder)) {
-        drafts.addHashed(written.name(), placeholder);
+      if (drafts.plain.isEmpty() && written.name.contains(placeholder)) {
+        drafts.addHashed(written.name, placeholder);
       }
       drafts.add(written);
     }
@@ -71,21 +70,21 @@ final class Drafts {
   }
 
   void add(Written written) {
-    Draft draft = byName.get(written.name());
+    Draft draft = byName.get(written.name);
     if (draft == null) {
-      draft = new Draft(written.name(), "");
+      draft = new Draft(written.name, "");
       plain.add(draft);
-      byName.put(written.name(), draft);
+      byName.put(written.name, draft);
     }
     draft.written = written;
   }
 
   /** Gives every file its hash. Each comes after those that it names, but for cycles. */
-  List<BuiltFile> finish(SiteOptions.Maps maps, SiteMemory memory) {
+  List<BuiltFile> finish(SiteOptions.Maps maps) {
     List<Draft> all = new ArrayList<>();
     List<String> extensions = new ArrayList<>();
     for (Draft draft : hashed) {
-      String name = draft.written.name();
+      String name = draft.written.name;
       // No text has this for an extension, so none can name a file that was left out.
       extensions.add(draft.isFilled() ? name.substring(name.lastIndexOf('.')) : "\uFFFF");
       if (draft.isFilled()) {
@@ -93,34 +92,19 @@ final class Drafts {
       }
     }
     all.addAll(plain);
-    IdentityHashMap<Written, List<DraftText>> texts = new IdentityHashMap<>();
+    Joiner joiner = new Joiner(maps, extensions);
     for (Draft draft : all) {
-      List<DraftText> known = memory.texts.get(draft.written);
-      draft.texts = known != null ? known : textsOf(draft.written, maps, extensions);
-      texts.put(draft.written, draft.texts);
-      for (DraftText.Hole hole : draft.texts.get(0).holes) {
+      if (draft.written.texts.isEmpty()) {
+        joiner.join(draft.written);
+      }
+      for (DraftText.Hole hole : draft.written.texts.get(0).holes) {
         draft.links.add(hashed.get(hole.number()));
       }
     }
-    memory.texts = texts;
     List<BuiltFile> files = new ArrayList<>();
     for (Draft draft : Hasher.name(all)) {
-      draft.addTo(files, hashed);
+      draft.addTo(files, hashed, joiner);
     }
     return files;
-  }
-
-  private static List<DraftText> textsOf(
-      Written written, SiteOptions.Maps maps, List<String> extensions) {
-    SplicedScript script = written.script();
-    List<DraftText> texts = new ArrayList<>();
-    for (BuiltFile file :
-        script == null ? written.files() : script.files(written.name(), maps.of(written.name()))) {
-      // A map that is held inline has no name.
-      if (texts.isEmpty() || !file.name().isEmpty()) {
-        texts.add(new DraftText(file, extensions));
-      }
-    }
-    return texts;
   }
 }

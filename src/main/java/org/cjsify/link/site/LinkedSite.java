@@ -21,15 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record LinkedSite(List<BuiltFile> files, @Nullable BuiltFile manifest) {
   /** Joins and names what a link of this graph wrote, or would have. */
-  public static LinkedSite of(
-      Graph graph, List<Written> written, SiteOptions options, SiteMemory memory) {
+  public static LinkedSite of(Graph graph, List<Written> written, SiteOptions options) {
     List<BuiltFile> files = assets(graph);
     // The search for cycles among the files is recursive.
     files.addAll(
         new DeepCall<List<BuiltFile>>() {
           @Override
           protected List<BuiltFile> compute() {
-            return Drafts.restore(written).finish(options.maps(), memory);
+            return Drafts.restore(written).finish(options.maps());
           }
         }.get("hash"));
     return new LinkedSite(files, options.hashedEntries() ? files.remove(files.size() - 1) : null);
@@ -42,8 +41,7 @@ public record LinkedSite(List<BuiltFile> files, @Nullable BuiltFile manifest) {
       if (module.unit() instanceof AssetUnit asset && names.add(asset.siteName())) {
         Rope content = new Rope().add(asset.content());
         String fingerprint = Long.toHexString(module.serial());
-        files.add(
-            new BuiltFile(asset.siteName(), content, BuiltFile.Role.ASSET, null, fingerprint));
+        files.add(new BuiltFile(asset.siteName(), content, BuiltFile.Role.ASSET, fingerprint));
       }
     }
     return files;

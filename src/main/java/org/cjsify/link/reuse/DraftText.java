@@ -1,21 +1,24 @@
-package org.cjsify.link.site;
+package org.cjsify.link.reuse;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cjsify.cache.TableReader;
+import org.cjsify.cache.TableWriter;
 import org.cjsify.fs.Digest;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
 import org.cjsify.unit.SiteNames;
 
-/** The bytes of one file, with holes for hashes. Nothing changes it, so links can share it. */
-final class DraftText {
+/** One file of a site, with holes for hashes. Nothing changes it, so links can share it. */
+public final class DraftText {
   /** Neither a string, a URL nor a comment needs these escaped. Four digits follow, in base 36. */
   private static final byte[] MARK = "~@!~".getBytes(US_ASCII);
 
+  private static final byte[] LEFT_OUT = {};
   private static final int RADIX = 36;
 
   /** A map names its file at its very start, and all its other text is its sources'. */
@@ -27,19 +30,30 @@ final class DraftText {
    * @param number that of the draft whose hash goes there
    * @param step how many bytes each character takes: two in a page of UTF-16
    */
-  record Hole(int offset, int number, int step) {}
+  public record Hole(int offset, int number, int step) {}
 
-  final String name;
-  final BuiltFile.Role role;
-  final List<Hole> holes = new ArrayList<>();
+  public final String name;
+  public final BuiltFile.Role role;
+  public final List<Hole> holes = new ArrayList<>();
 
   /** Of the bytes, with the holes blank. */
-  final String digest;
+  public final String digest;
 
+  /** The cache keeps none, since they can be joined again and are seldom needed. */
   private final byte[] bytes;
 
+  DraftText(TableReader in) {
+    name = in.string();
+    role = WrittenCodec.readRole(in);
+    digest = in.string();
+    bytes = LEFT_OUT;
+    for (int left = in.count(); left > 0; left--) {
+      holes.add(new Hole(in.number(), in.number(), in.number()));
+    }
+  }
+
   /** {@code extensions} are those of the hashed drafts, by their numbers. */
-  DraftText(BuiltFile file, List<String> extensions) {
+  public DraftText(BuiltFile file, List<String> extensions) {
     name = file.name();
     role = file.role();
     bytes = file.content().toArray();
@@ -52,7 +66,19 @@ final class DraftText {
     digest = Digest.of(bytes).shortHex();
   }
 
-  static String placeholder(int number) {
+  void write(TableWriter out) {
+    out.string(name);
+    out.choice(role);
+    out.string(digest);
+    out.number(holes.size());
+    for (Hole hole : holes) {
+      out.number(hole.offset);
+      out.number(hole.number);
+      out.number(hole.step);
+    }
+  }
+
+  public static String placeholder(int number) {
     String digits = Integer.toString(number, RADIX);
     String zeros = "0".repeat(SiteNames.HASH_LENGTH - MARK.length - digits.length());
     return new String(MARK, US_ASCII) + zeros + digits;
@@ -107,24 +133,25 @@ final class DraftText {
     return offset < 0 || offset >= bytes.length ? 0 : bytes[offset];
   }
 
-  /** The finished file, given all the hashed drafts. */
-  BuiltFile finish(String finalName, List<Draft> hashed) {
+  @SuppressWarnings("ReferenceEquality")
+  public boolean hasBytes() {
+    return bytes != LEFT_OUT;
+  }
+
+  /** The finished text, given a hash for each hole. */
+  public Rope fill(List<String> hashes) {
     Rope content = new Rope();
-    StringBuilder fingerprint = new StringBuilder(digest);
     int copied = 0;
-    for (Hole hole : holes) {
-      String hash = hashed.get(hole.number).hash;
+    for (int index = 0; index < holes.size(); index++) {
+      Hole hole = holes.get(index);
       int end = hole.offset + (SiteNames.HASH_LENGTH - 1) * hole.step + 1;
       byte[] filled = Arrays.copyOfRange(bytes, hole.offset, end);
       for (int i = 0; i < SiteNames.HASH_LENGTH; i++) {
-        filled[i * hole.step] = (byte) hash.charAt(i);
+        filled[i * hole.step] = (byte) hashes.get(index).charAt(i);
       }
       content.add(new Slice(bytes, copied, hole.offset - copied)).add(Slice.of(filled));
       copied = end;
-      fingerprint.append(hash);
     }
-    content.add(new Slice(bytes, copied, bytes.length - copied));
-    String whole = holes.isEmpty() ? digest : Digest.of(List.of(fingerprint.toString())).shortHex();
-    return new BuiltFile(finalName, content, role, null, whole);
+    return content.add(new Slice(bytes, copied, bytes.length - copied));
   }
 }
