@@ -250,6 +250,13 @@ public final class Resolver {
         search.findsTypeScript = true;
         outcome = look(search, from, key, specifier, imported, null);
       }
+      if (outcome.kind() == Kind.NOT_FOUND
+          && specifier.equals("react/jsx-runtime")
+          && search.prefersTypeScript) {
+        // A Preact project for Vite may name its runtime only in a plug-in.
+        Outcome preact = look(search, from, key, "preact/jsx-runtime", imported, null);
+        outcome = preact.module() != null ? preact : outcome;
+      }
     } catch (SourceException e) {
       outcome = failure(search, e);
     }

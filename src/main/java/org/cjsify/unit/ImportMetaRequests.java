@@ -12,6 +12,7 @@ import org.cjsify.js.ast.Property;
 import org.cjsify.js.build.Js;
 import org.cjsify.js.module.Constants;
 import org.cjsify.js.module.Edits;
+import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.sourcemap.Urls;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +61,16 @@ final class ImportMetaRequests extends SiteWalk {
       requests.setQuery(from, Query.GLOB);
       return replace(call, Js.call(imports.addDefault(from)));
     }
-    if (site && expr instanceof Expr.New worker && startsWorker(worker) && !isDead()) {
-      List<Expr> url = ((Expr.New) worker.arguments.get(0)).arguments;
+    List<Expr> url = site && expr instanceof Expr.New worker ? urlArgumentsOf(worker) : null;
+    if (url != null && !isDead()) {
       url.set(
-          0, address(url.get(0), isModule(worker) ? Query.MODULE_WORKER_URL : Query.WORKER_URL));
-    } else if (assets && expr instanceof Expr.New url && isUrlFromHere(url) && !isDead()) {
-      Expr given = url.arguments.get(0);
+          0,
+          address(
+              url.get(0), isModule((Expr.New) expr) ? Query.MODULE_WORKER_URL : Query.WORKER_URL));
+    } else if (assets && expr instanceof Expr.New asset && isUrlFromHere(asset) && !isDead()) {
+      Expr given = asset.arguments.get(0);
       String pattern = site && !file.input.inPackage() ? patternOf(given) : null;
-      url.arguments.set(0, pattern == null ? address(given, Query.URL) : lookUp(given, pattern));
+      asset.arguments.set(0, pattern == null ? address(given, Query.URL) : lookUp(given, pattern));
     }
     expr.rewriteChildren(this);
     return expr;
@@ -79,11 +82,29 @@ final class ImportMetaRequests extends SiteWalk {
         && member.name.equals(name);
   }
 
-  private static boolean startsWorker(Expr.New creation) {
-    return (isGlobal(creation.callee, "Worker") || isGlobal(creation.callee, "SharedWorker"))
-        && !creation.arguments.isEmpty()
-        && creation.arguments.get(0) instanceof Expr.New url
-        && isUrlFromHere(url);
+  /** The arguments of the {@code new URL} with which a worker is started, if it is. */
+  private static @Nullable List<Expr> urlArgumentsOf(Expr.New creation) {
+    if (creation.arguments.isEmpty()
+        || !(isClass(creation.callee, "Worker") || isClass(creation.callee, "SharedWorker"))) {
+      return null;
+    }
+    Expr given = creation.arguments.get(0);
+    if (given instanceof Expr.Member member && member.name.equals("href")) {
+      given = member.object;
+    } else if (given instanceof Expr.Call call
+        && call.callee instanceof Expr.Member method
+        && method.name.equals("toString")) {
+      given = method.object;
+    }
+    return given instanceof Expr.New url && isUrlFromHere(url) ? url.arguments : null;
+  }
+
+  private static boolean isClass(Expr expr, String name) {
+    if (expr instanceof Expr.Member member && member.name.equals(name)) {
+      Expr host = member.object;
+      return isGlobal(host, "window") || isGlobal(host, "self") || isGlobal(host, "globalThis");
+    }
+    return isGlobal(expr, name);
   }
 
   /** Whether a worker's options surely have the type {@code module}. */
@@ -140,9 +161,18 @@ final class ImportMetaRequests extends SiteWalk {
       boolean mayBeFile = rooted ? rebased : site && own && bare && namesFileInFolder(path);
       return mayBeFile ? tentative(address, path, url.substring(query)) : address;
     }
+    if (wanted == Query.URL && own && needsCompiling(path)) {
+      String advice =
+          "; for a worker, write this inside new Worker(), or import it with ?worker&url";
+      file.warn(address.start, address.end, "this file is copied, not compiled" + advice);
+    }
     String written = bare && (found || !path.contains("/")) ? "./" + path : path;
     Expr value = imports.addDefault(specifier(wanted.moduleName(written), address));
     return replace(address, withSuffix(value, fragment));
+  }
+
+  private static boolean needsCompiling(String path) {
+    return TypeScriptFiles.EXTENSIONS.contains(path.substring(Math.max(path.lastIndexOf('.'), 0)));
   }
 
   private static boolean namesFileInFolder(String path) {

@@ -327,4 +327,15 @@ class TypeScriptModulesTest {
     assertThat(project.cjsify("wrong.ts").err())
         .startsWith("wrong.ts:1:23: error: cannot bundle './src/declared': it only declares types");
   }
+
+  @Test
+  void preactsRuntimeServesWhereReactIsNotInstalled() {
+    Project project =
+        new Project(folder)
+            .file("main.jsx", "console.log(<p />);")
+            .file("node_modules/preact/jsx-runtime.js", "export const jsx = () => 'preact';");
+    assertThat(project.run("main.jsx")).isEqualTo("preact");
+    project.file("node_modules/react/jsx-runtime.js", "export const jsx = () => 'react';");
+    assertThat(project.run("main.jsx")).isEqualTo("react");
+  }
 }

@@ -237,17 +237,22 @@ class PagesTest {
         .file(
             "src/main.js",
             """
-            const show = (url) => console.log(url.href.replace(/.*assets.|-\\w{8}/g, ''));
+            const show = (url) => console.log(String(url).replace(/.*assets.|-\\w{8}/g, ''));
             globalThis.Worker = function (url) { show(url); };
             show(new URL('kit/build/data.mjs', import.meta.url));
             show(new URL('@/b.png#f', import.meta.url));
             show(new URL('api/list.json?page=2', import.meta.url));
             new Worker(new URL('kit/work.js', import.meta.url), { type: 'module' });
             new Worker(new URL('jobs/own', import.meta.url));
+            new globalThis.Worker(new URL('./jobs/own.ts', import.meta.url).toString());
             """)
         .file("index.html", "<script type=module src=src/main.js></script>")
         .bundle("--site", "dist", "-a", "@:./src");
     assertThat(runScript("main").lines())
-        .containsExactly("data.mjs", "b.png#f", "api/list.json?page=2", "work.js", "own.js");
+        .containsExactly(
+            "data.mjs", "b.png#f", "api/list.json?page=2", "work.js", "own.js", "own.js");
+    project.file("src/main.js", "const url = new URL('./jobs/own.ts', import.meta.url);");
+    assertThat(project.cjsify("--site", "dist").err())
+        .startsWith("src/main.js:1:21: warning: this file is copied, not compiled");
   }
 }
