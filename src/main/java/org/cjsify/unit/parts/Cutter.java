@@ -124,6 +124,9 @@ public final class Cutter {
     } else {
       finder.stmt(stmt);
     }
+    if (effects.hasUntakenConditions()) {
+      parts.flags[part] |= Parts.EFFECT | Parts.CALLS;
+    }
     parts.locals[part] = finder.locals;
   }
 

@@ -53,9 +53,15 @@ final class Effects {
     return Parts.EFFECT | Parts.CALLS;
   }
 
-  /** The conditions of {@link Holes} that the last statement put on this expression. */
-  int conditionsOn(Expr expr) {
-    return conditions.isEmpty() ? 0 : conditions.getOrDefault(expr, 0);
+  /** Hands over the conditions of {@link Holes} that the last statement put on this expression. */
+  int takeConditions(Expr expr) {
+    Integer found = conditions.isEmpty() ? null : conditions.remove(expr);
+    return found == null ? 0 : found;
+  }
+
+  /** Whether some condition of the last statement has no hole, so that nothing would check it. */
+  boolean hasUntakenConditions() {
+    return !conditions.isEmpty();
   }
 
   /** Puts a condition on {@code expr}, and returns whether it is a symbol, which can take one. */
@@ -69,7 +75,7 @@ final class Effects {
           && symbols.get(symbol).kind() == Symbol.Kind.FUNCTION
           && symbols.get(symbol).has(Symbol.NO_SIDE_EFFECTS);
     }
-    conditions.put(expr, conditionsOn(expr) | condition);
+    conditions.put(expr, conditions.getOrDefault(expr, 0) | condition);
     flags |= Parts.CONDITIONAL;
     return true;
   }

@@ -97,7 +97,7 @@ final class HoleFinder extends Rewriter {
         int symbol = symbols.find(expr);
         if (symbol >= 0) {
           found.add(
-              expr, Holes.READ | context | effects.conditionsOn(expr) | placeFlags(expr), symbol);
+              expr, Holes.READ | context | effects.takeConditions(expr) | placeFlags(expr), symbol);
         }
         access(expr, context);
       }
@@ -217,7 +217,7 @@ final class HoleFinder extends Rewriter {
       local(id);
     } else if (binding != namedClass) {
       symbols.noteRead(binding.symbol);
-      found.add(id, flags | effects.conditionsOn(id) | placeFlags(id), binding.symbol);
+      found.add(id, flags | effects.takeConditions(id) | placeFlags(id), binding.symbol);
     }
   }
 
