@@ -14,12 +14,12 @@ train() {
     -cp "$jars" org.cjsify.cli.Main "$@"
 }
 
-# Lists the classes of the compilers and the linker, whose names stand as text in the jar. No training
-# project can use all of them, and each one that the archive lacks costs some milliseconds.
+# Lists the classes that any build may need, whose names stand as text in the jar. No training project
+# can use all of them, and each one that the archive lacks costs some milliseconds.
 list_own_classes() {
   LC_ALL=C tr -cs 'A-Za-z0-9_$/.' '\n' <"$lib/cjsify.jar" |
     sed -n 's|.*\(org/cjsify/.*\)\.class.*|\1|p' |
-    grep -E '^org/cjsify/(css|fs|graph|js|link|resolve|source|sourcemap|task|tsconfig|unit)/' |
+    grep -E '^org/cjsify/(build|cache|css|fs|graph|js|link|output|resolve|source|sourcemap|task|unit)/' |
     grep -v -e /estree/ -e package-info
 }
 
@@ -36,6 +36,8 @@ dump_archive() {
   # A class's number holds only within its own list.
   sed 's/ id: [0-9]*$//' ./*.classes | awk '!seen[$0]++' >../classes.txt
   cd .. || return
+  # Java 25 can save the classes already loaded and linked, which takes an eighth off a small build.
+  [ "$java_feature" -lt 25 ] || flags="$flags -XX:+AOTClassLinking"
   # Java 17 archives heap objects under G1 alone.
   # shellcheck disable=SC2086
   "$java" $flags -XX:+UseG1GC -Xmx256m -Xshare:dump -XX:SharedClassListFile=classes.txt \

@@ -35,6 +35,10 @@ public final class Encoding {
 
   /** The lines of CSS, where U+2028 and U+2029 end none. */
   public static Lines lines(byte[] text) {
+    Lines plain = new Lines(text);
+    if (plain.isAscii()) {
+      return plain;
+    }
     byte[] counted = text;
     for (int i = 2; i < text.length; i++) {
       if ((text[i] & 0xFE) == 0xA8 && text[i - 1] == (byte) 0x80 && text[i - 2] == (byte) 0xE2) {
@@ -42,6 +46,6 @@ public final class Encoding {
         counted[i] = (byte) 0xA7;
       }
     }
-    return new Lines(counted);
+    return counted == text ? plain : new Lines(counted);
   }
 }

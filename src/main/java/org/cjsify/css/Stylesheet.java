@@ -36,8 +36,11 @@ public final class Stylesheet {
   private void takeMapComments() {
     for (int token = 0; token < tokens.last(); token++) {
       int mark = tokens.kind(token) == Token.COMMENT ? tokens.text[tokens.start(token) + 2] : 0;
-      String comment = mark == '#' || mark == '@' ? tokens.raw(token) : "";
-      String said = comment.isEmpty() ? "" : comment.substring(3, comment.length() - 2).strip();
+      if (mark != '#' && mark != '@') {
+        continue;
+      }
+      String comment = tokens.raw(token);
+      String said = comment.substring(3, comment.length() - 2).strip();
       if (said.startsWith(MAP_COMMENT)) {
         String url = said.substring(MAP_COMMENT.length());
         mapLink = new Link(url, tokens.start(token), tokens.end(token));

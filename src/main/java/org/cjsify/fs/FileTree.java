@@ -66,6 +66,16 @@ public final class FileTree {
     return descend(from, path, trail);
   }
 
+  /** The real regular file that one name in a folder leads to, if it leads to one. */
+  public @Nullable Fact findChild(Folder folder, String name, Trail trail) {
+    Fact fact = folder.fact(name);
+    trail.add(fact);
+    if (fact.kind == FileKind.LINK) {
+      return findFile(folder, name, trail);
+    }
+    return fact.kind == FileKind.FILE ? fact : null;
+  }
+
   /** The real regular file that a relative or absolute path leads to, if it leads to one. */
   public @Nullable Fact findFile(Folder from, String path, Trail trail) {
     trail.linksLeft = MAX_LINKS;

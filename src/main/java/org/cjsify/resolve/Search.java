@@ -81,7 +81,7 @@ final class Search {
     }
     String last = path.substring(slash + 1);
     if (!namesFolder(last)) {
-      Fact file = exactFile(parent, last);
+      Fact file = tree.findChild(parent, last, trail);
       file = file != null ? file : withExtension(parent, last);
       file = file != null ? file : sourceOf(parent, last);
       if (file != null) {
@@ -165,7 +165,7 @@ final class Search {
   }
 
   @Nullable PackageJson packageJson(Folder folder) {
-    Fact file = exactFile(folder, "package.json");
+    Fact file = tree.findChild(folder, "package.json", trail);
     if (file == null) {
       return null;
     }

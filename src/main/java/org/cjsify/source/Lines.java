@@ -83,6 +83,11 @@ public final class Lines {
     }
   }
 
+  /** Whether each character is one byte. */
+  public boolean isAscii() {
+    return wideCount == 0;
+  }
+
   /** Whether the text is well-formed UTF-8 with no carriage return. */
   boolean isDecoded() {
     return decoded;

@@ -35,7 +35,8 @@ final class Requests {
   /** The index of the request, which is added if it is new. */
   int add(String specifier, Request.Kind kind, boolean optional, Node mention) {
     String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.name() + " " + specifier;
-    Query query = queries.getOrDefault(mention, Query.of(specifier));
+    Query given = queries.isEmpty() ? null : queries.get(mention);
+    Query query = given != null ? given : Query.of(specifier);
     Integer index = indexes.putIfAbsent(query == Query.JSON ? "\0json" + key : key, all.size());
     if (index == null) {
       all.add(

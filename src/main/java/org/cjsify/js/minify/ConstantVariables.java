@@ -27,11 +27,16 @@ final class ConstantVariables {
   private static boolean isWorthCopying(Expr value, int uses) {
     return switch (value.kind) {
       case BOOLEAN, NULL -> true;
-      case NUMBER ->
-          uses == 1 || ConstantFolding.length(((Literal.Num) value).value) <= MAX_NUMBER_LENGTH;
+      case NUMBER -> uses == 1 || isShort(((Literal.Num) value).value);
       case STRING -> uses == 1;
       default -> false;
     };
+  }
+
+  /** To spell a long fraction is slow, and a short number has at most two decimal places. */
+  private static boolean isShort(double value) {
+    boolean hundredths = !(Math.abs(value) < 1e3) || Math.rint(value * 100) / 100 == value;
+    return hundredths && ConstantFolding.length(value) <= MAX_NUMBER_LENGTH;
   }
 
   /** What to write for a read of {@code identifier}. */

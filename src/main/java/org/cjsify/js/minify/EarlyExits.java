@@ -37,7 +37,22 @@ final class EarlyExits {
       stmts.remove(stmts.size() - 1);
       new Joiner(stmts, thisIsBound).add(trimmed(last));
     }
-    removeGuards(stmts);
+    if (hasGuard(stmts)) {
+      removeGuards(stmts);
+    }
+  }
+
+  private boolean hasGuard(List<Stmt> stmts) {
+    for (int at = stmts.size() - 1; at >= 0; at--) {
+      if (stmts.get(at) instanceof Stmt.If guard && isGuard(guard)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isGuard(Stmt.If choice) {
+    return choice.otherwise == null && isExit(Statements.last(choice.then));
   }
 
   Stmt trimmed(Stmt stmt) {
@@ -61,9 +76,7 @@ final class EarlyExits {
     int guards = 0;
     for (int at = stmts.size() - 1; at >= 0 && guards < MAX_GUARDS; at--) {
       Stmt stmt = stmts.get(at);
-      if (stmt instanceof Stmt.If guard
-          && guard.otherwise == null
-          && isExit(Statements.last(guard.then))) {
+      if (stmt instanceof Stmt.If guard && isGuard(guard)) {
         guard.then = withoutExit(guard.then);
         guard.otherwise = Statements.of(new ArrayList<>(stmts.subList(at + 1, stmts.size())));
         stmts.subList(at, stmts.size()).clear();

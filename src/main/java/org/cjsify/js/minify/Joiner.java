@@ -25,7 +25,7 @@ final class Joiner {
   }
 
   void addAll(List<Stmt> stmts) {
-    for (int i = 0; i < stmts.size(); i++) {
+    for (int i = 0, count = stmts.size(); i < count; i++) {
       add(stmts.get(i));
     }
   }
@@ -50,7 +50,8 @@ final class Joiner {
   }
 
   private @Nullable Stmt last() {
-    return out.isEmpty() ? null : out.get(out.size() - 1);
+    int count = out.size();
+    return count == 0 ? null : out.get(count - 1);
   }
 
   private void removeLast() {

@@ -234,7 +234,7 @@ final class Simplifier extends Rewriter {
 
   private void simplifyEach(List<Stmt> stmts) {
     boolean reachable = true;
-    for (int i = 0; i < stmts.size(); i++) {
+    for (int i = 0, count = stmts.size(); i < count; i++) {
       Stmt stmt = stmts.get(i);
       stmt = reachable || Statements.isHoisted(stmt) ? stmt(stmt) : DeadCode.inList(stmt);
       stmts.set(i, stmt);

@@ -16,6 +16,9 @@ public final class Numbers {
   /** The value {@code 0.digits} times ten to the power {@code point}. */
   private record Decimal(String digits, int point) {}
 
+  /** One instance of each digit, which most numbers in code are. */
+  private static final String[] DIGITS = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
+
   private Numbers() {}
 
   /** What JavaScript's {@code String(value)} gives. */
@@ -42,7 +45,7 @@ public final class Numbers {
   public static String toLiteral(double value) {
     int whole = (int) value;
     if (whole == value && (whole == 0 || whole % 1000 != 0)) {
-      return Integer.toString(whole);
+      return whole < DIGITS.length ? DIGITS[whole] : Integer.toString(whole);
     }
     Decimal decimal = shortest(value);
     String plain = plain(decimal);
