@@ -183,4 +183,19 @@ class JarPackagesTest {
     assertThat(outcome.status()).isEqualTo(1);
     return outcome.err();
   }
+
+  @Test
+  void aPatternFindsTheFilesOfAPackageInAJar() {
+    project.file(
+        "lib/word.jar",
+        word("x").file("lang/en.js", "module.exports = 'hello'").bytes(Deflater.BEST_SPEED));
+    project.file(
+        "main.js",
+        """
+        const found = import.meta.glob('/node_modules/word/lang/*.js');
+        console.log(Object.keys(found).join(), require(`./node_modules/word/lang/${String('en')}.js`));
+        """);
+    assertThat(project.run("--packages", "lib", "main.js"))
+        .isEqualTo("/node_modules/word/lang/en.js hello");
+  }
 }

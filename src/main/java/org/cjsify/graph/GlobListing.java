@@ -14,6 +14,7 @@ import org.cjsify.fs.GlobFinder;
 import org.cjsify.fs.GlobPattern;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
+import org.cjsify.fs.Root;
 import org.cjsify.unit.Glob;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ final class GlobListing {
   private final Set<Path> files = new TreeSet<>();
 
   private final Glob glob;
+  private final Root names;
   private final Path root;
   private final Path folder;
   private final @Nullable Path importer;
@@ -38,9 +40,10 @@ final class GlobListing {
    * skipped}.
    */
   GlobListing(
-      Glob glob, Path root, Path folder, @Nullable Path importer, Collection<Path> skipped) {
+      Glob glob, Root names, Path folder, @Nullable Path importer, Collection<Path> skipped) {
     this.glob = glob;
-    this.root = root;
+    this.names = names;
+    this.root = Path.of(names.path);
     this.folder = folder;
     this.importer = importer;
     this.skipped = skipped;
@@ -67,7 +70,7 @@ final class GlobListing {
       String base = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1);
       Path start = folder.resolve(base).normalize();
       for (String path :
-          GlobPattern.ofStars(pattern.substring(base.length())).find(start, finder)) {
+          GlobPattern.ofStars(pattern.substring(base.length())).find(onDisk(start), finder)) {
         // A native addon cannot be bundled, and the program may never ask for it.
         if (!path.endsWith(".node")) {
           files.add(start.resolve(path));
@@ -86,7 +89,7 @@ final class GlobListing {
         rooted |= !written.startsWith(".");
         GlobPattern pattern = new GlobPattern(written);
         Path start = startOf(pattern);
-        for (String path : pattern.find(start, finder)) {
+        for (String path : pattern.find(onDisk(start), finder)) {
           sorted.put(PathText.of(start.resolve(path)), start.resolve(path));
         }
       }
@@ -122,6 +125,13 @@ final class GlobListing {
         .normalize();
   }
 
+  /** A folder in {@code node_modules} may be one of a jar's. */
+  private Path onDisk(Path start) {
+    return names.hasMounts() && start.startsWith(root)
+        ? Path.of(names.pathOf(PathText.relative(root, start)))
+        : start;
+  }
+
   private static String withDot(String path) {
     return path.startsWith("../") ? path : "./" + path;
   }
@@ -148,7 +158,7 @@ final class GlobListing {
 
   /** Lists again, and gives the files and folders that only one of the two lists has. */
   Set<Path> changes() {
-    GlobListing now = new GlobListing(glob, root, folder, importer, skipped);
+    GlobListing now = new GlobListing(glob, names, folder, importer, skipped);
     Set<Path> changed = difference(files, now.files);
     changed.addAll(difference(finder.folders(), now.finder.folders()));
     return changed;

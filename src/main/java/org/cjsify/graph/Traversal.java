@@ -226,8 +226,7 @@ final class Traversal implements Runnable {
     Fact file = importer.module.file();
     Path own = file == null ? null : Path.of(file.path());
     GlobListing listing =
-        new GlobListing(
-            glob, Path.of(resolver.root().path), Path.of(folder.path), own, options.outputs());
+        new GlobListing(glob, resolver.names(), Path.of(folder.path), own, options.outputs());
     boolean open = !options.unit().warnComputedRequires() || !options.unit().node();
     byte[] source = GlobSource.of(glob, listing.requests, open);
     // It imports CommonJS as its importer would.
@@ -275,12 +274,27 @@ final class Traversal implements Runnable {
       Resolution beside = resolver.resolve(node.folder, "./" + request.path(), imported);
       resolution = beside.outcome.module() != null ? beside : resolution;
     }
+    if (resolution.outcome.kind() == Outcome.Kind.NOT_FOUND && isLeftToHost(request)) {
+      String url = request.specifier();
+      return resolver.fixed(url, new Outcome(Outcome.Kind.EXTERNAL, null, url, url));
+    }
     ModuleFile module = resolution.outcome.module();
     return module != null
             && request.query() == Query.NONE
             && options.handlers().isDeclaration(module.name())
         ? resolver.fixed(request.specifier(), Outcome.unavailable(DeclarationFiles.ONLY_TYPES))
         : resolution;
+  }
+
+  /** An ES module can import a URL by itself. */
+  private boolean isLeftToHost(Request request) {
+    String url = request.specifier();
+    return request.kind() == Request.Kind.IMPORT
+        && options.unit().esm()
+        && (url.startsWith("https://")
+            || url.startsWith("http://")
+            || url.startsWith("//")
+            || url.startsWith("data:"));
   }
 
   private Resolution resolve(WalkNode node, Folder from, Request request, boolean imported) {

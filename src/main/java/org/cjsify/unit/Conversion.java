@@ -156,6 +156,9 @@ final class Conversion {
     if (assigns || (!bundled && file.program.typeScript)) {
       supplySymbol("module", Symbol.Kind.COMMONJS, "module");
       supplySymbol("exports", Symbol.Kind.COMMONJS, "module.exports");
+    } else if (uses.readsMain()) {
+      // Or `require.main === module` would compare two undefined values, and hold in every file.
+      supplySymbol("module", Symbol.Kind.COMMONJS, "module");
     }
   }
 

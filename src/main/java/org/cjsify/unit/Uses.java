@@ -32,6 +32,7 @@ final class Uses extends SiteWalk {
   private final @Nullable Binding module;
   private final Map<String, Node> freeUses = new HashMap<>();
   private boolean touchesCommonJsExports;
+  private boolean readsMain;
 
   /** Whether the name being visited is only the operand of {@code typeof}. */
   private boolean probing;
@@ -109,6 +110,11 @@ final class Uses extends SiteWalk {
   /** Whether free {@code module} or {@code exports} is used for more than {@code typeof}. */
   boolean touchesCommonJsExports() {
     return touchesCommonJsExports;
+  }
+
+  /** Whether it reads {@code require.main}. */
+  boolean readsMain() {
+    return readsMain;
   }
 
   @Override
@@ -196,7 +202,8 @@ final class Uses extends SiteWalk {
       if (is(member.object, require)
           && (member.name.equals("main") || member.name.equals("cache"))) {
         conversion.flags |= ScriptUnit.INSPECTS_MODULES;
-        conversion.flags |= member.name.equals("main") ? ScriptUnit.READS_MAIN : 0;
+        readsMain |= member.name.equals("main");
+        conversion.flags |= readsMain ? ScriptUnit.READS_MAIN : 0;
         return expr;
       }
       if (is(member.object, module) && member.name.equals("require")) {

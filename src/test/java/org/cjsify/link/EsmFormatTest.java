@@ -106,4 +106,16 @@ class EsmFormatTest {
             .file("c.mjs", "await 0;");
     assertThat(errors(project, "--format", "esm", "a.cjs")).contains("a.cjs:2:", "await in c.mjs");
   }
+
+  @Test
+  void anImportOfAUrlIsLeftToTheHost() {
+    Project project =
+        new Project(folder)
+            .file(
+                "main.js",
+                "import n from 'data:text/javascript,export default 7'; console.log(n);");
+    project.bundle("--format", "esm", "-o", "out.mjs", "main.js");
+    assertThat(NodeJs.node(folder, "out.mjs")).isEqualTo("7");
+    assertThat(project.cjsify("main.js").err()).contains("main.js:1:15: error:");
+  }
 }

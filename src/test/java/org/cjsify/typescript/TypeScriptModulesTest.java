@@ -338,4 +338,24 @@ class TypeScriptModulesTest {
     project.file("node_modules/react/jsx-runtime.js", "export const jsx = () => 'react';");
     assertThat(project.run("main.jsx")).isEqualTo("react");
   }
+
+  @Test
+  void onlyAnEntryThatNodeRunsIsTheMainModule() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            import { isMain } from './tool';
+            export const own = require.main === module;
+            console.log(own, isMain);
+            //// tool.ts
+            export const isMain = require.main === module;
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("false false");
+    project.bundle("-m", "--no-node", "-o", "out.cjs", "main.ts");
+    assertThat(NodeJs.node(project.folder(), "out.cjs")).isEqualTo("true false");
+    assertThat(NodeJs.node(project.folder(), "-e", "require('./out.cjs')"))
+        .isEqualTo("false false");
+  }
 }

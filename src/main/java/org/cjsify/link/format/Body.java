@@ -96,7 +96,9 @@ final class Body {
       host.addModule(scope.addLoader(entry, outline.add("&&(")).add(".prepare().module="));
       outline.add(");").line();
     }
-    if (entry.kind == LinkedModule.Kind.COMMONJS && bundle.anyUnit(ScriptUnit.READS_MAIN)) {
+    boolean hasModule =
+        entry.kind == LinkedModule.Kind.COMMONJS || bundle.selection.of(entry).callsRequire;
+    if (hasModule && bundle.anyUnit(ScriptUnit.READS_MAIN)) {
       host.addIsMain(scope.addLoader(entry, outline).add(".enter("));
       outline.add(");").line();
     }
