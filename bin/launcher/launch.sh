@@ -50,9 +50,6 @@ choose_fixed_flags() {
   flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
   # A third of a cold build's time on the processor goes to the JIT. Less inlining makes that cheaper.
   flags="$flags -XX:C1MaxInlineSize=10 -XX:CompileThresholdScaling=0.5"
-  # Until its code is compiled a worker does little with its turn, so the JIT gets most of the turns.
-  flags="$flags -XX:CICompilerCount=4 -XX:-UseDynamicNumberOfCompilerThreads"
-  flags="$flags -XX:Tier3LoadFeedback=1000"
   # Mapping the class-data archive at a random address means rewriting all of its pointers.
   flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # Closure Compiler and directory-watcher use what these versions warn of.
@@ -72,7 +69,7 @@ choose_memory_flags() {
   flags="$flags -XX:+UseSerialGC -XX:PretenureSizeThreshold=2m"
   [ -z "$own_heap" ] || return 0
   # What outlives one collection is a finished unit, so small survivor spaces spare it a second copy.
-  flags="$flags -XX:MaxRAMPercentage=75 -XX:NewSize=48m -XX:SurvivorRatio=30"
+  flags="$flags -XX:MaxRAMPercentage=75 -XX:NewSize=40m -XX:SurvivorRatio=200"
   flags="$flags -Dcjsify.youngSpaceGrows=true"
 }
 
