@@ -3,6 +3,7 @@ package org.cjsify.build;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +53,10 @@ public final class BuildRun implements AutoCloseable {
 
   final Services services;
 
+  boolean atLastTarget;
+
   private final Map<Path, String> claims = new ConcurrentHashMap<>();
+  private final Set<Cache> unsaved = new HashSet<>();
   private @Nullable Saving saving;
   private @Nullable Scratch scratch;
 
@@ -98,21 +102,26 @@ public final class BuildRun implements AutoCloseable {
     }
   }
 
-  /** Saves the cache while the caller goes on to link and write. */
+  /**
+   * Saves a cache. The last target does so while it goes on to link and write. The others leave it
+   * to the end, since each save writes the whole index.
+   */
   void save(Cache cache) {
-    if (!mode.watches) {
+    if (mode.watches) {
+      return;
+    }
+    if (atLastTarget) {
+      unsaved.remove(cache);
       saving = new Saving(cache, saving);
       saving.start("cjsify-cache");
+    } else {
+      unsaved.add(cache);
     }
   }
 
-  /** Waits until no cache is being saved, so that the next target can use it. */
-  void awaitSaving() {
-    Saving last = saving;
-    saving = null;
-    if (last != null) {
-      last.join();
-    }
+  /** Drops the wish of an earlier target to save a cache. */
+  void keepUnsaved(Cache cache) {
+    unsaved.remove(cache);
   }
 
   @Override
@@ -120,7 +129,12 @@ public final class BuildRun implements AutoCloseable {
     if (scratch != null) {
       scratch.close();
     }
-    awaitSaving();
+    if (saving != null) {
+      saving.join();
+    }
+    for (Cache cache : unsaved) {
+      cache.save();
+    }
   }
 
   private static final class Saving extends Task {

@@ -48,7 +48,7 @@ public final class Engine {
     try (BuildRun run = new BuildRun(mode, out, changed, progress, services)) {
       for (TargetBuilder target : targets) {
         if (!mode.watches || target.staleness.isStale()) {
-          run.awaitSaving();
+          run.atLastTarget = target.equals(targets.get(targets.size() - 1));
           results.add(target.build(run, results.isEmpty() ? warnings() : List.of()));
         }
       }

@@ -52,6 +52,7 @@ final class OutputGuard {
     Path file = plan.cacheFile();
     cacheIsInput = file != null && isInput(file);
     if (file != null && cacheIsInput) {
+      run.keepUnsaved(target.cache);
       result.diagnostics.add(plan.error(file, "the cache is also an input, and would replace it"));
     } else if (file != null && !plan.isListing()) {
       run.save(target.cache);
