@@ -93,10 +93,8 @@ final class Drafts {
     }
     all.addAll(plain);
     Joiner joiner = new Joiner(maps, extensions);
+    joiner.joinNew(all);
     for (Draft draft : all) {
-      if (draft.written.texts.isEmpty()) {
-        joiner.join(draft.written);
-      }
       for (DraftText.Hole hole : draft.written.texts.get(0).holes) {
         draft.links.add(hashed.get(hole.number()));
       }

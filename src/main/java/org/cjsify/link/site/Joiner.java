@@ -8,6 +8,7 @@ import org.cjsify.link.reuse.Written;
 import org.cjsify.link.splice.SplicedScript;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
+import org.cjsify.task.Workers;
 
 /**
  * Makes the bytes of a site's files, as late as it can.
@@ -15,7 +16,28 @@ import org.cjsify.source.Rope;
  * @param extensions those of the hashed drafts, by their numbers
  */
 record Joiner(SiteOptions.Maps maps, List<String> extensions) {
-  void join(Written written) {
+  /** Joins the drafts that have no texts yet. They are independent, so threads share them. */
+  void joinNew(List<Draft> drafts) {
+    List<Runnable> jobs = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (draft.written.texts.isEmpty()) {
+        jobs.add(
+            new Runnable() {
+              @Override
+              public void run() {
+                join(draft.written);
+              }
+            });
+      }
+    }
+    if (jobs.size() == 1) {
+      jobs.get(0).run();
+    } else {
+      new Workers().runAll(jobs);
+    }
+  }
+
+  private void join(Written written) {
     SplicedScript script = written.script;
     List<DraftText> texts = new ArrayList<>();
     for (BuiltFile file :
