@@ -83,7 +83,7 @@ public final class Result {
     return output;
   }
 
-  /** The files that were written, as absolute paths. */
+  /** The files that were written, as absolute paths. A bundle's count even if they were current. */
   public List<Path> written() {
     return written;
   }
