@@ -49,7 +49,7 @@ use_utf8_locale() {
 choose_fixed_flags() {
   flags='-XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr'
   # A third of a cold build's time on the processor goes to the JIT. Less inlining makes that cheaper.
-  flags="$flags -XX:C1MaxInlineSize=10 -XX:CompileThresholdScaling=0.5"
+  flags="$flags -XX:C1MaxInlineSize=17 -XX:CompileThresholdScaling=0.5"
   # Mapping the class-data archive at a random address means rewriting all of its pointers.
   flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   # Closure Compiler and directory-watcher use what these versions warn of.

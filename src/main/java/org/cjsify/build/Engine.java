@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.cjsify.cache.Cache;
+import org.cjsify.fs.Disk;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
@@ -25,6 +26,7 @@ public final class Engine {
   private final Map<@Nullable Path, Cache> caches = new HashMap<>();
   private List<TargetBuilder> targets = List.of();
   private @Nullable ConfigFile configuration;
+  private @Nullable HeadStart headStart;
 
   public Engine(BuildOptions options) {
     this.options = options;
@@ -133,6 +135,9 @@ public final class Engine {
   private Cache cache(@Nullable Path file) {
     Cache cache = caches.get(file);
     if (cache == null) {
+      if (headStart == null && (file == null || !Disk.exists(file))) {
+        headStart = HeadStart.take();
+      }
       cache = file == null ? Cache.inMemory() : Cache.open(file);
       caches.put(file, cache);
     }
@@ -162,6 +167,9 @@ public final class Engine {
   }
 
   public void close() {
+    if (headStart != null) {
+      headStart.await();
+    }
     services.stopAll();
     dropTargets();
     caches.clear();
