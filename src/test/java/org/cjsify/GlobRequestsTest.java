@@ -185,4 +185,17 @@ class GlobRequestsTest {
     assertThat(project.cjsify("src/main.js").err())
         .startsWith("src/main.js:1:14: error: import.meta.glob needs a pattern that starts with");
   }
+
+  @Test
+  void typeScriptsComputedRequestForJavaScriptFindsItsSource() {
+    project
+        .file("l/a.ts", "export const word: string = 'source';")
+        .file("l/b.ts", "export const word = 'hidden';")
+        .file("l/b.js", "export const word = 'script';")
+        .file("l/c.d.ts", "export const word: string;")
+        .file(
+            "main.ts",
+            "console.log(['a', 'b'].map((name) => require(`./l/${name}.js`).word).join());");
+    assertThat(project.run("main.ts")).isEqualTo("source,script");
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import org.cjsify.fs.GlobPattern;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.fs.Root;
+import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.unit.Glob;
 import org.jspecify.annotations.Nullable;
 
@@ -67,17 +69,37 @@ final class GlobListing {
         requests.put(specifier, specifier);
         continue;
       }
-      String base = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1);
-      Path start = folder.resolve(base).normalize();
-      for (String path :
-          GlobPattern.ofStars(pattern.substring(base.length())).find(onDisk(start), finder)) {
-        // A native addon cannot be bundled, and the program may never ask for it.
-        if (!path.endsWith(".node")) {
-          files.add(start.resolve(path));
-          requests.put(base + path + glob.query(), base + path + glob.query());
-        }
+      listComputed(pattern, extensionOf(pattern));
+      // TypeScript asks for ./a.js, and means ./a.ts.
+      for (String source :
+          isFromTypeScript() ? TypeScriptFiles.sourcesOf(pattern) : List.<String>of()) {
+        listComputed(source, extensionOf(pattern));
       }
     }
+  }
+
+  /** Adds the files that match, under the extension that the program gives them. */
+  private void listComputed(String pattern, String asked) {
+    String base = pattern.substring(0, pattern.lastIndexOf('/', pattern.indexOf('*')) + 1);
+    Path start = folder.resolve(base).normalize();
+    for (String path :
+        GlobPattern.ofStars(pattern.substring(base.length())).find(onDisk(start), finder)) {
+      // A native addon cannot be bundled, and the program may never ask for it.
+      if (!path.endsWith(".node") && !TypeScriptFiles.isDeclaration(path)) {
+        String key = base + path.substring(0, path.lastIndexOf('.')) + asked;
+        files.add(start.resolve(path));
+        requests.putIfAbsent(key + glob.query(), base + path + glob.query());
+      }
+    }
+  }
+
+  private static String extensionOf(String name) {
+    return name.substring(Math.max(name.lastIndexOf('.'), 0));
+  }
+
+  private boolean isFromTypeScript() {
+    return importer != null
+        && TypeScriptFiles.EXTENSIONS.contains(extensionOf(importer.toString()));
   }
 
   /** As in Vite, keys start from the root if any pattern does, and no file matches its own glob. */
