@@ -613,6 +613,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
               <!-- As the launchers run. The optimising JIT takes a core that Node needs. -->
               <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
               <excludes>

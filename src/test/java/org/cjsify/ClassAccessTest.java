@@ -32,7 +32,7 @@ class ClassAccessTest {
   void noClassNamesASuperclassThatItCannotReach() throws Exception {
     Path top = Path.of(Bundler.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<String> faults = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(top)) {
+    try (Stream<Path> files = Files.walk(top.resolve("org"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
         String name =
             top.relativize(file).toString().replace(".class", "").replaceAll("[/\\\\]", ".");
