@@ -614,6 +614,8 @@
             <configuration>
               <useModulePath>false</useModulePath>
               <forkCount>2</forkCount>
+              <!-- Node parses every certificate at each start if this is set, and no test uses TLS. -->
+              <excludedEnvironmentVariables>NODE_EXTRA_CA_CERTS</excludedEnvironmentVariables>
               <!-- As the launchers run. The optimising JIT takes a core that Node needs. -->
               <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
               <excludes>
@@ -635,6 +637,8 @@
             <version>${surefire.version}</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>

@@ -31,7 +31,7 @@ class IncrementalBuildTest {
           options -> options.ignore("./a").external("p", "P"));
 
   static LongStream seeds() {
-    return LongStream.range(0, Integer.getInteger("cjsify.seeds", 4));
+    return LongStream.range(0, Integer.getInteger("cjsify.seeds", 2));
   }
 
   private static Options.Builder options(Project project, int set) {

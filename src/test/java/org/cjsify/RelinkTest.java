@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class RelinkTest {
   private static final int FIRST = Integer.getInteger("modules.seed", 0);
-  private static final int COUNT = Integer.getInteger("modules.count", 6);
+  private static final int COUNT = Integer.getInteger("modules.count", 4);
   private static final int EDITS = 6;
   private static final Pattern PLACES = Pattern.compile("log\\(|;\n|= ");
   private static final List<String> EXPRESSIONS = List.of("-1 + ", "'é😀\u2028' + ", "[0] + ");

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,8 @@ class SavedInputTest {
           "a.djs", "shh é\n\nf('é€', ]\n",
           "a.coffee", "# é\n\nf('é€', ]\n");
 
+  private static List<String> plainOutputs;
+
   @TempDir Path folder;
 
   record Saving(Charset charset, String mark, String lineEnd) {
@@ -89,16 +92,21 @@ class SavedInputTest {
         new Saving(WINDOWS, "", "\r\n"));
   }
 
+  @BeforeAll
+  static void buildThePlainFiles(@TempDir Path folder) {
+    plainOutputs = outputs(PLAIN, folder);
+  }
+
   @Test
   void theProgramRuns() {
-    assertThat(NodeJs.run(outputs(PLAIN, "plain").get(0)))
+    assertThat(NodeJs.run(plainOutputs.get(0)))
         .isEqualTo("[\"é\\n€\",[\"é\"],\"é\\n€\\n\",\"é\",\"é\",\"é\",{\"a\":\"é\"},\"é€\"]");
   }
 
   @ParameterizedTest
   @MethodSource("savings")
   void theBundleAndItsMapAreTheSame(Saving saving) {
-    assertThat(outputs(saving, "saved")).isEqualTo(outputs(PLAIN, "plain"));
+    assertThat(outputs(saving, folder)).isEqualTo(plainOutputs);
   }
 
   @ParameterizedTest
@@ -134,8 +142,8 @@ class SavedInputTest {
     assertThat(project.cjsify("a.js").err()).startsWith("a.js:2:1: error: unexpected ']'");
   }
 
-  private List<String> outputs(Saving saving, String name) {
-    Project project = saving.save(PROGRAM, folder.resolve(name));
+  private static List<String> outputs(Saving saving, Path folder) {
+    Project project = saving.save(PROGRAM, folder);
     project.bundle("--config", "cjsify.json");
     return List.of(project.read("café.js"), project.read("café.js.map"));
   }

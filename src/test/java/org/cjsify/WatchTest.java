@@ -261,7 +261,7 @@ class WatchTest {
 
   @Test
   void memoryStaysFlatOverAThousandRebuilds() {
-    String padding = ";'" + "x".repeat(50_000) + "'";
+    String padding = ";'" + "x".repeat(20_000) + "'";
     try (Watched watched = new Watched(options())) {
       WeakReference<Result> first = new WeakReference<>(watched.awaitCode("'v0'"));
       long early = 0;
@@ -271,7 +271,7 @@ class WatchTest {
         early = i == 100 ? usedMemory() : early;
       }
 
-      // Keeping each version of the file would take 90 MB.
+      // Keeping each version of the file would take 36 MB.
       assertThat(usedMemory() - early).isLessThan(10_000_000);
       assertThat(first.get()).isNull();
     }

@@ -18,7 +18,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreModulesTest {
-  private static final String QUIET = "console.warn = () => {};";
+  private static final String WATCH_GLOBALS =
+      """
+      {
+        // node -e puts its own module back once the scripts have run.
+        const before = [...Object.getOwnPropertyNames(self), 'module'], log = console.log;
+        console.warn = () => {};
+        console.log = (lines) => {
+          log(lines);
+          log('new globals:', Object.getOwnPropertyNames(self).filter((n) => !before.includes(n)));
+        };
+      }
+      """;
 
   private static final String ORDER =
       """
@@ -36,29 +47,17 @@ class CoreModulesTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void eachGivesInPagesWhatItGivesUnderNode(boolean minify) throws Exception {
+  void eachGivesInPagesWhatItGivesUnderNodeAndLeaksNoGlobal(boolean minify) throws Exception {
     copyUses();
     String underNode = NodeJs.node(folder, "--no-deprecation", "main.js");
     assertThat(underNode).hasLineCount(74).endsWith("end");
-    String inPage = NodeJs.inPage(QUIET, bundle("require('./main')", minify));
-    assertThat(inPage).endsWith("end");
+    String inPage = NodeJs.inPage(WATCH_GLOBALS, bundle("require('./main')", minify));
+    assertThat(inPage).endsWith("end\nnew globals: []");
     List<String> wanted = underNode.lines().toList();
     List<String> given = inPage.lines().toList();
     for (int i = 0; i < wanted.size(); i++) {
       assertThat(given.get(i)).isEqualTo(wanted.get(i));
     }
-  }
-
-  @Test
-  void noneLeaksGlobals() throws Exception {
-    copyUses();
-    String printed =
-        NodeJs.inPage(
-            QUIET
-                + "var before; before = Object.getOwnPropertyNames(self); console.log = () => {};",
-            bundle("require('./main')", false),
-            "console.info(Object.getOwnPropertyNames(self).filter((n) => !before.includes(n)))");
-    assertThat(printed).isEqualTo("[]");
   }
 
   @Test

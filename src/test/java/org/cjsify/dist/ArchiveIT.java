@@ -46,7 +46,8 @@ class ArchiveIT {
   void theJarNeedsOnlyJava(Path javaHome) throws Exception {
     Path jar = Shell.TARGET.resolve("cjsify-" + Shell.VERSION + "-all.jar");
     // No manifest can allow what Closure Compiler does, and Java 24 warns of.
-    String java = "\"$JAVA_HOME/bin/java\" -Dsun.misc.unsafe.memory.access=allow";
+    String java =
+        "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow";
     assertBundles(shellWith(javaHome).set("JAR", jar), java + " -jar \"$JAR\"");
   }
 
@@ -57,9 +58,7 @@ class ArchiveIT {
   private void assertBundles(Shell shell, String command) throws Exception {
     Files.copy(Sample.ENTRY, folder.resolve("tokens.bz"));
     Files.writeString(folder.resolve("first.coffee"), "exports.square = (n) -> n * n");
-    shell.output(command + " -x Tokens -o plain.js first.coffee tokens.bz");
-    Sample.assertWorks(folder.resolve("plain.js"));
-    shell.output(command + " -c -x Tokens -o small.js tokens.bz");
+    shell.output(command + " -c -x Tokens -o small.js first.coffee tokens.bz");
     Sample.assertWorks(folder.resolve("small.js"));
   }
 

@@ -17,6 +17,9 @@ class GradlePluginIT {
       "\"$GRADLE\" \"-Dorg.gradle.daemon.registry.base=$DAEMONS\" -p project"
           + " --console=plain --configuration-cache --warning-mode=fail ";
 
+  /** The optimising JIT costs a JVM that lives for seconds more than it saves. */
+  private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private static final String SETTINGS =
       """
       pluginManagement { repositories { maven { url = uri("../repository") }; maven { url = uri("%s") } } }
@@ -51,7 +54,8 @@ class GradlePluginIT {
       System.out.println(reason);
       abort(reason);
     }
-    shell = new Shell(folder).withBasicTools().set("GRADLE", gradle);
+    shell =
+        new Shell(folder).withBasicTools().set("GRADLE", gradle).set("GRADLE_OPTS", SHORT_LIVED);
     shell.set("DAEMONS", Shell.TARGET.resolve("gradle-daemons"));
   }
 
@@ -68,6 +72,7 @@ class GradlePluginIT {
     Project project =
         new Project(folder)
             .file("project/settings.gradle", SETTINGS.formatted(LocalRepository.OUTER.toUri()))
+            .file("project/gradle.properties", "org.gradle.jvmargs=" + SHORT_LIVED)
             .file("project/build.gradle", GROOVY.formatted(Shell.VERSION))
             .file("project/web/index.html", "<script type=module src=./main.js></script>")
             .file("project/web/main.js", "import w from 'word'; console.log(w, NAME);")

@@ -103,6 +103,7 @@ class LauncherIT {
 
   @Test
   void shimsAreAskedForTheirVersionAtEachRun() throws Exception {
+    withNoTraining();
     program(
         "shim/bin/java",
         """
@@ -145,7 +146,8 @@ class LauncherIT {
   }
 
   @Test
-  void changingTheJarReplacesTheArchive() throws Exception {
+  void changingTheJarReplacesTheCachesEntry() throws Exception {
+    withNoTraining();
     String first = shell.output("\"$CJSIFY\" -o out.js main.js; " + ENTRIES);
     shell.output("touch -t 200001010000 \"$INSTALLED/lib/cjsify.jar\"");
     String second = shell.output("\"$CJSIFY\" -o out.js main.js; " + ENTRIES);
@@ -189,6 +191,11 @@ class LauncherIT {
   // Nothing can be made below a file, even by root.
   private void withNoCache() {
     shell.set("CJSIFY_CACHE_DIR", folder.resolve("main.js"));
+  }
+
+  // An entry of the cache is then made at once, with no archive in it.
+  private void withNoTraining() throws Exception {
+    shell.output("rm -r \"$INSTALLED/lib/training\"");
   }
 
   private void program(String name, String script) throws IOException {

@@ -34,18 +34,19 @@ final class Shell {
   /** Gives scripts a PATH with the basic tools alone: no Node, and no Java. */
   Shell withBasicTools() throws IOException, InterruptedException {
     // Not in the test's folder, where JUnit would warn of each link that leads outside.
-    set("TOOLS", TARGET.resolve("basic-tools"));
+    Path tools =
+        Files.createTempDirectory(Files.createDirectories(TARGET.resolve("basic-tools")), "");
+    set("TOOLS", tools);
     output(
         """
-        mkdir -p "$TOOLS"
         for tool in awk basename bash cat chmod cp dirname expr grep gzip ln ls mkdir mktemp mv \\
             readlink rm sed seq sh sleep tar touch tr uname xargs; do
-          ln -sf "$(command -v $tool)" "$TOOLS/$tool"
+          ln -s "$(command -v $tool)" "$TOOLS/$tool"
         done
         # The shell has its own, but xargs runs the program.
-        ln -sf /bin/echo "$TOOLS/echo"
+        ln -s /bin/echo "$TOOLS/echo"
         """);
-    return set("PATH", TARGET.resolve("basic-tools"));
+    return set("PATH", tools);
   }
 
   /** Unpacks the archive into the folder {@code name}, and sets {@code $CJSIFY} to its command. */

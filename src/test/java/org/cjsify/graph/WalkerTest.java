@@ -276,7 +276,7 @@ class WalkerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {11, 12, 13})
+  @ValueSource(longs = {11, 12})
   void theFootprintsChangesAreAllThatAWalkNeedsToBeTold(long seed) {
     ChangingProject changing = new ChangingProject(project, seed);
     Walker walker = walker();

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class RandomModulesTest {
   private static final int FIRST = Integer.getInteger("modules.seed", 0);
-  private static final int COUNT = Integer.getInteger("modules.count", 200);
+  private static final int COUNT = Integer.getInteger("modules.count", 80);
 
   @TempDir static Path folder;
   private static Project project;

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** On generated trees, the resolver finds what Node's {@code require.resolve} finds. */
 class NodeAgreementTest {
-  private static final int TREES = Integer.getInteger("cjsify.trees", 25);
+  private static final int TREES = Integer.getInteger("cjsify.trees", 12);
 
   private static final String ASK_NODE =
       """

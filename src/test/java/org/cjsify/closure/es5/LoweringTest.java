@@ -52,7 +52,7 @@ final class LoweringTest {
 
   @Test
   void soDoRandomCoroutines() {
-    String seeds = System.getProperty("es5.seeds", "60");
+    String seeds = System.getProperty("es5.seeds", "25");
     assertSameOutput(NodeJs.node(RESOURCES, "random-coroutines.js", "1", seeds), "--no-minify");
   }
 

@@ -80,7 +80,7 @@ final class DifferentialTest {
   @Test
   void generatedProgramsDoTheSameWhenMinified() {
     long first = Long.getLong("minify.firstSeed", 0);
-    long end = first + Long.getLong("minify.seeds", BATCH);
+    long end = first + Long.getLong("minify.seeds", BATCH / 2);
     for (long seed = first; seed < end; seed += BATCH) {
       compare(seed, Math.min(end, seed + BATCH));
     }

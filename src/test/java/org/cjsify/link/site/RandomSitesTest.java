@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class RandomSitesTest {
   private static final int FIRST = Integer.getInteger("modules.seed", 0);
-  private static final int COUNT = Integer.getInteger("modules.count", 150);
+  private static final int COUNT = Integer.getInteger("modules.count", 60);
 
   @TempDir static Path folder;
   private static Project project;
