@@ -1,6 +1,7 @@
 package org.cjsify.js.minify;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -22,25 +23,29 @@ final class Naming {
   /** A function or block. */
   static final class Region {
     private final @Nullable Region parent;
-    private final List<Variable> declared = new ArrayList<>();
 
-    /** The outer variables that are used here or further in. */
-    private final List<Variable> needed = new ArrayList<>();
+    /** Where its part of {@link #mentioned} starts. */
+    private final int firstMention;
 
-    private @Nullable Variable lastNeeded;
+    private @Nullable List<Variable> declared;
 
-    private Region(@Nullable Region parent) {
+    /** The variables that are mentioned here or further in, and that it does not declare. */
+    private Variable[] needed = NONE;
+
+    private Region(@Nullable Region parent, int firstMention) {
       this.parent = parent;
+      this.firstMention = firstMention;
     }
   }
-
-  private record Place(Region region, @Nullable Place earlier) {}
 
   private static final class Variable implements Comparable<Variable> {
     final Binding binding;
 
-    /** The regions that mention it, latest first and without immediate repeats. */
-    @Nullable Place places;
+    /** The last region to note a mention of it, which need not note another. */
+    @Nullable Region notedBy;
+
+    /** The last region that was found to need it. */
+    @Nullable Region neededBy;
 
     @Nullable Region home;
     int mentions;
@@ -56,14 +61,40 @@ final class Naming {
     }
   }
 
+  private static final Variable[] NONE = {};
+
   private final List<Region> regions = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Set<String> reserved = new HashSet<>();
 
+  /** The mentions in the open regions. A region that closes leaves only those that it needs. */
+  private Variable[] mentioned = new Variable[64];
+
+  private int mentionCount;
+
   Region open(@Nullable Region parent) {
-    Region region = new Region(parent);
+    Region region = new Region(parent, mentionCount);
     regions.add(region);
     return region;
+  }
+
+  /** Ends the innermost region. */
+  void close(Region region) {
+    if (region.declared == null) {
+      return;
+    }
+    Variable[] all = mentioned;
+    int kept = region.firstMention;
+    for (int i = kept; i < mentionCount; i++) {
+      Variable variable = all[i];
+      if (variable.home != region && variable.neededBy != region) {
+        variable.neededBy = region;
+        all[kept++] = variable;
+      }
+    }
+    mentionCount = kept;
+    region.needed = new Variable[kept - region.firstMention];
+    System.arraycopy(all, region.firstMention, region.needed, 0, region.needed.length);
   }
 
   void reserve(String name) {
@@ -85,6 +116,9 @@ final class Naming {
     Variable variable = mention(binding, place);
     if (variable.home == null && !binding.pinned) {
       variable.home = home;
+      if (home.declared == null) {
+        home.declared = new ArrayList<>(4);
+      }
       home.declared.add(variable);
     }
   }
@@ -96,8 +130,12 @@ final class Naming {
       variables.add(new Variable(binding));
     }
     Variable variable = variables.get(binding.slot);
-    if (variable.places == null || variable.places.region != place) {
-      variable.places = new Place(place, variable.places);
+    if (variable.notedBy != place) {
+      variable.notedBy = place;
+      if (mentionCount == mentioned.length) {
+        mentioned = Arrays.copyOf(mentioned, 2 * mentionCount);
+      }
+      mentioned[mentionCount++] = variable;
     }
     variable.mentions++;
     return variable;
@@ -108,27 +146,12 @@ final class Naming {
       Variable variable = variables.get(i);
       if (variable.home == null) {
         reserved.add(variable.binding.printedName);
-      } else {
-        markNeeded(variable);
       }
     }
     ShortNames names = new ShortNames(reserved);
     int[] blockedIn = new int[variables.size() + LEFT_TO_FUNCTIONS];
     for (int i = 0; i < regions.size(); i++) {
-      if (!regions.get(i).declared.isEmpty()) {
-        assign(regions.get(i), names, blockedIn, i + 1);
-      }
-    }
-  }
-
-  private static void markNeeded(Variable variable) {
-    for (Place place = variable.places; place != null; place = place.earlier) {
-      Region region = place.region;
-      while (region != null && region != variable.home && region.lastNeeded != variable) {
-        region.needed.add(variable);
-        region.lastNeeded = variable;
-        region = region.parent;
-      }
+      assign(regions.get(i), names, blockedIn, i + 1);
     }
   }
 
@@ -136,14 +159,20 @@ final class Naming {
    * A name is blocked if its entry in {@code blockedIn} is {@code stamp}, so none needs clearing.
    */
   private static void assign(Region region, ShortNames names, int[] blockedIn, int stamp) {
-    for (int i = 0; i < region.needed.size(); i++) {
-      int name = region.needed.get(i).name;
-      if (name >= 0) {
-        blockedIn[name] = stamp;
+    if (region.declared == null) {
+      return;
+    }
+    int renamed = 0;
+    for (Variable variable : region.needed) {
+      renamed += variable.home == null ? 0 : 1;
+      if (variable.name >= 0) {
+        blockedIn[variable.name] = stamp;
       }
     }
     int next = region.parent == null ? LEFT_TO_FUNCTIONS : 0;
-    for (Variable variable : inOrderOfClaim(region, SHORTEST - next - region.needed.size())) {
+    List<Variable> ordered = inOrderOfClaim(region.declared, SHORTEST - next - renamed);
+    for (int i = 0; i < ordered.size(); i++) {
+      Variable variable = ordered.get(i);
       while (blockedIn[next] == stamp) {
         next++;
       }
@@ -153,8 +182,7 @@ final class Naming {
   }
 
   /** Order of declaration compresses best; frequency only decides who gets one character. */
-  private static List<Variable> inOrderOfClaim(Region region, int shortest) {
-    List<Variable> declared = region.declared;
+  private static List<Variable> inOrderOfClaim(List<Variable> declared, int shortest) {
     if (declared.size() <= shortest || shortest <= 0) {
       return declared;
     }

@@ -39,6 +39,7 @@ final class Renamer extends ReferenceWalker {
       }
     }
     walk.stmts(program.body);
+    walk.naming.close(walk.region);
     walk.naming.assign();
   }
 
@@ -75,7 +76,7 @@ final class Renamer extends ReferenceWalker {
         Naming.Region outer = enter();
         classBody(((Expr.ClassExpr) expr).body);
         declareName(((Expr.ClassExpr) expr).body.name);
-        region = outer;
+        leave(outer);
       }
       case MEMBER -> {
         expr(((Expr.Member) expr).object);
@@ -134,7 +135,7 @@ final class Renamer extends ReferenceWalker {
     stmts(inner.body);
     declareName(ownsName ? inner.name : null);
     function = outerFunction;
-    region = outer;
+    leave(outer);
   }
 
   @Override
@@ -146,16 +147,18 @@ final class Renamer extends ReferenceWalker {
   void handler(@Nullable Expr parameter, Stmt.Block body) {
     Naming.Region outer = enter();
     super.handler(parameter, body);
-    region = outer;
+    leave(outer);
   }
 
   @Override
   public Stmt stmt(Stmt stmt) {
     switch (stmt.kind) {
       case BLOCK, FOR, FOR_EACH, SWITCH -> {
-        Naming.Region outer = mayDeclare(stmt) ? enter() : region;
+        Naming.Region outer = mayDeclare(stmt) ? enter() : null;
         super.stmt(stmt);
-        region = outer;
+        if (outer != null) {
+          leave(outer);
+        }
       }
       case LABELED -> labeled((Stmt.Labeled) stmt);
       case BREAK -> ((Stmt.Break) stmt).label = label(((Stmt.Break) stmt).label);
@@ -189,5 +192,10 @@ final class Renamer extends ReferenceWalker {
     Naming.Region outer = region;
     region = naming.open(outer);
     return outer;
+  }
+
+  private void leave(Naming.Region outer) {
+    naming.close(region);
+    region = outer;
   }
 }
