@@ -39,7 +39,12 @@ public final class StringIndex {
       return number;
     }
     number = number < 0 ? number : find(text);
-    return number >= 0 ? number : append(text);
+    if (number < 0) {
+      return append(text);
+    }
+    // The half of a file that was parsed on another core has its own instances.
+    strings[number] = text;
+    return number;
   }
 
   /** The string's number, or -1. */

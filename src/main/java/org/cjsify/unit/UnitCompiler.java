@@ -24,7 +24,24 @@ public final class UnitCompiler {
     ParsedFile file = new ParsedFile(input).asModuleIfItMustBe().withCreatedRequires();
     boolean largeData =
         file.kind == SourceKind.JSON && input.bytes().length >= Limits.LARGE_DATA_BYTES;
-    return largeData ? new UnitCompiler(options.verbatim()).compile(file) : compile(file);
+    if (largeData) {
+      return new UnitCompiler(options.verbatim()).compile(file);
+    }
+    Rehearsal rehearsal = isWorthRehearsing(file) ? Rehearsal.startOnce(this) : null;
+    try {
+      return compile(file);
+    } finally {
+      if (rehearsal != null) {
+        rehearsal.await();
+      }
+    }
+  }
+
+  private boolean isWorthRehearsing(ParsedFile file) {
+    return file.js.bytes().length >= Rehearsal.MIN_BYTES
+        && options.minify()
+        && !options.compress()
+        && !options.es5();
   }
 
   private ScriptUnit compile(ParsedFile file) {

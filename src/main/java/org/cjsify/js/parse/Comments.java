@@ -44,6 +44,10 @@ final class Comments {
     }
   }
 
+  boolean keptAny() {
+    return !licences.isEmpty() || !mapLinks.isEmpty() || !noSideEffects.isEmpty();
+  }
+
   int lineEnd(int from) {
     int at = from;
     while (at < text.length && !Chars.isLineEnd(text, at)) {

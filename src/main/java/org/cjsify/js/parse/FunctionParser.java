@@ -17,6 +17,7 @@ abstract class FunctionParser extends ExpressionParser {
   private static final String USE_STRICT = "use strict";
 
   @Nullable Label labels;
+  @Nullable ReadAhead readAhead;
 
   FunctionParser(Source source, Lexer lexer) {
     super(source, lexer);
@@ -30,7 +31,11 @@ abstract class FunctionParser extends ExpressionParser {
   }
 
   @Override
-  final Expr functionExpression(int start, boolean async) {
+  final Expr.FunctionExpr functionExpression(int start, boolean async) {
+    Function ready = readAhead == null ? null : readAhead.take(this, async, false);
+    if (ready != null) {
+      return finish(new Expr.FunctionExpr(ready), start);
+    }
     expect(Token.FUNCTION);
     Function function = newFunction(async, eat(Token.STAR));
     if (!atParameters()) {
@@ -50,6 +55,10 @@ abstract class FunctionParser extends ExpressionParser {
   final Stmt functionDeclaration(boolean needsName) {
     int start = lexer.start;
     boolean async = eat(Token.ASYNC);
+    Function ready = readAhead == null ? null : readAhead.take(this, async, needsName);
+    if (ready != null) {
+      return finish(new Stmt.FunctionDecl(ready), start);
+    }
     expect(Token.FUNCTION);
     Function function = newFunction(async, eat(Token.STAR));
     if (needsName || !atParameters()) {

@@ -1,6 +1,7 @@
 package org.cjsify.js.parse;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -55,8 +56,16 @@ public class Lexer {
    */
   boolean sawNotDecrement;
 
+  /** Whether some tokens were never scanned, so that {@link #names} may lack their words. */
+  private boolean skippedWords;
+
   /** Stands before the first token. It adds the file's words to {@code names}. */
   public Lexer(Source source, Names names) {
+    this(source, names, new int[Math.min(source.bytes().length / 6, 1 << 22) + 16]);
+  }
+
+  /** The same, with an array to record the tokens in for as long as they fit. */
+  Lexer(Source source, Names names, int[] tokenStarts) {
     this.source = source;
     this.text = source.bytes();
     this.names = names;
@@ -64,7 +73,7 @@ public class Lexer {
     this.peekedName = name;
     this.comments = new Comments(source);
     this.literals = new LiteralScanner(source);
-    this.tokenStarts = new int[Math.min(text.length / 6, 1 << 20) + 16];
+    this.tokenStarts = tokenStarts;
     this.end = comments.hashbangEnd;
   }
 
@@ -107,6 +116,38 @@ public class Lexer {
   final void nextAfter(int offset) {
     end = offset;
     next();
+  }
+
+  /** Moves past a function that starts at this token, and whose tokens another lexer has found. */
+  final void skipFunction(int[] starts) {
+    int count = tokenCount + starts.length;
+    if (count > tokenStarts.length) {
+      tokenStarts = Arrays.copyOf(tokenStarts, count * 2);
+    }
+    System.arraycopy(starts, 0, tokenStarts, tokenCount, starts.length);
+    skippedWords = true;
+    // The closing brace becomes the current token, which is recorded on leaving it.
+    tokenCount = count - 1;
+    start = tokenStarts[tokenCount];
+    nextAfter(start + 1);
+  }
+
+  /** Every word of the tokens so far. */
+  final Set<String> words() {
+    if (skippedWords) {
+      Lexer again = new Lexer(source, names, new int[0]);
+      for (int i = 0; i < tokenCount; i++) {
+        if (mayStartWord(text[tokenStarts[i]])) {
+          again.scan(tokenStarts[i]);
+        }
+      }
+      skippedWords = false;
+    }
+    return names.words();
+  }
+
+  private static boolean mayStartWord(byte first) {
+    return first < 0 || first == '\\' || first == '#' || Chars.isNameStart(first);
   }
 
   /** The present place, for {@link #rewind}. */

@@ -18,7 +18,7 @@ public final class Parsed {
 
   private final boolean scriptOnly;
   private final boolean notDecrement;
-  private final Names names;
+  private final Lexer lexer;
   private final @Nullable Extensions extensions;
   private final @Nullable Sloppy sloppy;
 
@@ -38,7 +38,7 @@ public final class Parsed {
             : new Sloppy(lexer.htmlCommentAt, lexer.htmlCommentAt + 3, "an HTML comment");
     this.scriptOnly = scriptOnly;
     this.notDecrement = lexer.sawNotDecrement;
-    this.names = lexer.names;
+    this.lexer = lexer;
     this.extensions = extensions;
     this.program = program;
     this.tokenStarts = lexer.tokenStarts;
@@ -71,7 +71,7 @@ public final class Parsed {
 
   /** A new set of every word in the file. */
   public Set<String> words() {
-    return names.words();
+    return lexer.words();
   }
 
   /** Where each token starts, rising. Only the first {@link #tokenCount} entries count. */

@@ -32,7 +32,23 @@ public final class Parser {
         new ModuleParser(source, new Lexer(source, Names.keywords()), goal, false);
     parser.maxDepth = maxDepth;
     parser.extend(dialect, options);
-    return parser.parse();
+    boolean shared =
+        dialect == Dialect.JAVASCRIPT
+            && source.bytes().length >= ReadAhead.MIN_BYTES
+            && Runtime.getRuntime().availableProcessors() > 1;
+    return shared ? parseOnTwoCores(parser) : parser.parse();
+  }
+
+  private static Parsed parseOnTwoCores(ModuleParser parser) {
+    ReadAhead secondHalf =
+        new ReadAhead(parser.source, parser.source.bytes().length / 2, parser.maxDepth);
+    parser.readAhead = secondHalf;
+    secondHalf.start("cjsify-read-ahead");
+    try {
+      return parser.parse();
+    } finally {
+      secondHalf.stop();
+    }
   }
 
   private static Parsed parse(Source source, Goal goal, int maxDepth) {

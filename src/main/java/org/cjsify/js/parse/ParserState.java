@@ -221,6 +221,15 @@ public abstract class ParserState {
     }
   }
 
+  /** Whether anything was read that is noted beside the tree. */
+  final boolean hasNotes() {
+    return sawScriptOnly
+        || extensions != null
+        || lexer.sawHtmlComment
+        || lexer.sawNotDecrement
+        || lexer.comments.keptAny();
+  }
+
   final Extensions extensions() {
     if (extensions == null) {
       extensions = new Extensions();

@@ -26,7 +26,7 @@ abstract class PrimaryParser extends PatternParser {
 
   abstract Expr classExpression();
 
-  abstract Expr functionExpression(int start, boolean async);
+  abstract Expr.FunctionExpr functionExpression(int start, boolean async);
 
   /** The rest of an arrow function, from its {@code =>}. */
   abstract Expr arrow(int start, List<Expr> parameters, boolean async);
