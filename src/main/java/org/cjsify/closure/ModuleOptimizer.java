@@ -1,6 +1,7 @@
 package org.cjsify.closure;
 
 import java.util.List;
+import java.util.Set;
 import org.cjsify.closure.es5.Lowering;
 import org.cjsify.closure.es5.Refusal;
 import org.cjsify.js.ast.Expr;
@@ -37,6 +38,7 @@ public final class ModuleOptimizer {
   private final Program program;
   private final Scopes scopes;
   private @Nullable String defaultHolder;
+  private Set<String> imports = Set.of();
   private List<String> libraries = List.of();
 
   /** The code must have offsets if it is to be lowered, since errors are placed by them. */
@@ -53,6 +55,12 @@ public final class ModuleOptimizer {
   /** Makes the function or class that {@code variable} declares have the name "default". */
   public ModuleOptimizer namingDefault(String variable) {
     defaultHolder = variable;
+    return this;
+  }
+
+  /** Says which of the function's free names stand for values of other modules. */
+  public ModuleOptimizer importing(Set<String> names) {
+    imports = names;
     return this;
   }
 
@@ -81,7 +89,7 @@ public final class ModuleOptimizer {
       return compress ? compress() : print(program, null, null);
     }
     try {
-      libraries = Lowering.rewrite(program.body, scopes, minify, defaultHolder);
+      libraries = Lowering.rewrite(program.body, scopes, minify, defaultHolder, imports);
     } catch (Refusal e) {
       throw new UnreadableException(origin(e.offset()), String.valueOf(e.getMessage()));
     }

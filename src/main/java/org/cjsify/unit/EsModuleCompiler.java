@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cjsify.closure.Code;
 import org.cjsify.closure.ModuleOptimizer;
+import org.cjsify.closure.es5.FunctionMarks;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Program;
 import org.cjsify.js.ast.Stmt;
@@ -162,7 +163,7 @@ final class EsModuleCompiler {
     OffsetMap offsets = new OffsetMap(file.parsed.tokenCount() + 8);
     Printer.printAsBody(body, out, offsets);
     Code input = new Code(out.add('}').toArray(), offsets);
-    ModuleOptimizer optimizer = new ModuleOptimizer(input, false);
+    ModuleOptimizer optimizer = new ModuleOptimizer(input, false).importing(importNames());
     if (exports.defaultHolder != null && !options.minify()) {
       optimizer.namingDefault(exports.defaultHolder.name);
     }
@@ -178,12 +179,23 @@ final class EsModuleCompiler {
     program.licences.addAll(file.program.licences);
     scopes = Binder.bind(source, program);
     lowered = code.offsets();
+    FunctionMarks.makePure(program.body);
     for (Binding binding : file.scopes.top().bindings) {
       adopt(binding);
     }
     for (Binding binding : file.scopes.free()) {
       adopt(binding);
     }
+  }
+
+  private Set<String> importNames() {
+    Set<String> names = new HashSet<>();
+    for (Binding binding : file.scopes.top().bindings) {
+      if (binding.origin == Binding.Origin.IMPORT) {
+        names.add(binding.name);
+      }
+    }
+    return names;
   }
 
   /** What was a symbol already is a free name of the lowered code. */

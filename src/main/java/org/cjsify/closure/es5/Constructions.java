@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps {@code new} and {@code extends} from taking an arrow, method, generator or async function,
  * and {@code call} and {@code apply} from taking a class. In ES5 all are plain functions, and a
- * check in each would slow every call, so the check goes where one of them may be misused.
+ * check in each would slow every call, so the check goes where one of them may be misused. Another
+ * module may misuse any function that this one makes as it loads, so those are all marked.
  */
 final class Constructions extends Rewriter {
   private final Context context;
@@ -30,6 +31,9 @@ final class Constructions extends Rewriter {
   private final Set<String> plainNames = new HashSet<>();
   private final Set<Binding> classes = new HashSet<>();
   private final Set<Binding> loopVariables = new HashSet<>();
+
+  /** The top-level variables that hold what a call gave, as a {@code require} does. */
+  private final Set<Binding> required = new HashSet<>();
 
   /** The names by which the module asks for a constructor. */
   private final Set<String> asked = new HashSet<>();
@@ -82,7 +86,7 @@ final class Constructions extends Rewriter {
     }
   }
 
-  // Type.call(self)  →  Type.call(receiver(Type.call, self))
+  // Type.call(self)  →  Type.call(receiver(Type, "call", self))
   private void call(Expr.Member method, List<Expr> arguments) {
     if (!(method.object instanceof Expr.Identifier object)
         || arguments.isEmpty()
@@ -94,23 +98,36 @@ final class Constructions extends Rewriter {
       for (int i = 0; i < arguments.size() && i <= 2; i += 2) {
         arguments.set(i, checked(arguments.get(i)));
       }
-    } else if (classes.contains(object.binding)
+    } else if ((classes.contains(object.binding) || isForeign(object))
+        && method.chain == Expr.Chain.NONE
         && (method.name.equals("call") || method.name.equals("apply"))) {
-      Expr again = Js.member(Trees.copy(object), method.name);
-      arguments.set(0, context.call(Helper.RECEIVER, again, arguments.get(0)));
+      Expr name = Js.string(method.name);
+      arguments.set(0, context.call(Helper.RECEIVER, Trees.copy(object), name, arguments.get(0)));
     }
+  }
+
+  /** Whether a value may be another module's. */
+  private boolean isForeign(Expr value) {
+    if (value instanceof Expr.Member member) {
+      return isForeign(member.object);
+    }
+    if (value instanceof Expr.Identifier variable && variable.binding != null) {
+      return variable.binding.origin == Binding.Origin.FREE
+          ? context.imports.contains(variable.name)
+          : required.contains(variable.binding);
+    }
+    return value.kind == Kind.CALL;
   }
 
   // new f()  →  new (constructible(f))()
   private Expr checked(Expr value) {
     boolean unknown =
-        !plain.isEmpty()
-            && value instanceof Expr.Identifier variable
+        value instanceof Expr.Identifier variable
             && variable.binding != null
             && (variable.binding.origin == Binding.Origin.PARAMETER
                 || loopVariables.contains(variable.binding));
     asksAny |= unknown;
-    return askFor(value) || unknown
+    return askFor(value) || unknown || isForeign(value)
         ? Js.at(value.start, context.call(Helper.CONSTRUCTIBLE, value))
         : value;
   }
@@ -138,13 +155,18 @@ final class Constructions extends Rewriter {
 
   /** Finds the module's classes, its loop variables, and the functions that cannot construct. */
   private final class Inventory extends Rewriter {
+    /** How many functions are round the node, the module's own included. */
+    private int depth;
+
     @Override
     public void function(Function function) {
       if (function.arrow || function.async || function.generator) {
         String inferred = context.functionNames.getOrDefault(function, "");
         plain.putIfAbsent(function, function.name == null ? inferred : function.name.name);
       }
+      depth++;
       super.function(function);
+      depth--;
     }
 
     @Override
@@ -152,6 +174,8 @@ final class Constructions extends Rewriter {
       super.expr(expr);
       if (expr instanceof Expr.Assign assignment) {
         noteValue(assignment.target, assignment.value);
+      } else if (expr instanceof Expr.ObjectLiteral object) {
+        object.properties.forEach(each -> markIfShared(each.value));
       }
       return expr;
     }
@@ -167,6 +191,15 @@ final class Constructions extends Rewriter {
         }
       }
       super.properties(properties);
+    }
+
+    /** The helper that defines the methods of a class marks those. */
+    private void markIfShared(@Nullable Expr value) {
+      if (depth == 1
+          && value instanceof Expr.FunctionExpr held
+          && plain.containsKey(held.function)) {
+        context.nonConstructors.add(held.function);
+      }
     }
 
     @Override
@@ -186,12 +219,23 @@ final class Constructions extends Rewriter {
     }
 
     private void noteValue(Expr target, @Nullable Expr value) {
+      markIfShared(value);
+      if (depth == 1 && value != null && isForeign(value)) {
+        Trees.mapTargets(target, this::noteRequired);
+      }
       String name = lastName(target);
       if (value instanceof Expr.ClassExpr) {
         noteClass(target);
       } else if (name != null && value instanceof Expr.FunctionExpr held) {
         plain.replace(held.function, name);
       }
+    }
+
+    private Expr noteRequired(Expr target) {
+      if (target instanceof Expr.Identifier variable && variable.binding != null) {
+        required.add(variable.binding);
+      }
+      return target;
     }
 
     private void noteClass(@Nullable Expr name) {

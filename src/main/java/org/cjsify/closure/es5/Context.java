@@ -42,6 +42,9 @@ final class Context {
   /** The names that blocks declare for themselves, which Closure may change. */
   final Set<String> blockNames = new HashSet<>();
 
+  /** The free names that are imports, and so no globals. */
+  final Set<String> imports;
+
   /** Whether it is worth code to give a function the name that it had. */
   boolean keepsNames;
 
@@ -51,7 +54,8 @@ final class Context {
 
   private final @Nullable String defaultHolder;
 
-  Context(Scopes scopes, boolean minified, @Nullable String defaultHolder) {
+  Context(Scopes scopes, boolean minified, @Nullable String defaultHolder, Set<String> imports) {
+    this.imports = imports;
     this.defaultHolder = defaultHolder;
     keepsNames = !minified;
     scopes.free().forEach(binding -> used.add(binding.name));

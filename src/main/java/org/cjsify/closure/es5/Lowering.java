@@ -1,6 +1,7 @@
 package org.cjsify.closure.es5;
 
 import java.util.List;
+import java.util.Set;
 import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Rewriter;
@@ -20,12 +21,17 @@ public final class Lowering {
    *
    * @param minified whether the names of functions matter only if the module reads one
    * @param defaultHolder the variable that was invented for a default export, if any
+   * @param imports the free names that are imports
    * @return the libraries that the result calls
    * @throws Refusal for the first form that would change its meaning
    */
   public static List<String> rewrite(
-      List<Stmt> body, Scopes scopes, boolean minified, @Nullable String defaultHolder) {
-    Context context = new Context(scopes, minified, defaultHolder);
+      List<Stmt> body,
+      Scopes scopes,
+      boolean minified,
+      @Nullable String defaultHolder,
+      Set<String> imports) {
+    Context context = new Context(scopes, minified, defaultHolder, imports);
     // Each pass may write the forms that later ones lower, and none that an earlier one does.
     List<Rewriter> passes =
         List.of(

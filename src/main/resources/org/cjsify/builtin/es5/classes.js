@@ -1,5 +1,6 @@
 /* global $jscomp */
 'use strict';
+require('cjsify:es5/constructions.js');
 require('cjsify:es5/functions.js');
 require('cjsify:es5/prototypes.js');
 
@@ -12,7 +13,7 @@ var construct = typeof Reflect === 'object' && Reflect.construct;
 function requireConstructor(value) {
   try {
     if (construct) construct(Object, [], value);
-    if (typeof value === 'function') return;
+    if (typeof $jscomp.constructible(value) === 'function') return;
   } catch (notConstructor) {
     // The message below says more than the engine's.
   }
@@ -36,7 +37,7 @@ $jscomp.defineClass = function (name, Type, Parent) {
     if (Parent) $jscomp.setPrototype(Type, Parent);
   }
   Object.defineProperty(Type, 'prototype', {value: prototype, writable: false});
-  return $jscomp.named(Type, name);
+  return $jscomp.named($jscomp.setKind(Type, 'class'), name);
 };
 
 /** Finds `new.target` from the object that a constructor got, and throws if there was no `new`. */

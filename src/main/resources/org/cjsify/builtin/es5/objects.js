@@ -1,5 +1,6 @@
 /* global $jscomp */
 'use strict';
+require('cjsify:es5/constructions.js');
 require('cjsify:es5/functions.js');
 require('cjsify:es5/prototypes.js');
 
@@ -45,6 +46,8 @@ $jscomp.member = function (object, key, fn, slot, enumerable) {
   key = $jscomp.key(key);
   descriptor[slot || 'value'] = $jscomp.named(fn, (accessor ? slot + ' ' : '') + nameOf(key));
   if (!accessor) descriptor.writable = true;
+  // A class hides its members, and is made once. An object literal may be made in a hot loop.
+  if (!enumerable) $jscomp.nonConstructor(fn);
   defineProperty(object, key, descriptor);
 };
 

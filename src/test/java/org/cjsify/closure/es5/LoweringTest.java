@@ -93,6 +93,44 @@ final class LoweringTest {
         .isEqualTo("TypeError\n1 1 2 3 6 4 5");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-minify", "-m"})
+  void whatAnotherModuleMakesIsRefusedByNewAndCallAsUnderNode(String level) {
+    String made =
+        """
+        const arrow = () => {}, object = {method() {}}, wait = async () => {};
+        class Type { static make() {} step() {} }
+        function Plain() { return this; }
+        """;
+    String uses =
+        """
+        const make = (F) => new F();
+        console.log([() => new arrow(), () => new object.method(), () => new wait(), () => new all.arrow(),
+          () => new Type.make(), () => make(Type.prototype.step), () => class extends arrow {},
+          () => Type.call(new Type()), () => Type.apply(Object.create(Type.prototype)), () => arrow.prototype,
+          () => new Plain(), () => Plain.call({}), () => make(Type),
+        ].map((use) => { try { return typeof use(); } catch (error) { return error.name; } }).join());
+        """;
+    String names = "{arrow, object, wait, Type, Plain}";
+    Project project =
+        new Project(folder)
+            .file(
+                "made.mjs",
+                made + "export " + names + "; export const unused = async () => 'unused';")
+            .file("made.cjs", made + "module.exports = " + names)
+            .file(
+                "a.mjs",
+                "import " + names + " from './made.mjs'; import * as all from './made.mjs';" + uses)
+            .file("b.cjs", "const all = require('./made.cjs'), " + names + " = all;" + uses)
+            .file("main.mjs", "import './a.mjs'; import './b.cjs';");
+    String bundle = project.bundle(level, "--target", "es5", "main.mjs");
+    String wanted = "TypeError,".repeat(9) + "undefined,object,object,object";
+    assertThat(NodeJs.inPage(bundle))
+        .isEqualTo(wanted + "\n" + wanted)
+        .isEqualTo(NodeJs.node(project.folder(), "main.mjs"));
+    assertThat(bundle.contains("unused")).isEqualTo(!level.equals("-m"));
+  }
+
   @Test
   void aNamelessDefaultExportIsCalledDefault() {
     Project project =
