@@ -193,7 +193,7 @@ final class ModuleScope {
     if (rule.isAtRule("scope")) {
       selectors(rule.start + 1, rule.headEnd, global);
     } else if (rule.isAtRule("value")) {
-      throw error(rule.start, "@value is not supported; use a custom property, or :export");
+      throw error(rule.start, "@value must stand outside all blocks");
     }
     block(rule.children, global, nested);
   }
@@ -217,7 +217,7 @@ final class ModuleScope {
       tokens.remove(first, at + 1);
       tokens.replace(closerOfSwitch(at), "");
       animationName(tokens.skipBlanks(at + 1), isGlobal(at));
-    } else if (!global && AnimationNames.isName(tokens, at)) {
+    } else if (!global && tokens.edit(at) == null && AnimationNames.isName(tokens, at)) {
       localize(at);
     }
   }

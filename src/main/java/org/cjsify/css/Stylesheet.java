@@ -59,6 +59,11 @@ public final class Stylesheet {
     return mapLink;
   }
 
+  /** Applies the {@code @value} rules of a CSS module, and gives their values by name. */
+  public Map<String, String> takeValues(ModuleValues.Files files) {
+    return ModuleValues.apply(tokens, header.body, files, problems);
+  }
+
   /** Makes it a CSS module, whose class and keyframe names end in {@code suffix}. */
   public List<ModuleExport> scope(String suffix) {
     return ModuleScope.apply(tokens, header.body, suffix, problems);

@@ -29,14 +29,13 @@ final class PageDependencies {
       WalkNode child = node.children[i];
       diagnostics.addAll(node.resolutions[i].notes);
       if (kind == Mention.Kind.VARIABLE) {
-        reportVariable(request);
+        String variable = page.mentions().get(i).text();
+        report(request, false, "%" + variable + "% stays as it is, since it has no value");
       } else if (kind.needsPublicFile()) {
         reportUnbundled(request, node.resolutions[i].outcome);
       } else if (child == null) {
         reportMissing(kind, request, node.resolutions[i].outcome, ignoreMissing);
-      } else if (kind == Mention.Kind.STYLESHEET
-          && child.unit != null
-          && child.unit.style() == null) {
+      } else if (kind.isStylesheet() && child.unit != null && child.unit.style() == null) {
         report(request, true, "cannot link " + child.name + ": it is not read as a stylesheet");
       }
       int index = child == null ? -1 : child.index;
@@ -44,14 +43,6 @@ final class PageDependencies {
           new Dependency(
               index < 0 ? Dependency.Kind.MISSING : Dependency.Kind.BUNDLED, index, "", ""));
     }
-  }
-
-  private void reportVariable(Request request) {
-    String variable = request.specifier();
-    report(
-        request,
-        false,
-        "%" + variable + "% stays as it is; read import.meta.env." + variable + " in a script");
   }
 
   private void reportUnbundled(Request request, Outcome outcome) {
@@ -72,9 +63,7 @@ final class PageDependencies {
     boolean failed = outcome.kind() == Outcome.Kind.FAILED && !Assembly.isExplainedByNotes(outcome);
     if (failed || (outcome.isAbsent() && !request.optional())) {
       String what =
-          kind == Mention.Kind.SCRIPT
-              ? "script"
-              : kind == Mention.Kind.STYLESHEET ? "stylesheet" : "file";
+          kind == Mention.Kind.SCRIPT ? "script" : kind.isStylesheet() ? "stylesheet" : "file";
       String reason = outcome.detail().isEmpty() ? "" : ": " + outcome.detail();
       // A server may have an image that the build cannot see, and a page works without one.
       boolean error = failed || (kind != Mention.Kind.MEDIA && !forgiven);

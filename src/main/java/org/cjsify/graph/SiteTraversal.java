@@ -91,10 +91,7 @@ final class SiteTraversal {
 
   private Resolution resolve(Folder from, Mention mention) {
     String path = mention.text();
-    if (mention.kind() == Mention.Kind.INLINE_SCRIPT
-        || mention.kind() == Mention.Kind.VARIABLE
-        || mention.kind() == Mention.Kind.INTEGRITY
-        || isPublic(path)) {
+    if (!mention.kind().isAddress() || isPublic(path)) {
       return resolver.fixed("", Outcome.EMPTY);
     }
     boolean rooted = path.startsWith("/");
@@ -112,7 +109,8 @@ final class SiteTraversal {
     return switch (kind) {
       case SCRIPT ->
           resolver.resolve(folder, relative.startsWith("./") ? relative : "./" + relative, true);
-      case STYLESHEET -> resolver.resolveStyle(folder, relative, StyleRequest.CSS);
+      case STYLESHEET, IMPORTED_STYLESHEET ->
+          resolver.resolveStyle(folder, relative, StyleRequest.CSS);
       default -> resolver.resolveStyle(folder, relative, StyleRequest.URL);
     };
   }

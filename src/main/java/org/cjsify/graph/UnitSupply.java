@@ -301,7 +301,7 @@ final class UnitSupply {
       return directory.compile(input);
     }
     if (node.query == Query.PAGE) {
-      return PageCompiler.compile(input);
+      return PageCompiler.compile(input, options.unit());
     }
     if (isStyle(input.kind())) {
       return styles().compile(node, input);

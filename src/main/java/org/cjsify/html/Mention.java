@@ -15,18 +15,31 @@ public record Mention(Kind kind, int tag, int start, int end, String text) {
     SCRIPT,
     INLINE_SCRIPT,
     STYLESHEET,
+    /** A stylesheet that the page's own CSS imports, which the server may have instead. */
+    IMPORTED_STYLESHEET,
     /** An image, an icon, a sound or a video. */
     MEDIA,
-    /** An image or a font that is fetched early, for something else to use. */
-    PRELOAD,
+    /** An asset that is preloaded, or in the page's own CSS, which the server may have instead. */
+    OPTIONAL_ASSET,
     /** A file that means something only in its own place, and so is never bundled. */
     PUBLIC,
-    /** An address that stays as it is, such as a classic script's or one in the page's own CSS. */
+    /** An address that stays as it is, such as a classic script's. */
     UNBUNDLED,
-    /** Vite's {@code %VITE_NAME%}, which stays too. */
+    /** Vite's {@code %VITE_NAME%}. Its text is the name, and it stays unless that has a value. */
     VARIABLE,
+    /** One that has, which is its text. */
+    VALUE,
     /** A whole {@code integrity} attribute, with the white space before it. */
     INTEGRITY;
+
+    public boolean isStylesheet() {
+      return this == STYLESHEET || this == IMPORTED_STYLESHEET;
+    }
+
+    /** Whether its text is a path. */
+    public boolean isAddress() {
+      return this != INLINE_SCRIPT && this != VARIABLE && this != VALUE && this != INTEGRITY;
+    }
 
     /** Whether the site has such a file only if it is a public one. */
     public boolean needsPublicFile() {

@@ -20,6 +20,8 @@ public final class PageText {
   /** Without a byte-order mark. */
   public final String text;
 
+  public final Variables variables;
+
   private final int markLength;
   private Charset legacy = ISO_8859_1;
 
@@ -30,7 +32,8 @@ public final class PageText {
   private int line;
   private int lineStart;
 
-  public PageText(byte[] saved) {
+  public PageText(byte[] saved, Variables variables) {
+    this.variables = variables;
     Charset marked = markedCharset(saved);
     String decoded = new String(saved, marked);
     boolean valid = !marked.equals(UTF_8) || Arrays.equals(decoded.getBytes(UTF_8), saved);

@@ -182,7 +182,7 @@ class StylesheetTest {
             ".a { composes: b from c }",
             "@keyframes :global(a{};",
             ":global(}) { a: b }",
-            "@value a: 1;")) {
+            ".b { @value a: 1; }")) {
       assertThatThrownBy(() -> parse(css).scope("_x")).as(css).hasMessageStartingWith("a.css:1:");
     }
   }

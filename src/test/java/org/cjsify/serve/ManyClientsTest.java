@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ManyClientsTest {
   private static final int CLIENTS = 16;
   private static final int EDITS = 200;
-  private static final String FILLER = "x".repeat(50_000);
+  private static final String FILLER = "x".repeat(100_000);
   private static final Pattern SCRIPT = Pattern.compile("\"(\\d+) x++ end\"");
   private static final Pattern STYLES = Pattern.compile("order: (\\d+)");
 

@@ -55,28 +55,58 @@ final class AddressReader {
     }
   }
 
-  /** Adds what follows each {@code url(} and {@code @import} of some CSS. */
+  /** Adds the URLs and imports of some CSS, passing over its comments and other strings. */
   void addStyles(int start, int end) {
-    for (int at = start; at < end; at++) {
-      if (text.regionMatches(true, at, "url(", 0, 4)) {
-        addCssAddress(skipSpaces(at + 4, end), end, true);
-      } else if (text.regionMatches(true, at, "@import", 0, 7)) {
-        addCssAddress(skipSpaces(at + 7, end), end, false);
+    String css = text.substring(start, end);
+    int at = 0;
+    while (at < css.length()) {
+      if (css.startsWith("/*", at)) {
+        at = past(css, "*/", at + 2);
+      } else if (isQuote(css, at)) {
+        at = past(css, css.substring(at, at + 1), at + 1);
+      } else if (css.regionMatches(true, at, "@import", 0, 7)) {
+        int first = skipSpaces(start + at + 7, end) - start;
+        at = addCssAddress(Mention.Kind.IMPORTED_STYLESHEET, css, start, first);
+      } else if (startsUrl(css, at)) {
+        at = addCssAddress(Mention.Kind.OPTIONAL_ASSET, css, start, at);
+      } else {
+        at += css.charAt(at) == '\\' ? 2 : 1;
       }
     }
   }
 
-  private void addCssAddress(int start, int end, boolean inUrl) {
-    boolean quoted = text.startsWith("'", start) || text.startsWith("\"", start);
-    char closer = quoted ? text.charAt(start) : ')';
-    int from = quoted ? start + 1 : start;
-    int to = from;
-    while (to < end && to < from + LONGEST_PATH && text.charAt(to) != closer) {
-      to++;
+  /** Adds a string or a {@code url()} of CSS that stands at {@code shift}, and gives its end. */
+  private int addCssAddress(Mention.Kind kind, String css, int shift, int at) {
+    boolean inUrl = startsUrl(css, at);
+    int first = inUrl ? skipSpaces(shift + at + 4, shift + css.length()) - shift : at;
+    boolean quoted = isQuote(css, first);
+    if (!quoted && !inUrl) {
+      return at;
     }
-    if ((quoted || inUrl) && to < end && text.charAt(to) == closer) {
-      addOne(Mention.Kind.UNBUNDLED, from, to);
+    int from = quoted ? first + 1 : first;
+    String closer = quoted ? css.substring(first, from) : ")";
+    int end = past(css, closer, from);
+    if (end > from && end - from < LONGEST_PATH && css.startsWith(closer, end - 1)) {
+      addOne(kind, shift + from, shift + end - 1);
     }
+    return end;
+  }
+
+  private static boolean startsUrl(String css, int at) {
+    return css.regionMatches(true, at, "url(", 0, 4);
+  }
+
+  private static boolean isQuote(String css, int at) {
+    return css.startsWith("'", at) || css.startsWith("\"", at);
+  }
+
+  /** The offset after the next {@code closer} that is not escaped, or else the end. */
+  private static int past(String css, String closer, int from) {
+    int at = from;
+    while (at < css.length() && !css.startsWith(closer, at)) {
+      at += css.charAt(at) == '\\' && closer.length() == 1 ? 2 : 1;
+    }
+    return Math.min(at + closer.length(), css.length());
   }
 
   private int skipSpaces(int start, int end) {
@@ -101,7 +131,7 @@ final class AddressReader {
     while (pathEnd < end && !startsSuffix(pathEnd)) {
       pathEnd++;
     }
-    String written = page.read(start, pathEnd);
+    String written = page.variables.fillAddress(page.read(start, pathEnd));
     String url = written.contains("&") ? Parser.unescapeEntities(written, true) : written;
     if (!url.isEmpty() && !Urls.isAbsolute(url.replace('\\', '/'))) {
       found.add(new Mention(kind, tag, start, pathEnd, url));

@@ -48,7 +48,7 @@ public final class PageScanner implements PageScan, NodeVisitor {
     document = parser.setTrackPosition(true).parseInput(page.text, "");
     page.declare(declaredCharset());
     document.traverse(this);
-    findVariables();
+    page.variables.find(page.text, addresses.found);
     // The parser moves what is misplaced, as in a table.
     addresses.found.sort(new ByStart());
   }
@@ -83,21 +83,6 @@ public final class PageScanner implements PageScan, NodeVisitor {
     return last == null
         ? Math.max(firstModule, 0)
         : Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
-  }
-
-  private void findVariables() {
-    String text = page.text;
-    for (int at = text.indexOf('%'); at >= 0; at = text.indexOf('%', at + 1)) {
-      int end = at + 1;
-      while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-        end++;
-      }
-      String name = text.substring(at + 1, end);
-      if (text.startsWith("%", end)
-          && (name.startsWith("VITE_") || name.equals("MODE") || name.equals("BASE_URL"))) {
-        addresses.found.add(new Mention(Mention.Kind.VARIABLE, at, at, end + 1, name));
-      }
-    }
   }
 
   private String declaredCharset() {
@@ -204,9 +189,8 @@ public final class PageScanner implements PageScan, NodeVisitor {
     } else if (!script.data().isBlank()
         && !script.hasAttr("th:inline")
         && !script.hasAttr("th:src")) {
-      addresses.found.add(
-          new Mention(
-              Mention.Kind.INLINE_SCRIPT, addresses.tag, start, end, page.read(start, end)));
+      String code = page.variables.fill(page.read(start, end));
+      addresses.found.add(new Mention(Mention.Kind.INLINE_SCRIPT, addresses.tag, start, end, code));
     }
   }
 
@@ -225,8 +209,8 @@ public final class PageScanner implements PageScan, NodeVisitor {
     } else if (!Collections.disjoint(relations, ICONS)) {
       add(Mention.Kind.MEDIA, link, "href");
     } else if (relations.contains("preload") && (use.equals("image") || use.equals("font"))) {
-      add(Mention.Kind.PRELOAD, link, "href");
-      add(Mention.Kind.PRELOAD, link, "imagesrcset");
+      add(Mention.Kind.OPTIONAL_ASSET, link, "href");
+      add(Mention.Kind.OPTIONAL_ASSET, link, "imagesrcset");
     } else if (relations.contains("manifest")) {
       add(Mention.Kind.PUBLIC, link, "href");
     } else if (relations.contains("preload") || relations.contains("modulepreload")) {

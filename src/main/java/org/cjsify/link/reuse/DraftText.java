@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cjsify.cache.TableReader;
 import org.cjsify.cache.TableWriter;
@@ -16,7 +17,9 @@ import org.cjsify.unit.SiteNames;
 /** One file of a site, with holes for hashes. Nothing changes it, so links can share it. */
 public final class DraftText {
   /** Neither a string, a URL nor a comment needs these escaped. Four digits follow, in base 36. */
-  private static final byte[] MARK = "~@!~".getBytes(US_ASCII);
+  private static final String MARK_TEXT = "~@!~";
+
+  private static final byte[] MARK = MARK_TEXT.getBytes(US_ASCII);
 
   private static final byte[] LEFT_OUT = {};
   private static final int RADIX = 36;
@@ -57,8 +60,11 @@ public final class DraftText {
     name = file.name();
     role = file.role();
     bytes = file.content().toArray();
-    int end = role == BuiltFile.Role.SOURCE_MAP ? MAP_HEAD_BYTES : bytes.length;
-    for (int at = nextMark(0, end); at >= 0; at = nextMark(at + 1, end)) {
+    boolean map = role == BuiltFile.Role.SOURCE_MAP;
+    int end = !map ? bytes.length : name.contains(MARK_TEXT) ? MAP_HEAD_BYTES : 0;
+    for (int at = nextMark(0, end);
+        at >= 0 && (!map || holes.isEmpty());
+        at = nextMark(at + 1, end)) {
       if (!addHole(at, 1, extensions) && role == BuiltFile.Role.PAGE) {
         addHole(at, 2, extensions);
       }
@@ -81,7 +87,22 @@ public final class DraftText {
   public static String placeholder(int number) {
     String digits = Integer.toString(number, RADIX);
     String zeros = "0".repeat(SiteNames.HASH_LENGTH - MARK.length - digits.length());
-    return new String(MARK, US_ASCII) + zeros + digits;
+    return MARK_TEXT + zeros + digits;
+  }
+
+  /** Adds the numbers of the placeholders in a text. */
+  public static void addPlaceholders(Slice text, BitSet numbers) {
+    byte[] bytes = text.array;
+    int last = text.offset + text.length - SiteNames.HASH_LENGTH;
+    // Every third byte is enough to meet one of a mark's first three.
+    for (int at = text.offset; at <= last + 3; at += 3) {
+      byte b = bytes[at];
+      int start = b == '~' ? at : b == '@' ? at - 1 : b == '!' ? at - 2 : -1;
+      int number = start < text.offset || start > last ? -1 : numberAt(bytes, start, 1);
+      if (number >= 0) {
+        numbers.set(number);
+      }
+    }
   }
 
   private int nextMark(int from, int end) {
@@ -96,9 +117,9 @@ public final class DraftText {
     return -1;
   }
 
-  /** A placeholder counts only as part of a file's name, since a program may have the same text. */
+  /** A placeholder counts only as part of the name of a file that is written. */
   private boolean addHole(int at, int step, List<String> extensions) {
-    int number = numberAt(at, step);
+    int number = numberAt(bytes, at, step);
     if (number < 0 || number >= extensions.size() || byteAt(at - step) != '-') {
       return false;
     }
@@ -116,10 +137,10 @@ public final class DraftText {
   }
 
   /** The number of the placeholder that starts here, or -1. */
-  private int numberAt(int at, int step) {
+  private static int numberAt(byte[] bytes, int at, int step) {
     int number = 0;
     for (int i = 0; i < SiteNames.HASH_LENGTH; i++) {
-      int next = byteAt(at + i * step);
+      int next = at + i * step < bytes.length ? bytes[at + i * step] : 0;
       int digit = i < MARK.length ? next == MARK[i] ? 0 : -1 : Character.digit(next, RADIX);
       if (digit < 0) {
         return -1;

@@ -1,6 +1,7 @@
 package org.cjsify.link.reuse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,14 +48,20 @@ abstract class LinkRecord {
     }
     Map<String, Edit> edits = new HashMap<>();
     for (GraphModule module : changed) {
-      Edit edit =
-          onlyScriptsMayDiffer && !(module.unit() instanceof ScriptUnit) ? null : editOf(module);
+      Edit edit = onlyScriptsMayDiffer && !fitsInDrafts(module) ? null : editOf(module);
       if (edit == null) {
         return null;
       }
       edits.put(module.name(), edit);
     }
     return apply(edits, written(graph));
+  }
+
+  /** Only a whole link can keep the drafts clear of a placeholder that an edit has brought. */
+  private static boolean fitsInDrafts(GraphModule module) {
+    BitSet placeholders = new BitSet();
+    DraftText.addPlaceholders(module.script().code(), placeholders);
+    return module.unit() instanceof ScriptUnit && placeholders.isEmpty();
   }
 
   private @Nullable Edit editOf(GraphModule module) {

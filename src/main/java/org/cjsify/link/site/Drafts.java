@@ -1,6 +1,7 @@
 package org.cjsify.link.site;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,16 @@ final class Drafts {
   private final List<Draft> plain = new ArrayList<>();
   private final Map<String, Draft> byName = new HashMap<>();
 
+  /** The numbers whose placeholders stand in the project's own text. */
+  private final BitSet taken;
+
+  Drafts(BitSet taken) {
+    this.taken = taken;
+  }
+
   /** The drafts that {@link #written} gave. */
   static Drafts restore(List<Written> all) {
-    Drafts drafts = new Drafts();
+    Drafts drafts = new Drafts(new BitSet());
     for (Written written : all) {
       String placeholder = DraftText.placeholder(drafts.hashed.size());
       if (drafts.plain.isEmpty() && written.name.contains(placeholder)) {
@@ -50,6 +58,11 @@ final class Drafts {
 
   /** The name for a new file in the folder of the file {@code other}. */
   String reserveBeside(String other, String stem, String extension) {
+    while (taken.get(hashed.size())) {
+      // A draft that is never filled is left out, and its placeholder stays as it is.
+      String unused = DraftText.placeholder(hashed.size());
+      addHashed(unused + extension, unused);
+    }
     String placeholder = DraftText.placeholder(hashed.size());
     String name =
         other.substring(0, other.lastIndexOf('/') + 1)

@@ -1,5 +1,7 @@
 package org.cjsify.link.site;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -56,7 +58,7 @@ final class PageWriter {
 
   private @Nullable String draftOf(GraphModule target, Mention.Kind kind) {
     if (kind != Mention.Kind.SCRIPT && kind != Mention.Kind.INLINE_SCRIPT) {
-      return kind == Mention.Kind.STYLESHEET ? styles.of(target) : null;
+      return kind.isStylesheet() ? styles.of(target) : null;
     }
     Chunk entry = chunks.of(target);
     for (Chunk chunk : chunks.reachedFrom(entry)) {
@@ -96,7 +98,12 @@ final class PageWriter {
   private void rewrite(int index) {
     Mention mention = page.mentions().get(index);
     String name = fileOf(index, mention);
-    if (mention.kind() == Mention.Kind.INTEGRITY && bundledTags.contains(mention.tag())) {
+    if (mention.kind() == Mention.Kind.VALUE) {
+      // One in an address or a script that is replaced has gone with that.
+      if (mention.start() >= copied) {
+        replace(mention.start(), mention.end(), encodable(mention.text()));
+      }
+    } else if (mention.kind() == Mention.Kind.INTEGRITY && bundledTags.contains(mention.tag())) {
       replace(mention.start(), mention.end(), "");
     } else if (name != null && mention.kind() == Mention.Kind.INLINE_SCRIPT) {
       int tagEnd = mention.start() - ">".getBytes(charset).length;
@@ -116,9 +123,25 @@ final class PageWriter {
     if (target != null) {
       return ((AssetUnit) target.unit()).siteName();
     }
-    boolean follows = mention.kind() != Mention.Kind.UNBUNDLED && mention.text().startsWith("/");
+    boolean follows =
+        mention.kind().isAddress()
+            && mention.kind() != Mention.Kind.UNBUNDLED
+            && mention.text().startsWith("/");
     String name = follows ? Urls.nameFromTop(mention.text()) : "";
     return site.options.publicFiles().contains(name) ? name : null;
+  }
+
+  // In a page of some legacy encoding:  é  →  &#233;
+  private String encodable(String value) {
+    if (!charset.equals(ISO_8859_1)) {
+      return value;
+    }
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < value.length(); i = value.offsetByCodePoints(i, 1)) {
+      int c = value.codePointAt(i);
+      text.append(c < 0x80 ? Character.toString(c) : "&#" + c + ";");
+    }
+    return text.toString();
   }
 
   private String urlOf(String name) {

@@ -9,7 +9,7 @@ import org.cjsify.unit.SiteNames;
 final class Site {
   final SiteOptions options;
   final SiteEntries entries;
-  final Drafts drafts = new Drafts();
+  final Drafts drafts;
 
   /** How many bytes each module has added to the scripts, and to the other files, by its name. */
   final Map<String, Integer> scriptBytes = new HashMap<>();
@@ -21,6 +21,7 @@ final class Site {
   Site(SiteEntries entries, SiteOptions options) {
     this.entries = entries;
     this.options = options;
+    drafts = new Drafts(Lookalikes.in(entries.graph, options));
   }
 
   /** Whether templates name the files of this entry, which then have no hashes. */

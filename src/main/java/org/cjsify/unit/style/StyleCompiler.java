@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.cjsify.css.Conditions;
 import org.cjsify.css.Encoding;
 import org.cjsify.css.Header;
 import org.cjsify.css.Layers;
@@ -57,9 +59,9 @@ public final class StyleCompiler {
       sheet.markMixed();
     }
     StyleRequests requests = new StyleRequests(text);
-    StyleUnit.Header header = header(sheet.header, requests);
     List<StyleUnit.Export> exports =
-        isModule(source.name()) ? exports(sheet.scope(suffixOf(source.name())), requests) : null;
+        isModule(source.name()) ? exports(scope(sheet, input, text), requests) : null;
+    StyleUnit.Header header = header(sheet.header, requests);
     boolean mapped =
         !inline && options.sourceMap() && (options.npmSourceMaps() || !input.inPackage());
     return new StyleUnit(
@@ -76,6 +78,19 @@ public final class StyleCompiler {
 
   private static boolean isModule(String name) {
     return name.startsWith(".module.", name.lastIndexOf('.') - ".module".length());
+  }
+
+  private static List<ModuleExport> scope(Stylesheet sheet, UnitInput input, StyleText text) {
+    ValueFiles files = new ValueFiles(input, text);
+    List<ModuleExport> exports = new ArrayList<>();
+    for (Map.Entry<String, String> value : sheet.takeValues(files).entrySet()) {
+      exports.add(new ModuleExport(value.getKey(), value.getValue(), List.of()));
+    }
+    for (Link file : files.withRules) {
+      sheet.header.imports.add(new Header.Import(file, new Conditions(null, null, "")));
+    }
+    exports.addAll(sheet.scope(suffixOf(input.name())));
+    return exports;
   }
 
   private static String suffixOf(String name) {

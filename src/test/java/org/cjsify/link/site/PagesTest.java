@@ -184,8 +184,6 @@ class PagesTest {
     String page =
         """
         <title>%VITE_TITLE% 5% %OTHER%</title>
-        <style>@import "main.css"; p { background: URL( a.png ), url(/p.png), url(/server.png) }</style>
-        <p style="background: url('/a.png')">
         <script src=main.js></script>
         <svg><use href=a.png#i /></svg><object data=a.png></object>
         <link rel=icon href=./p.png><link rel=stylesheet href=p.css>
@@ -196,13 +194,76 @@ class PagesTest {
         .map(line -> line.replaceAll(" (stays|is not).*", ""))
         .containsExactly(
             "index.html:1:8: warning: %VITE_TITLE%",
-            "index.html:2:17: warning: 'main.css'",
-            "index.html:2:49: warning: 'a.png'",
-            "index.html:3:28: warning: '/a.png'",
-            "index.html:4:13: warning: 'main.js'",
-            "index.html:5:16: warning: 'a.png'",
-            "index.html:5:45: warning: 'a.png'");
+            "index.html:2:13: warning: 'main.js'",
+            "index.html:3:16: warning: 'a.png'",
+            "index.html:3:45: warning: 'a.png'");
     assertThat(project.read("dist/index.html")).isEqualTo(page);
+  }
+
+  @Test
+  void inThePagesOwnCssOnlyTheAddressesOfKnownFilesChange() {
+    project.file("public/p.png", "");
+    project.file(
+        "index.html",
+        """
+        <style>@import "main.css" print; @import url(/theme.css); /* it's url(a.png) */
+        p { content: "\\"url(a.png)"; background: URL( a.png?v ), url(/p.png), url(/server.png), url(${x}) }</style>
+        <p style="background: url('/a.png'); mask: url(#m)"><p style="top: url(">
+        """);
+    assertThat(project.cjsify("--site", "dist", "--base", "/s/").err()).doesNotContain("warning");
+    assertThat(withoutHashes(project.read("dist/index.html")))
+        .isEqualTo(
+            """
+            <style>@import "/s/assets/main-#.css" print; @import url(/theme.css); /* it's url(a.png) */
+            p { content: "\\"url(a.png)"; background: URL( /s/assets/a-#.png?v ), url(/s/p.png), url(/server.png), url(${x}) }</style>
+            <p style="background: url('/s/assets/a-#.png'); mask: url(#m)"><p style="top: url(">
+            """);
+  }
+
+  @Test
+  void variablesAreFilledInTextAddressesAndScripts() {
+    project.file("public/p.png", "").file("public/old.js", "");
+    project.file(
+        "index.html",
+        """
+        <title>%VITE_TITLE%%MODE% 5%</title><link rel=icon href=%BASE_URL%p.png><img src=%VITE_IMAGE%.png>
+        <img src=%VITE_CDN%/a.png><script src=%BASE_URL%old.js></script><script type=module>console.log('%VITE_TITLE%')</script>
+        """);
+    for (String title : new String[] {"Café", "Edited"}) {
+      project.file(".env", "VITE_TITLE=" + title + "\nVITE_IMAGE=a\nVITE_CDN=https://cdn.example");
+      assertThat(project.cjsify("--site", "dist", "--base", "/s/").err()).doesNotContain("warning");
+      assertThat(withoutHashes(project.read("dist/index.html")))
+          .isEqualTo(
+              """
+              <title>$development 5%</title><link rel=icon href=/s/p.png><img src=/s/assets/a-#.png>
+              <img src=https://cdn.example/a.png><script src=/s/old.js></script><script type=module src="/s/assets/index-#.js"></script>
+              """
+                  .replace("$", title));
+      assertThat(runScript("index")).isEqualTo(title);
+    }
+  }
+
+  @Test
+  void textThatLooksLikeTheDraftOfANameStays() {
+    String code = "console.log('%s'); import('./lazy.js');";
+    project.file("lazy.js", "console.log('lazy');").file("index.html", SCRIPT);
+    // The second build could reuse the first one's link.
+    for (String text : new String[] {"plain", "a-~@!~0000.js b-~@!~0001.js"}) {
+      project.file("main.js", code.formatted(text)).bundle("--map", "--site", "dist");
+      assertThat(runScript("main")).isEqualTo(text + "\nlazy");
+      assertThat(project.read("dist/assets/" + project.list("dist/assets").get(3))).contains(text);
+    }
+    project.file("main.js", "import './main.css';");
+    project.file("main.css", "p { content: '-~@!~0001.css -~@!~0002.css' }");
+    assertThat(built(SCRIPT + "-~@!~0000.js")).endsWith(">-~@!~0000.js");
+    assertThat(
+            project.read(
+                "dist/assets/"
+                    + project.list("dist/assets").stream()
+                        .filter(name -> name.endsWith(".css"))
+                        .findFirst()
+                        .orElseThrow()))
+        .contains("-~@!~0001.css -~@!~0002.css");
   }
 
   @Test

@@ -285,4 +285,37 @@ class StyleBundleTest {
         .isEqualTo(project.read("out.js").length() + project.read("out.css").length());
     assertThat(report).contains("\"b.css\", \"bytes\": 11", "\"a.png\", \"bytes\": 28");
   }
+
+  @Test
+  void valuesReplaceTheirNamesAndFollowTheFilesThatTheyComeFrom() {
+    project
+        .file("main.js", "import a, {edge} from './a.module.css'; console.log(edge, a.desktop);")
+        .file(
+            "a.module.css",
+            """
+            @value sizes: './ui/sizes.module.css';
+            @value gap, wide as desktop from sizes;
+            @value edge gap solid;
+            @media desktop { p { border: edge; margin: calc(gap * 2) gap; content: 'gap'; gap: gap } }
+            """)
+        .file(
+            "ui/sizes.module.css",
+            "@value gap from './base.css'; @value wide: (width > 9px); i { top: gap }");
+    for (String gap : List.of("1px", "2px")) {
+      project.file("ui/base.css", "@value gap: " + gap + ";");
+      assertThat(run()).isEqualTo(gap + " solid (width > 9px)");
+      assertThat(project.read("out.css").replace("\n", ""))
+          .isEqualTo(
+              "i{top:$}@media (width > 9px){p{border:$ solid;margin:calc($*2) $;content:'gap';gap:$}}"
+                  .replace("$", gap));
+    }
+    Map.of(
+            "@value gap from './sizes.module.css';", "take values from each other",
+            "@value other: 1;", "./base.css has no value 'gap'",
+            "@value gap: url(a.png);", "ui/base.css:1:13: error: a @value cannot name a file")
+        .forEach(
+            (css, message) ->
+                assertThat(project.file("ui/base.css", css).cjsify("-o", "out.js", "main.js").err())
+                    .contains(message));
+  }
 }
