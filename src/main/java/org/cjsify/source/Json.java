@@ -24,20 +24,32 @@ public final class Json {
 
   /** The same, but of an outermost object only the {@code wanted} members, if given, are built. */
   public static Object parse(Source source, @Nullable Set<String> wanted) {
+    return parse(source, wanted, Set.of());
+  }
+
+  /**
+   * As {@link #parse(Source)}, but a string that one of these keys has or lists is its UTF-8 bytes.
+   */
+  public static Object parseWithBytes(Source source, Set<String> keys) {
+    return parse(source, null, keys);
+  }
+
+  private static Object parse(Source source, @Nullable Set<String> wanted, Set<String> byteKeys) {
     JsonReader reader = new JsonReader(source, false);
-    Object value = value(reader, wanted);
+    Object value = value(reader, wanted, byteKeys, false);
     reader.end();
     return value;
   }
 
-  private static Object value(JsonReader reader, @Nullable Set<String> wanted) {
+  private static Object value(
+      JsonReader reader, @Nullable Set<String> wanted, Set<String> byteKeys, boolean asBytes) {
     int first = reader.peek();
     if (first == '{') {
       Map<String, Object> members = new LinkedHashMap<>();
       for (boolean more = reader.open(); more; more = reader.next('}')) {
         String key = reader.key();
         if (wanted == null || wanted.contains(key)) {
-          members.put(key, value(reader, null));
+          members.put(key, value(reader, null, byteKeys, byteKeys.contains(key)));
         } else {
           reader.skip();
         }
@@ -47,11 +59,11 @@ public final class Json {
     if (first == '[') {
       List<Object> items = new ArrayList<>();
       for (boolean more = reader.open(); more; more = reader.next(']')) {
-        items.add(value(reader, null));
+        items.add(value(reader, null, byteKeys, asBytes));
       }
       return items;
     }
-    return reader.scalar();
+    return asBytes && first == '"' ? reader.stringBytes() : reader.scalar();
   }
 
   /** {@code value} as an object, or null if it is anything else. */

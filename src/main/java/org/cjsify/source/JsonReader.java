@@ -262,6 +262,45 @@ public final class JsonReader {
     return escaped ? unescape(start, at - 1) : source.text(start, at - 1);
   }
 
+  /** Reads the string that comes next as UTF-8, which spares a long one two conversions. */
+  byte[] stringBytes() {
+    int start = at + 1;
+    skipString();
+    int end = at - 1;
+    if (!escaped) {
+      return Arrays.copyOfRange(text, start, end);
+    }
+    ByteBuilder out = new ByteBuilder(end - start);
+    for (int from = start; from < end; ) {
+      from = addUpToEscape(from, end, out);
+    }
+    return out.toArray();
+  }
+
+  /** Adds text and the escape that ends it, and gives the offset after that. */
+  private int addUpToEscape(int from, int end, ByteBuilder out) {
+    byte[] bytes = text;
+    int stop = from;
+    while (stop < end && bytes[stop] != '\\') {
+      stop++;
+    }
+    out.add(bytes, from, stop);
+    if (stop == end) {
+      return end;
+    }
+    if (bytes[stop + 1] != 'u') {
+      out.add(escapeAt(stop));
+      return stop + 2;
+    }
+    // The halves of a surrogate pair must be encoded together.
+    StringBuilder units = new StringBuilder();
+    for (; bytes[stop] == '\\' && bytes[stop + 1] == 'u'; stop += 6) {
+      units.append(codeUnitAt(stop));
+    }
+    out.add(units.toString());
+    return stop;
+  }
+
   private void skipString() {
     byte[] bytes = text;
     escaped = false;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cjsify.source.Diagnostic;
-import org.cjsify.source.Json;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -36,10 +35,11 @@ public final class SourceMap {
    * One of a map's sources.
    *
    * @param url as the map gives it, after its {@code sourceRoot}; null if it has no name
-   * @param content its text, if the map holds it
+   * @param content its UTF-8 text, if the map holds it
    * @param ignored whether debuggers should skip it
    */
-  public record Origin(@Nullable String url, @Nullable String content, boolean ignored) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Origin(@Nullable String url, byte @Nullable [] content, boolean ignored) {}
 
   /**
    * Where a generated position came from.
@@ -56,7 +56,7 @@ public final class SourceMap {
   /** Reads a plain or an index map, or throws a {@link SourceException} that says what is wrong. */
   public static SourceMap parse(Source json) {
     try {
-      return SourceMapReader.read(Json.parse(withoutGuard(json)));
+      return SourceMapReader.read(withoutGuard(json));
     } catch (BrokenMapException e) {
       throw new SourceException(Diagnostic.error(json.name(), String.valueOf(e.getMessage())));
     }
@@ -169,6 +169,13 @@ public final class SourceMap {
   @Nullable String name(int segment) {
     int index = segments[segment * STRIDE + NAME];
     return index == NONE ? null : names.get(index);
+  }
+
+  /** Makes room for this many more segments. */
+  void reserve(int count) {
+    if ((size + count) * STRIDE > segments.length) {
+      segments = Arrays.copyOf(segments, Math.max(size + count, 2 * size) * STRIDE);
+    }
   }
 
   void add(int line, int column, int source, int originalLine, int originalColumn, int name) {

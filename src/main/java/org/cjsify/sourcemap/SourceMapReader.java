@@ -1,56 +1,71 @@
 package org.cjsify.sourcemap;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cjsify.source.Json;
+import org.cjsify.source.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and decodes the JSON of a source map. The sections of an index map become one map. */
 final class SourceMapReader {
+  /** Nearly all of a map is in these. */
+  private static final Set<String> LONG_FIELDS = Set.of("mappings", "sourcesContent");
+
+  /** The least that a segment with a source takes, with its comma. */
+  private static final int SEGMENT_BYTES = 5;
+
   private final SourceMap map = new SourceMap();
+
+  // The section being read: where its sources and names start, and its last segment's numbers.
+  private int firstSource;
+  private int firstName;
+  private int line;
+  private int column;
+  private int source;
+  private int originalLine;
+  private int originalColumn;
+  private int name;
 
   private SourceMapReader() {}
 
-  static SourceMap read(Object json) {
+  static SourceMap read(Source json) {
     SourceMapReader reader = new SourceMapReader();
-    reader.anyMap(json, 0, 0);
+    reader.anyMap(Json.parseWithBytes(json, LONG_FIELDS), 0, 0);
     reader.map.sort();
     return reader.map;
   }
 
-  private void anyMap(@Nullable Object json, int line, int column) {
+  private void anyMap(@Nullable Object json, int firstLine, int indent) {
     Map<String, Object> fields = object(json, "it");
     if (!(fields.get("version") instanceof Double version) || version != 3) {
       throw new BrokenMapException("its version is not 3");
     }
     if (fields.containsKey("sections")) {
-      sections(list(fields, "sections"), line, column);
+      sections(list(fields, "sections"), firstLine, indent);
       return;
     }
-    if (!(fields.get("mappings") instanceof String mappings)) {
+    if (!(fields.get("mappings") instanceof byte[] mappings)) {
       throw new BrokenMapException("it has no mappings");
     }
-    int firstSource = map.origins.size();
-    int firstName = map.names.size();
+    firstSource = map.origins.size();
+    firstName = map.names.size();
     sources(fields);
-    for (Object name : list(fields, "names")) {
-      map.names.add(name instanceof String text ? text : "");
+    for (Object each : list(fields, "names")) {
+      map.names.add(each instanceof String text ? text : "");
     }
-    mappings(mappings.getBytes(ISO_8859_1), line, column, firstSource, firstName);
+    mappings(mappings, firstLine, indent);
   }
 
-  private void sections(List<?> sections, int line, int column) {
+  private void sections(List<?> sections, int firstLine, int indent) {
     for (Object item : sections) {
       Map<String, Object> section = object(item, "a section");
       Map<String, Object> offset = object(section.get("offset"), "a section's offset");
       int down = position(offset.get("line"));
       int across = position(offset.get("column"));
-      int startLine = checked(line + down);
-      int startColumn = checked(down == 0 ? column + across : across);
+      int startLine = checked(firstLine + down);
+      int startColumn = checked(down == 0 ? indent + across : across);
       // What a section leaves unmapped must not fall to the section before it.
       map.add(startLine, startColumn, SourceMap.NONE, 0, 0, SourceMap.NONE);
       anyMap(section.get("map"), startLine, startColumn);
@@ -72,7 +87,7 @@ final class SourceMapReader {
       map.origins.add(
           new SourceMap.Origin(
               url == null ? null : withRoot(prefix, url),
-              i < contents.size() && contents.get(i) instanceof String text ? text : null,
+              i < contents.size() && contents.get(i) instanceof byte[] text ? text : null,
               ignored.contains((double) i)));
     }
   }
@@ -83,39 +98,50 @@ final class SourceMapReader {
     return whole ? url : prefix + url;
   }
 
-  private void mappings(byte[] text, int firstLine, int indent, int firstSource, int firstName) {
+  private void mappings(byte[] text, int firstLine, int indent) {
+    line = firstLine;
+    column = indent;
+    source = firstSource;
+    originalLine = 0;
+    originalColumn = 0;
+    name = firstName;
+    map.reserve(text.length / SEGMENT_BYTES);
     Vlq numbers = new Vlq(text, 0, text.length);
-    int line = firstLine;
-    int column = indent;
-    int source = firstSource;
-    int originalLine = 0;
-    int originalColumn = 0;
-    int name = firstName;
     while (numbers.at < text.length) {
-      if (numbers.atSeparator()) {
-        if (text[numbers.at++] == ';') {
-          line = checked(line + 1);
-          column = 0;
-        }
-        continue;
+      readLine(numbers, text);
+    }
+  }
+
+  /** A method of its own, so that it is compiled long before the loop over a large map would be. */
+  private void readLine(Vlq numbers, byte[] text) {
+    do {
+      if (!numbers.atSeparator()) {
+        readSegment(numbers);
       }
-      column = checked(column + numbers.read());
-      if (numbers.atSeparator()) {
-        map.add(line, column, SourceMap.NONE, 0, 0, SourceMap.NONE);
-        continue;
-      }
-      source = index(source + numbers.read(), firstSource, map.origins.size(), "source");
-      originalLine = checked(originalLine + numbers.read());
-      originalColumn = checked(originalColumn + numbers.read());
-      boolean named = !numbers.atSeparator();
-      if (named) {
-        name = index(name + numbers.read(), firstName, map.names.size(), "name");
-      }
+    } while (numbers.at < text.length && text[numbers.at++] == ',');
+    if (text[numbers.at - 1] == ';') {
+      line = checked(line + 1);
+      column = 0;
+    }
+  }
+
+  private void readSegment(Vlq numbers) {
+    column = checked(column + numbers.read());
+    if (numbers.atSeparator()) {
+      map.add(line, column, SourceMap.NONE, 0, 0, SourceMap.NONE);
+      return;
+    }
+    source = index(source + numbers.read(), firstSource, map.origins.size(), "source");
+    originalLine = checked(originalLine + numbers.read());
+    originalColumn = checked(originalColumn + numbers.read());
+    boolean named = !numbers.atSeparator();
+    if (named) {
+      name = index(name + numbers.read(), firstName, map.names.size(), "name");
       if (!numbers.atSeparator()) {
         throw new BrokenMapException("a segment of its mappings has too many numbers");
       }
-      map.add(line, column, source, originalLine, originalColumn, named ? name : SourceMap.NONE);
     }
+    map.add(line, column, source, originalLine, originalColumn, named ? name : SourceMap.NONE);
   }
 
   /** A sum that overflows is negative too. */

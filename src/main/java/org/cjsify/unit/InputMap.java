@@ -1,7 +1,5 @@
 package org.cjsify.unit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -94,7 +92,7 @@ public final class InputMap {
 
   private byte @Nullable [] contentOf(SourceMap.Origin origin, @Nullable String path) {
     if (origin.content() != null) {
-      return origin.content().getBytes(UTF_8);
+      return origin.content();
     }
     byte[] saved = path == null ? null : input.neighbours().read(path);
     return path == null || saved == null ? null : decode(path, saved).bytes();

@@ -56,6 +56,18 @@ class SourceMapTest {
     assertThat(map.find(1, 0)).isEqualTo(new Position(1, 3, 0, null));
   }
 
+  @Test
+  void theEscapesOfContentsAndMappingsAreDecoded() {
+    SourceMap map =
+        parse(
+            "{'version':3,'sources':['a','b','c'],'mappings':'AA\\u0041A;AACA',"
+                + "'sourcesContent':['é\\n\\ud83d\\ude00\\\\u\\u00e9',null,'plain']}");
+    assertThat(map.origins())
+        .extracting(each -> each.content() == null ? null : new String(each.content(), UTF_8))
+        .containsExactly("é\n😀\\ué", null, "plain");
+    assertThat(map.find(0, 0)).isEqualTo(new Position(0, 0, 0, null));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "A$AA, not base 64",
