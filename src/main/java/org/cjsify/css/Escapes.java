@@ -9,6 +9,15 @@ public final class Escapes {
   private static final int REPLACEMENT = 0xFFFD;
   private static final int MAX_HEX_DIGITS = 6;
 
+  /** What {@link #isName} says of each byte, for the loop that reads most of a stylesheet. */
+  private static final boolean[] IN_NAME = new boolean[256];
+
+  static {
+    for (int c = 0; c < IN_NAME.length; c++) {
+      IN_NAME[c] = isName(c);
+    }
+  }
+
   private Escapes() {}
 
   static boolean isSpace(int c) {
@@ -34,6 +43,16 @@ public final class Escapes {
 
   static boolean isName(int c) {
     return isNameStart(c) || isDigit(c) || c == '-';
+  }
+
+  /** Where the characters of a name end that need no escape. */
+  static int plainNameEnd(byte[] text, int from) {
+    boolean[] inName = IN_NAME;
+    int at = from;
+    while (at < text.length && inName[text[at] & 0xFF]) {
+      at++;
+    }
+    return at;
   }
 
   /** Whether the text can stand as an identifier with no escape. */
@@ -106,6 +125,17 @@ public final class Escapes {
       }
     }
     return out.append('"').toString();
+  }
+
+  /** Whether a name is spelt as its keyword, in ASCII with no escape or capital, as most are. */
+  static boolean isPlainKeyword(byte[] text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      int c = text[at];
+      if (c < 'a' && c != '-') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Keywords ignore case in ASCII alone: the Kelvin sign is no {@code k}. */

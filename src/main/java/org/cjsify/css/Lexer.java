@@ -40,14 +40,22 @@ final class Lexer {
 
   private void readAll() {
     while (at < text.length) {
-      int start = at;
-      Token kind = token();
-      int token = tokens.add(kind, start);
-      switch (kind) {
-        case FUNCTION, OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> open(token);
-        case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE -> close(token);
-        default -> {}
-      }
+      readToken();
+    }
+  }
+
+  /**
+   * A method of its own, so that it is compiled long before the loop over a large file would be.
+   */
+  private void readToken() {
+    int start = at;
+    Token kind = token();
+    int token = tokens.add(kind, start);
+    switch (kind) {
+      case FUNCTION, OPEN_PAREN, OPEN_BRACKET, OPEN_BRACE -> open(token);
+      case CLOSE_PAREN, CLOSE_BRACKET, CLOSE_BRACE -> close(token);
+      case COMMENT -> tokens.comments.add(token);
+      default -> {}
     }
   }
 
@@ -205,9 +213,7 @@ final class Lexer {
 
   private void name() {
     while (true) {
-      while (at < text.length && isName(text[at] & 0xFF)) {
-        at++;
-      }
+      at = Escapes.plainNameEnd(text, at);
       if (!isEscape(0)) {
         return;
       }

@@ -34,8 +34,8 @@ public final class Stylesheet {
 
   /** A file's own map comment would be taken for the bundle's. */
   private void takeMapComments() {
-    for (int token = 0; token < tokens.last(); token++) {
-      int mark = tokens.kind(token) == Token.COMMENT ? tokens.text[tokens.start(token) + 2] : 0;
+    for (int token : tokens.comments) {
+      int mark = tokens.text[tokens.start(token) + 2];
       if (mark != '#' && mark != '@') {
         continue;
       }

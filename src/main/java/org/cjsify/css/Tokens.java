@@ -1,8 +1,11 @@
 package org.cjsify.css;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
   /** The file's text, followed by whatever closes what it left open. */
   byte[] text;
+
+  /** The tokens that are comments. */
+  final List<Integer> comments = new ArrayList<>(0);
 
   private Token[] kinds;
   private int[] starts;
@@ -143,7 +149,11 @@ final class Tokens {
   }
 
   String keyword(int token) {
-    return Escapes.lowerCase(value(token));
+    int start = starts[token];
+    int end = end(token) - (kinds[token] == Token.FUNCTION ? 1 : 0);
+    return Escapes.isPlainKeyword(text, start, end)
+        ? new String(text, start, end - start, ISO_8859_1)
+        : Escapes.lowerCase(value(token));
   }
 
   /** Whether a comment must stay in minified output. */

@@ -20,7 +20,7 @@ public final class StringLiterals {
   }
 
   /** If {@code unescaped}, visible characters outside ASCII are written as they are. */
-  static void write(String value, boolean unescaped, ByteBuilder out) {
+  public static void write(String value, boolean unescaped, ByteBuilder out) {
     char quote = cheaperQuote(value);
     out.add(quote);
     int next = 0;

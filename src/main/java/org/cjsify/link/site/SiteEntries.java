@@ -10,6 +10,7 @@ import org.cjsify.graph.Graph;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.html.Mention;
 import org.cjsify.link.bind.LinkedModule;
+import org.cjsify.link.style.StyleOrder;
 import org.cjsify.unit.AddressUnit;
 import org.cjsify.unit.PageUnit;
 import org.cjsify.unit.Query;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The modules at which a site's files start, sorted by what they are. All are kept by name. */
 final class SiteEntries {
   final Graph graph;
+  final StyleOrder styleOrder;
 
   /** The entries that the user gave. */
   final Map<String, GraphModule> pages = new LinkedHashMap<>();
@@ -37,6 +39,7 @@ final class SiteEntries {
 
   SiteEntries(Graph graph) {
     this.graph = graph;
+    styleOrder = new StyleOrder(graph);
     for (GraphModule entry : graph.entries()) {
       if (entry.unit() instanceof PageUnit) {
         pages.put(entry.name(), entry);

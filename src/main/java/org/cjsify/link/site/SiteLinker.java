@@ -15,7 +15,6 @@ import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.chunk.Layout;
 import org.cjsify.link.style.StyleLinker;
-import org.cjsify.link.style.StyleOrder;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
@@ -73,7 +72,7 @@ public final class SiteLinker {
       claim(script, ".js", owners, errors);
     }
     for (GraphModule entry : errors.isEmpty() ? entries.graph.entries() : List.<GraphModule>of()) {
-      if (site.keepsName(entry) && !StyleOrder.of(entries.graph, List.of(entry), false).isEmpty()) {
+      if (site.keepsName(entry) && !entries.styleOrder.of(List.of(entry)).isEmpty()) {
         claim(entry, ".css", owners, errors);
       }
     }

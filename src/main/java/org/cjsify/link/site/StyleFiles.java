@@ -11,7 +11,6 @@ import org.cjsify.graph.GraphModule;
 import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.style.StyleFile;
 import org.cjsify.link.style.StyleLinker;
-import org.cjsify.link.style.StyleOrder;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -40,7 +39,7 @@ final class StyleFiles {
       String stem = SiteNames.stem(sheet.fileName());
       name = site.keepsName(sheet) ? stem + ".css" : site.drafts.reserve(stem, ".css");
       sheetNames.put(sheet.name(), name);
-      write(name, StyleOrder.of(site.entries.graph, List.of(sheet), false));
+      write(name, site.entries.styleOrder.of(List.of(sheet)));
     }
     return name;
   }

@@ -10,7 +10,6 @@ import java.util.Map;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.link.chunk.Chunk;
 import org.cjsify.link.chunk.Layout;
-import org.cjsify.link.style.StyleOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +73,7 @@ final class StyleGroups {
       starts.addAll(entries.graph.additional());
     }
     List<Integer> indexes = new ArrayList<>();
-    for (GraphModule sheet : StyleOrder.of(entries.graph, starts, false)) {
+    for (GraphModule sheet : entries.styleOrder.of(starts)) {
       indexes.add(sheet.index());
     }
     return indexes;

@@ -18,6 +18,9 @@ import org.cjsify.unit.style.ClassLists;
 final class Composition {
   final List<Diagnostic> errors = new ArrayList<>(0);
 
+  /** The stylesheets that compose from other files. */
+  final List<GraphModule> composers = new ArrayList<>();
+
   private final Graph graph;
   private final StyleLinker.Sources sources;
   private final Map<Integer, ClassLists> lists = new HashMap<>();
@@ -28,6 +31,7 @@ final class Composition {
     for (GraphModule module : graph.modules()) {
       StyleUnit style = module.unit().style();
       if (style != null && !requests(style).isEmpty()) {
+        composers.add(module);
         link(module, style);
       }
     }
@@ -35,6 +39,9 @@ final class Composition {
 
   /** The requests that a stylesheet composes from, in rising order. */
   static List<Integer> requests(StyleUnit style) {
+    if (style.requests().isEmpty()) {
+      return List.of();
+    }
     Set<Integer> requests = new TreeSet<>();
     for (StyleUnit.Export export : exportsOf(style)) {
       for (StyleUnit.Composed each : export.composes()) {

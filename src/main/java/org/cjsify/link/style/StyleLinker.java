@@ -1,5 +1,7 @@
 package org.cjsify.link.style;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +26,13 @@ public final class StyleLinker {
 
   private final Graph graph;
   private final UnitOptions options;
+  private final StyleFaces maker;
   private final Composition composition;
 
   public StyleLinker(Graph graph, UnitOptions options, Sources sources) {
     this.graph = graph;
     this.options = options;
+    maker = new StyleFaces(options);
     composition = new Composition(graph, sources);
   }
 
@@ -59,9 +63,7 @@ public final class StyleLinker {
     for (GraphModule module : graph.modules()) {
       StyleUnit style = module.unit().style();
       if (style != null && style.inline()) {
-        texts.put(
-            module.index(),
-            new StyleFaces(options).ofText(module.name(), textOf(module, addresses)));
+        texts.put(module.index(), maker.ofText(module.name(), textOf(module, addresses)));
       }
     }
     return scripts(graph, texts);
@@ -73,16 +75,14 @@ public final class StyleLinker {
    * @param given faces by their modules' indexes, among them those of {@code ?inline}
    */
   public ScriptGraph scripts(Graph from, Map<Integer, ScriptUnit> given) {
-    StyleFaces maker = null;
     Map<Integer, ScriptUnit> faces = new HashMap<>(given);
-    for (GraphModule module : graph.modules()) {
-      StyleUnit style = module.unit().style();
-      if (style != null && !style.inline() && !Composition.requests(style).isEmpty()) {
-        maker = maker != null ? maker : new StyleFaces(options);
-        Map<String, String> names = composition.of(module, style).values();
-        faces.put(module.index(), maker.ofNames(module.name(), names));
+    for (GraphModule module : composition.composers) {
+      StyleUnit style = requireNonNull(module.unit().style());
+      if (!style.inline()) {
+        faces.put(module.index(), maker.ofNames(composition.of(module, style).values()));
       }
     }
+
     return new ScriptGraph(from, faces);
   }
 

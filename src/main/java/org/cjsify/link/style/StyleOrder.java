@@ -1,8 +1,6 @@
 package org.cjsify.link.style;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.cjsify.graph.Dependency;
@@ -14,55 +12,61 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the stylesheets that modules bring, each where its first importer runs. The files that a
- * CSS module composes from come before it.
+ * CSS module composes from come before it. It follows imports by recursion, and so needs a deep
+ * stack.
  */
 public final class StyleOrder {
-  /** A module to enter, or a stylesheet to list once what it composes from is listed. */
-  private record Step(GraphModule module, boolean listed, boolean entered) {}
-
   private final Graph graph;
-  private final List<GraphModule> sheets = new ArrayList<>();
-  private final boolean[] entered;
-  private final boolean[] listed;
-  private final Deque<Step> pending = new ArrayDeque<>();
+
+  /** The scripts that are known to lead to no stylesheet, so that no later list enters them. */
+  private final boolean[] unstyled;
+
+  /** The number of the list being made, and of the last that entered, and listed, each module. */
+  private int list;
+
+  private final int[] entered;
+  private final int[] listed;
+  private List<GraphModule> sheets = List.of();
 
   /** What {@code import()} asks for, which runs after all the rest. */
-  private final Deque<GraphModule> later = new ArrayDeque<>();
+  private final List<GraphModule> later = new ArrayList<>();
 
-  private StyleOrder(Graph graph) {
+  public StyleOrder(Graph graph) {
     this.graph = graph;
-    entered = new boolean[graph.modules().size()];
-    listed = new boolean[entered.length];
+    unstyled = new boolean[graph.modules().size()];
+    entered = new int[unstyled.length];
+    listed = new int[unstyled.length];
   }
 
   /**
-   * The stylesheets of these modules, which run in this order and may be stylesheets themselves.
-   *
-   * @param dynamic whether to follow {@code import()} too
+   * The stylesheets of these modules, which run in this order and may be stylesheets themselves. It
+   * does not follow {@code import()}.
    */
-  public static List<GraphModule> of(Graph graph, List<GraphModule> starts, boolean dynamic) {
-    StyleOrder order = new StyleOrder(graph);
+  public List<GraphModule> of(List<GraphModule> starts) {
+    beginList();
     for (GraphModule start : starts) {
-      order.run(start);
+      visit(start, true);
     }
-    while (dynamic && !order.later.isEmpty()) {
-      order.run(order.later.remove());
-    }
-    return order.sheets;
+    return sheets;
   }
 
   /** Every stylesheet of a graph that is written as one bundle. */
   public static List<GraphModule> ofAll(Graph graph) {
     List<GraphModule> starts = new ArrayList<>(graph.entries());
     starts.addAll(graph.additional());
-    return of(graph, starts, true);
+    StyleOrder order = new StyleOrder(graph);
+    order.of(starts);
+    for (int i = 0; i < order.later.size(); i++) {
+      order.visit(order.later.get(i), true);
+    }
+    return order.sheets;
   }
 
   /** The stylesheets that make up the text of one that is imported with {@code ?inline}. */
   static List<GraphModule> ofInline(Graph graph, GraphModule sheet) {
     StyleOrder order = new StyleOrder(graph);
-    order.enterSheet(sheet, Objects.requireNonNull(sheet.unit().style()), true);
-    order.drain();
+    order.beginList();
+    order.visitSheet(sheet, Objects.requireNonNull(sheet.unit().style()), true);
     return order.sheets;
   }
 
@@ -74,74 +78,67 @@ public final class StyleOrder {
         : graph.modules().get(found.module());
   }
 
-  private void run(GraphModule start) {
-    pending.push(new Step(start, true, false));
-    drain();
+  private void beginList() {
+    list++;
+    sheets = new ArrayList<>();
+    later.clear();
   }
 
-  private void drain() {
-    while (!pending.isEmpty()) {
-      Step step = pending.pop();
-      GraphModule module = step.module;
-      StyleUnit style = module.unit().style();
-      if (step.entered) {
-        sheets.add(module);
-      } else if (style == null) {
-        enterScript(module);
-      } else if (!style.inline()) {
-        enterSheet(module, style, step.listed);
-      }
-    }
-  }
-
-  private void enterScript(GraphModule module) {
-    if (entered[module.index()]) {
+  private void visit(@Nullable GraphModule module, boolean lists) {
+    if (module == null || unstyled[module.index()]) {
       return;
     }
-    entered[module.index()] = true;
+    StyleUnit style = module.unit().style();
+    if (style == null) {
+      visitScript(module);
+    } else if (!style.inline()) {
+      visitSheet(module, style, lists);
+    }
+  }
+
+  private void visitScript(GraphModule module) {
+    if (!enter(module)) {
+      return;
+    }
     List<Request> requests = module.script().requests();
-    List<GraphModule> next = new ArrayList<>();
+    List<GraphModule> next = new ArrayList<>(requests.size());
     for (int i = 0; i < requests.size(); i++) {
       GraphModule target = target(graph, module, i);
       if (target != null) {
         (requests.get(i).kind() == Request.Kind.DYNAMIC_IMPORT ? later : next).add(target);
       }
     }
-    push(next, true);
+    boolean none = true;
+    for (int i = 0; i < next.size(); i++) {
+      visit(next.get(i), true);
+      none &= unstyled[next.get(i).index()];
+    }
+    unstyled[module.index()] = none;
   }
 
   /** A sheet that only {@code @import} reaches is not listed, but what it composes from is. */
-  private void enterSheet(GraphModule module, StyleUnit style, boolean list) {
-    if (list && !listed[module.index()]) {
-      listed[module.index()] = true;
-      pending.push(new Step(module, true, true));
+  private void visitSheet(GraphModule module, StyleUnit style, boolean lists) {
+    boolean adds = lists && listed[module.index()] != list;
+    if (adds) {
+      listed[module.index()] = list;
     }
-    if (entered[module.index()]) {
-      return;
-    }
-    entered[module.index()] = true;
-    push(targets(module, Composition.requests(style)), true);
-    List<Integer> imports = new ArrayList<>();
-    for (StyleUnit.Import rule : style.header().imports()) {
-      imports.add(rule.request());
-    }
-    push(targets(module, imports), false);
-  }
-
-  private List<GraphModule> targets(GraphModule module, List<Integer> requests) {
-    List<GraphModule> targets = new ArrayList<>(requests.size());
-    for (int request : requests) {
-      GraphModule target = target(graph, module, request);
-      if (target != null) {
-        targets.add(target);
+    if (enter(module) && !style.requests().isEmpty()) {
+      for (StyleUnit.Import rule : style.header().imports()) {
+        visit(target(graph, module, rule.request()), false);
+      }
+      for (int request : Composition.requests(style)) {
+        visit(target(graph, module, request), true);
       }
     }
-    return targets;
+    if (adds) {
+      sheets.add(module);
+    }
   }
 
-  private void push(List<GraphModule> modules, boolean list) {
-    for (int i = modules.size() - 1; i >= 0; i--) {
-      pending.push(new Step(modules.get(i), list, false));
-    }
+  /** Whether this list comes to the module for the first time. */
+  private boolean enter(GraphModule module) {
+    boolean first = entered[module.index()] != list;
+    entered[module.index()] = list;
+    return first;
   }
 }

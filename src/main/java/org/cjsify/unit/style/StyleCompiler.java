@@ -72,7 +72,7 @@ public final class StyleCompiler {
         requests.all,
         requests.holders,
         loads,
-        exports == null || inline ? faces.plain() : faces.ofModule(input.name(), exports),
+        exports == null || inline ? faces.plain() : faces.ofModule(exports),
         text.warnings);
   }
 

@@ -198,6 +198,21 @@ class StyleBundleTest {
   }
 
   @Test
+  void aModulesNamesAreOwnPropertiesOnEveryTarget() {
+    project
+        .file("main.js", "import a, {q} from './a.module.css'; console.log(JSON.stringify(a), q);")
+        .file("a.module.css", ":export { __proto__: p; default: d; a-b: é; q: \"</script>\" }");
+    String expected =
+        "{\"__proto__\":\"p\",\"default\":\"d\",\"a-b\":\"é\",\"q\":\"\\\"</script>\\\"\"} \"</script>\"";
+    assertThat(run()).isEqualTo(expected);
+    assertThat(project.read("out.js")).doesNotContain("é", "</script");
+
+    project.bundle("--target", "es5", "-o", "out.js", "main.js");
+    assertThat(NodeJs.inPage(project.read("out.js"))).isEqualTo(expected);
+    assertThat(project.read("out.js")).doesNotContain("const ", "[\"__proto__\"]");
+  }
+
+  @Test
   void inlineGivesBundledTextAndNoFile() {
     project
         .file("main.js", "import css from './a.css?inline'; console.log(css.replace(/\\s/g, ''))")
