@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Finishes a converted ES module: lowers and minifies it if asked, and cuts it into parts. */
 final class EsModuleCompiler {
   private static final String HEAD = "function(){";
+  private static final int PRINTED_TOKEN_BYTES = 4;
 
   private final Conversion conversion;
   private final UnitOptions options;
@@ -71,9 +72,11 @@ final class EsModuleCompiler {
     if (options.minify()) {
       Minifier.minifyForLinking(program, scopes, kept);
     }
-    int size = file.js.bytes().length;
-    ByteBuilder out = new ByteBuilder(options.minify() ? size / 2 + 64 : size + (size >> 4) + 128);
-    OffsetMap offsets = mappings != null ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
+    ByteBuilder out = new ByteBuilder(expectedBytes());
+    // About half of TypeScript's tokens are in its types.
+    int tokens = file.parsed.tokenCount() / (program.typeScript ? 2 : 1);
+    OffsetMap offsets = mappings != null ? new OffsetMap(tokens + 8) : null;
+
     Cutter cutter = new Cutter(program, scopes, symbols, conversion.edits, text());
     cutter.write(
         exports.defaultHolder == null ? -1 : current(exports.defaultHolder).symbol, out, offsets);
@@ -98,6 +101,14 @@ final class EsModuleCompiler {
         conversion.requests.all(),
         linkage,
         file.warnings);
+  }
+
+  /** Printed code has no comments, which may be most of a file, so its tokens give its size. */
+  private int expectedBytes() {
+    int size = file.js.bytes().length;
+    return text() == Cutter.Text.COPIED
+        ? size + (size >> 4) + 128
+        : Math.min(size, PRINTED_TOKEN_BYTES * file.parsed.tokenCount()) + 64;
   }
 
   private Cutter.Text text() {

@@ -14,6 +14,10 @@ final class Requests {
   private final ParsedFile file;
   private final List<Request> all = new ArrayList<>();
   private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** Those of import declarations, by their bare specifiers: they are too many to make keys for. */
+  private final Map<String, Integer> imports = new HashMap<>();
+
   private final Map<Node, Query> queries = new HashMap<>();
 
   Requests(ParsedFile file) {
@@ -34,10 +38,13 @@ final class Requests {
 
   /** The index of the request, which is added if it is new. */
   int add(String specifier, Request.Kind kind, boolean optional, Node mention) {
-    String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.name() + " " + specifier;
     Query given = queries.isEmpty() ? null : queries.get(mention);
     Query query = given != null ? given : Query.of(specifier);
-    Integer index = indexes.putIfAbsent(query == Query.JSON ? "\0json" + key : key, all.size());
+    Integer index =
+        kind == Request.Kind.IMPORT && query != Query.JSON
+            ? imports.putIfAbsent(specifier, all.size())
+            : indexes.putIfAbsent(keyOf(specifier, kind, query), all.size());
+
     if (index == null) {
       all.add(
           new Request(specifier, kind, optional, file.place(mention.start, mention.end), query));
@@ -49,6 +56,11 @@ final class Requests {
           new Request(specifier, kind, false, file.place(mention.start, mention.end), query));
     }
     return index;
+  }
+
+  private static String keyOf(String specifier, Request.Kind kind, Query query) {
+    String key = kind == Request.Kind.REQUIRE ? specifier : "\0" + kind.name() + " " + specifier;
+    return query == Query.JSON ? "\0json" + key : key;
   }
 
   /** Adds a call that only may be a require. */

@@ -2,6 +2,7 @@ package org.cjsify.js.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Node;
 import org.cjsify.js.ast.Program;
@@ -147,9 +148,13 @@ public final class Lowering {
   /** A name that the file has nowhere. */
   String fresh(String hint) {
     if (names == null) {
-      names = new FreshNames(parsed.words());
+      names = new FreshNames(Set.of());
     }
-    return names.next(hint);
+    String name = names.next(hint);
+    while (parsed.hasWord(name)) {
+      name = names.next(hint);
+    }
+    return name;
   }
 
   /** Where the comments at the top of the file end. */

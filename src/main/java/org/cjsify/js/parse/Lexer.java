@@ -1,7 +1,6 @@
 package org.cjsify.js.parse;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
@@ -132,8 +131,8 @@ public class Lexer {
     nextAfter(start + 1);
   }
 
-  /** Every word of the tokens so far. */
-  final Set<String> words() {
+  /** Whether the word is a keyword, or one of the tokens so far. */
+  final boolean hasWord(String word) {
     if (skippedWords) {
       Lexer again = new Lexer(source, names, new int[0]);
       for (int i = 0; i < tokenCount; i++) {
@@ -143,7 +142,7 @@ public class Lexer {
       }
       skippedWords = false;
     }
-    return names.words();
+    return names.has(word);
   }
 
   private static boolean mayStartWord(byte first) {

@@ -3,9 +3,7 @@ package org.cjsify.js.parse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,15 +75,10 @@ public final class Names {
     return name;
   }
 
-  /** Every word so far. */
-  Set<String> words() {
-    Set<String> words = new HashSet<>();
-    for (Name name : table) {
-      if (name != null) {
-        words.add(name.text);
-      }
-    }
-    return words;
+  /** Whether the word is a keyword, or has been seen. */
+  boolean has(String word) {
+    byte[] bytes = word.getBytes(UTF_8);
+    return table[slot(bytes, 0, bytes.length, hash(bytes), tail(bytes))] != null;
   }
 
   /** Where the word is, or the empty place where it belongs. */

@@ -1,7 +1,6 @@
 package org.cjsify.js.parse;
 
 import java.util.List;
-import java.util.Set;
 import org.cjsify.js.ast.Extensions;
 import org.cjsify.js.ast.Program;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +59,7 @@ public final class Parsed {
 
   /** Whether it has no syntax that a module forbids, and none of the words of CommonJS. */
   public boolean mayBeModule() {
-    Set<String> words = words();
-    return !scriptOnly && !words.contains("require") && !words.contains("exports");
+    return !scriptOnly && !hasWord("require") && !hasWord("exports");
   }
 
   /** Whether it may have the tokens {@code !--}. */
@@ -69,9 +67,9 @@ public final class Parsed {
     return notDecrement;
   }
 
-  /** A new set of every word in the file. */
-  public Set<String> words() {
-    return lexer.words();
+  /** Whether the file has this word anywhere in its code. */
+  public boolean hasWord(String word) {
+    return lexer.hasWord(word);
   }
 
   /** Where each token starts, rising. Only the first {@link #tokenCount} entries count. */

@@ -291,12 +291,13 @@ final class TypeSkipper {
     if (!isSubject(lexer.kind)) {
       throw unexpected();
     }
-    // Keywords take no arguments, so that "n as number < 5" compares.
-    boolean keyword = isKeyword(lexer.name.text);
+    String name = lexer.name.text;
     lexer.next();
     if (parser.atWord("is") && !lexer.newlineBefore) {
       predicate();
-    } else if (!keyword || parser.at(Token.DOT)) {
+    } else if (parser.at(Token.DOT) || (atLess() && !isKeyword(name))) {
+      // Keywords take no arguments, so that "n as number < 5" compares.
+
       referenceRest();
     }
   }
@@ -416,16 +417,16 @@ final class TypeSkipper {
   /** From the opening sign up to the closing one. */
   private void argumentList() {
     int start = lexer.start;
-    if (guessing && notArguments.contains(start)) {
+    // Set until the list proves whole, so that a wrong guess marks every list that is open.
+    if (guessing && !notArguments.add(start)) {
       throw unexpected();
     }
-    // Set until the list proves whole, so that a failure marks every list that is open.
-    notArguments.add(start);
+
     lexer.nextAfter(start + 1);
     do {
       type();
     } while (parser.eat(Token.COMMA) && lexer.at(lexer.start) != '>');
-    if (lexer.at(lexer.start) == '>') {
+    if (guessing && lexer.at(lexer.start) == '>') {
       notArguments.remove(start);
     }
   }

@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the symbols of one ES module. A binding that is one holds its number. */
 public final class SymbolTable {
   private final List<Symbol> symbols = new ArrayList<>();
-  private final Map<String, Integer> members = new HashMap<>();
+
+  /** For each symbol whose members are read, the symbols of those by their keys. */
+  private final Map<Integer, Map<String, Integer>> members = new HashMap<>();
+
+  /** The symbol of {@code require} for each request. */
+  private final Map<Integer, Integer> requires = new HashMap<>();
 
   public List<Symbol> all() {
     return symbols;
@@ -101,14 +106,19 @@ public final class SymbolTable {
       return -1;
     }
     int request = (int) index.value;
-    Integer known = members.putIfAbsent("require " + request, symbols.size());
+    Integer known = requires.putIfAbsent(request, symbols.size());
     return known != null
         ? known
         : add(Symbol.Kind.COMMONJS, "", request, "require", Symbol.NOWHERE);
   }
 
   private int member(int owner, String key) {
-    Integer known = members.putIfAbsent(owner + " " + key, symbols.size());
+    Map<String, Integer> own = members.get(owner);
+    if (own == null) {
+      own = new HashMap<>();
+      members.put(owner, own);
+    }
+    Integer known = own.putIfAbsent(key, symbols.size());
     return known != null ? known : add(Symbol.Kind.MEMBER, key, owner, key, Symbol.NOWHERE);
   }
 

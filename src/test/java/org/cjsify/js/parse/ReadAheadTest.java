@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import org.cjsify.js.print.Printer;
 import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Source;
@@ -102,7 +101,7 @@ class ReadAheadTest {
     }
     facts.add(text.toString());
     facts.add(Arrays.toString(Arrays.copyOf(parsed.tokenStarts(), parsed.tokenCount())));
-    facts.add(new TreeSet<>(parsed.words()));
+    facts.add(Arrays.stream(text.toString().split("\\W+")).filter(parsed::hasWord).toList());
     facts.add(parsed.noSideEffects());
     facts.add(parsed.mapComments().size());
     facts.add(String.valueOf(parsed.sloppy()));
