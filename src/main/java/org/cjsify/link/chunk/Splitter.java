@@ -35,7 +35,11 @@ final class Splitter {
   private final List<Root> roots = new ArrayList<>();
   private final Map<LinkedModule, Root> dynamicRoots = new HashMap<>();
 
+  /** For each module, the roots that need it, in their order. */
+  private final Map<LinkedModule, List<Root>> users = new HashMap<>();
+
   private static final class Root {
+    final int index;
     final Chunk chunk;
     final BitSet needed = new BitSet();
     final Set<Root> importers = new LinkedHashSet<>();
@@ -43,7 +47,8 @@ final class Splitter {
     /** What is surely loaded before it is; null while no way to it has been followed. */
     @Nullable BitSet preloaded;
 
-    Root(Chunk chunk) {
+    Root(int index, Chunk chunk) {
+      this.index = index;
       this.chunk = chunk;
     }
   }
@@ -77,7 +82,7 @@ final class Splitter {
   }
 
   private Root add(Chunk chunk) {
-    Root root = new Root(chunk);
+    Root root = new Root(roots.size(), chunk);
     roots.add(root);
     layout.chunks.add(chunk);
     return root;
@@ -88,6 +93,12 @@ final class Splitter {
       return;
     }
     root.needed.set(module.index);
+    List<Root> known = users.get(module);
+    if (known == null) {
+      known = new ArrayList<>(1);
+      users.put(module, known);
+    }
+    known.add(root);
     Kept kept = selection.of(module);
     for (LinkedModule need : layout.needs.of(module)) {
       reach(need, root);
@@ -145,24 +156,21 @@ final class Splitter {
   private void assign(List<LinkedModule> order) {
     Map<BitSet, Chunk> shared = new HashMap<>();
     for (LinkedModule module : order) {
-      List<Root> users = new ArrayList<>();
-      BitSet counted = new BitSet();
-      for (int i = 0; i < roots.size(); i++) {
-        Root root = roots.get(i);
-        if (root.needed.get(module.index)) {
-          users.add(root);
-          counted.set(i, !requireNonNull(root.preloaded).get(module.index));
-        }
-      }
-      if (users.size() == 1) {
-        layout.place(module, users.get(0).chunk);
-      } else if (!users.isEmpty()) {
-        share(module, users, counted, shared);
+      List<Root> needing = users.get(module);
+      if (needing != null && needing.size() == 1) {
+        layout.place(module, needing.get(0).chunk);
+      } else if (needing != null) {
+        share(module, needing, shared);
       }
     }
   }
 
-  private void share(LinkedModule module, List<Root> users, BitSet key, Map<BitSet, Chunk> shared) {
+  private void share(LinkedModule module, List<Root> needing, Map<BitSet, Chunk> shared) {
+    BitSet key = new BitSet();
+    for (Root root : needing) {
+      key.set(root.index, !requireNonNull(root.preloaded).get(module.index));
+    }
+
     Chunk chunk = shared.get(key);
     if (chunk == null) {
       chunk = new Chunk(Chunk.Kind.SHARED, List.of());
@@ -170,7 +178,7 @@ final class Splitter {
       layout.chunks.add(chunk);
     }
     layout.place(module, chunk);
-    for (Root user : users) {
+    for (Root user : needing) {
       if (!user.chunk.imports.contains(chunk)) {
         user.chunk.imports.add(chunk);
       }

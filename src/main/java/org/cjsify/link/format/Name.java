@@ -47,6 +47,11 @@ final class Name implements Comparable<Name> {
     return bytes;
   }
 
+  /** Whether it is called other than its module calls it. */
+  boolean isRenamed() {
+    return !text.equals(variable.symbol.name());
+  }
+
   void noteSpelling(LinkedModule module, String name) {
     Spelled last = spellings.isEmpty() ? null : spellings.get(spellings.size() - 1);
     if (last == null || last.module != module || !last.name.equals(name)) {

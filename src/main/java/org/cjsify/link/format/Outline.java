@@ -46,7 +46,13 @@ final class Outline {
   record Definition(LinkedModule module, List<Range> ranges) {}
 
   /** One of two texts, by whether a variable is called what its module calls it. */
-  record IfRenamed(Name name, Outline renamed, Outline otherwise) {}
+  record IfRenamed(Name name, @Nullable Outline renamed, @Nullable Outline otherwise) {}
+
+  /**
+   * What starts or ends a function or class that takes its name from a variable, if that is
+   * renamed: {@code f = () => {}} then becomes {@code f$1 = {f: () => {}}.f}.
+   */
+  record Naming(Name name, boolean starts) {}
 
   Outline(boolean minify) {
     this.minify = minify;

@@ -44,6 +44,9 @@ final class PartWriter {
   /** How far the module's code has been added, or passed over. */
   private int position;
 
+  /** Where the last name ends that stays inside a range. Any hole within it is passed over. */
+  private int namedUpTo;
+
   PartWriter(TopScope scope, LinkedModule module) {
     this.scope = scope;
     this.module = module;
@@ -66,6 +69,7 @@ final class PartWriter {
     part = index;
     out = to;
     position = parts.start[part];
+    namedUpTo = position;
     firstHole = parts.firstHole[part];
     currentHole = firstHole;
     if (parts.has(part, Parts.FUNCTION)) {
@@ -106,8 +110,8 @@ final class PartWriter {
     rest(parts.firstHole[part], parts.start[part + 1]);
     Outline variable = place.another().add("var").add(name).add("=");
     addDefinition(text, variable).add(";").line();
-    top.addItem(new Outline.IfRenamed(name, variable, place.another()));
-    place.addItem(new Outline.IfRenamed(name, place.another(), text));
+    top.addItem(new Outline.IfRenamed(name, variable, null));
+    place.addItem(new Outline.IfRenamed(name, null, text));
   }
 
   // class A {}  →  let A$1 = class A {};
@@ -160,15 +164,16 @@ final class PartWriter {
     int stop = parts.firstHole[part + 1];
     int locals = parts.locals[part];
     for (int hole = from; hole < stop; hole++) {
-      if (holes.start[hole] < position) {
+      if (holes.start[hole] < position || holes.start[hole] < namedUpTo) {
         continue;
       }
       Name name = (holes.flags[hole] & NOT_A_SIMPLE_READ) == 0 ? readAs[holes.operand[hole]] : null;
-      if (name == null) {
+      if (name == null || kept.fillings[hole] == null) {
         currentHole = hole;
         fill(hole);
       } else {
         names[hole] = name;
+        namedUpTo = holes.end[hole];
         name.uses++;
         name.lowestRank = locals > name.lowestRank ? locals : name.lowestRank;
       }
@@ -226,7 +231,6 @@ final class PartWriter {
     }
   }
 
-  // f = () => {}  →  f$1 = {f: () => {}}.f
   private void naming(int hole) {
     boolean starts = (holes.flags[hole] & Holes.KIND) == Holes.NAMING_START;
     // The start may have been dropped with a dead branch that ends at this same place.
@@ -234,17 +238,13 @@ final class PartWriter {
       return;
     }
     Variable variable = scope.bundle.graph.variable(module, holes.operand[hole]);
-    String own = variable.symbol.name();
-    Outline text = out.another();
     if (starts) {
       namings.push(variable.index);
-      text.add("{").addKey(own).add(":");
     } else {
       namings.pop();
-      text.add("}").addMember(own);
     }
     copyTo(holes.start[hole], false);
-    out.addItem(new Outline.IfRenamed(scope.nameOf(variable, module), text, out.another()));
+    out.addItem(new Outline.Naming(scope.nameOf(variable, module), starts));
   }
 
   private void symbol(int hole, Reference reference) {
@@ -288,8 +288,9 @@ final class PartWriter {
       scope.names.noteDeclaration(name);
     }
     note(name, symbol.kind() == Symbol.Kind.MEMBER ? "" : symbol.name());
-    if (symbol.kind() != Symbol.Kind.MEMBER && (flags & (Holes.SHORTHAND | Holes.NO_VALUE)) == 0) {
+    if ((flags & (Holes.SHORTHAND | Holes.NO_VALUE)) == 0) {
       names[hole] = name;
+      namedUpTo = holes.end[hole];
       name.uses++;
       if ((flags & Holes.KIND) == Holes.READ) {
         readAs[holes.operand[hole]] = name;
@@ -300,7 +301,7 @@ final class PartWriter {
     if ((flags & Holes.SHORTHAND) != 0) {
       Outline key = out.another().addKey(symbol.name()).add(":");
       boolean same = !minify && symbol.name().equals(name.variable.symbol.name());
-      out.addItem(same ? new Outline.IfRenamed(name, key, out.another()) : key);
+      out.addItem(same ? new Outline.IfRenamed(name, key, null) : key);
     }
     out.add(name);
     if ((flags & Holes.NO_VALUE) != 0 && scope.isChecked(name.variable)) {

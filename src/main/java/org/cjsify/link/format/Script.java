@@ -72,14 +72,27 @@ final class Script {
     if (item instanceof Outline section) {
       write(section);
     } else if (item instanceof Outline.IfRenamed choice) {
-      Name name = choice.name();
-      write(name.text.equals(name.variable.symbol.name()) ? choice.otherwise() : choice.renamed());
+      Outline chosen = choice.name().isRenamed() ? choice.renamed() : choice.otherwise();
+      if (chosen != null) {
+        write(chosen);
+      }
+    } else if (item instanceof Outline.Naming naming) {
+      keepName(naming);
+
     } else if (item instanceof Outline.Definition definition) {
       define(definition);
     } else {
       Slice text = (Slice) item;
       separate(text.array[text.offset]);
       out.add(text);
+    }
+  }
+
+  private void keepName(Outline.Naming naming) {
+    if (naming.name().isRenamed()) {
+      String own = naming.name().variable.symbol.name();
+      Outline text = new Outline(false);
+      write(naming.starts() ? text.add("{").addKey(own).add(":") : text.add("}").addMember(own));
     }
   }
 
@@ -126,12 +139,25 @@ final class Script {
       int start = holes.start[hole];
       if (name != null && start >= from) {
         note(from, start, 1);
-        byte[] word = name.bytes();
-        out.add(text.array, text.offset + from, text.offset + start).add(word, 0, word.length);
+        out.add(text.array, text.offset + from, text.offset + start);
+        int stop = text.offset + holes.end[hole];
+        fill(name.bytes(), text.array, text.offset + start, stop, text.offset + end);
+
         from = holes.end[hole];
       }
     }
     return from;
+  }
+
+  // return(ns).a  →  return a        ns["a"]in b  →  a in b
+  private void fill(byte[] word, byte[] code, int start, int stop, int rangeEnd) {
+    if (code[start] == '(') {
+      separate(word[0]);
+    }
+    out.addShort(word);
+    if (code[stop - 1] == ']' && stop < rangeEnd) {
+      separate(code[stop]);
+    }
   }
 
   /** Notes a range of the module's code that is about to be copied. */

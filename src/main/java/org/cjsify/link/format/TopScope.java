@@ -163,9 +163,14 @@ final class TopScope {
     return variable.holdsExports() && selection.cycles.isCyclic(variable.module());
   }
 
-  /** In a cycle, a CommonJS module's exports may be read before it has run. They are undefined. */
-  private boolean mayBeUnset(Variable variable) {
-    return variable.holdsExports() && selection.cycles.any() && selection.isEarly(variable);
+  /**
+   * In a cycle, a CommonJS module's exports may be read before it has run. They are undefined. The
+   * code of a module that is in no cycle runs after all that it imports.
+   */
+  private boolean mayBeUnset(Variable variable, @Nullable LinkedModule user) {
+    return variable.holdsExports()
+        && (user == null ? selection.cycles.any() : selection.cycles.isCyclic(user))
+        && selection.isEarly(variable);
   }
 
   /** Whether reading a variable takes a call, and not just its name. */
@@ -183,7 +188,9 @@ final class TopScope {
       out.add(nameOf(variable, user)).add("()");
     } else if (isChecked(variable)) {
       out.add(helper(Helper.INITIALIZED)).add("(").add(nameOf(variable, user)).add(")");
-    } else if (!isReloaded(variable) && reference.property() != null && mayBeUnset(variable)) {
+    } else if (!isReloaded(variable)
+        && reference.property() != null
+        && mayBeUnset(variable, user)) {
       out.add("(").add(nameOf(variable, user)).add("||0)");
     } else if (!isReloaded(variable)) {
       out.add(nameOf(variable, user));
