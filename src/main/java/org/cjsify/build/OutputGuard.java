@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.cjsify.fs.RealPaths;
-import org.cjsify.graph.Footprint;
+import org.cjsify.graph.WalkInputs;
 import org.cjsify.output.OutputFile;
 import org.cjsify.output.Scratch;
 import org.cjsify.source.Diagnostic;
@@ -69,8 +69,8 @@ final class OutputGuard {
   }
 
   private boolean isInput(Path real) {
-    Footprint footprint = target.staleness.footprint;
-    return (footprint != null && footprint.isInput(real))
+    WalkInputs walked = target.staleness.walked;
+    return (walked != null && walked.isInput(real))
         || otherInputs.contains(real)
         || refusedInputs.contains(real)
         || target.handlers.watchedFiles().contains(real)

@@ -8,6 +8,8 @@ import org.cjsify.fs.Disk;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.RealPaths;
 import org.cjsify.graph.Footprint;
+import org.cjsify.graph.Walk;
+import org.cjsify.graph.WalkInputs;
 import org.cjsify.resolve.JarPackages;
 import org.cjsify.watch.Stamps;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** What one target's last build read, and whether a watch has seen any of it change. */
 final class Staleness {
   /** What the last walk read; null if there was none, or it ended abruptly. */
-  @Nullable Footprint footprint;
+  @Nullable WalkInputs walked;
+
+  /** The same, if a watch can follow it. */
+  private @Nullable Footprint footprint;
 
   private final TargetBuilder target;
 
@@ -51,6 +56,7 @@ final class Staleness {
 
   /** Forgets the last build, and waits for the root to appear. */
   void followMissingRoot() {
+    walked = null;
     footprint = null;
     entries = null;
     stamps.take(target.plan.givenRoot);
@@ -95,6 +101,11 @@ final class Staleness {
     }
   }
 
+  void follow(Walk walk) {
+    walked = walk.inputs();
+    footprint = walk.footprint();
+  }
+
   /** Whether a watch has to build this target again. */
   boolean isStale() {
     return stale;
@@ -132,8 +143,8 @@ final class Staleness {
 
   /** Adds the files that the last build read or missed, and the folders that it listed. */
   void addInputs(Set<Path> inputs) {
-    if (footprint != null) {
-      footprint.addPaths(inputs);
+    if (walked != null) {
+      walked.addPaths(inputs);
     }
     if (entries != null) {
       inputs.addAll(entries.folders());

@@ -8,6 +8,7 @@ import org.cjsify.fs.Disk;
 import org.cjsify.graph.DirectoryCompiler;
 import org.cjsify.graph.EntryPoint;
 import org.cjsify.graph.Graph;
+import org.cjsify.graph.Surroundings;
 import org.cjsify.graph.Walk;
 import org.cjsify.graph.Walker;
 import org.cjsify.lang.Handlers;
@@ -97,14 +98,13 @@ abstract class TargetBuilder implements AutoCloseable {
     takesHints = false;
     boolean slow = plan.isOn(Option.COMPRESS) || plan.lowersToEs5();
     Progress progress = slow && run.progress != null ? new Progress(run.progress) : null;
-    walker.onCompiling(progress);
-    walker.use(run.services);
-    Walk walk = walker.walk(entries, additional, hints);
+    Surroundings around = new Surroundings(run.services, progress, run.mode.watches);
+    Walk walk = walker.walk(entries, additional, hints, around);
     if (progress != null) {
       progress.finish();
     }
     takesHints = run.mode.watches;
-    staleness.footprint = walk.footprint();
+    staleness.follow(walk);
     result.compiled.addAll(walk.built());
     report(walk.graph().diagnostics(), result);
     return walk.graph();

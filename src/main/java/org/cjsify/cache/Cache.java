@@ -82,12 +82,24 @@ public final class Cache {
     void write(TableWriter out);
   }
 
+  /** What such a section is the record of. */
+  public enum Subject {
+    WALK(Kind.WALK),
+    LINK(Kind.LINK);
+
+    private final Kind kind;
+
+    Subject(Kind kind) {
+      this.kind = kind;
+    }
+  }
+
   /** One that was read from the disk has no table to write again, should that be lost. */
-  private static final class Link extends Value {
+  private static final class Recorded extends Value {
     final @Nullable Table table;
 
-    Link(@Nullable Table table) {
-      super(Kind.LINK);
+    Recorded(Subject subject, @Nullable Table table) {
+      super(subject.kind);
       this.table = table;
     }
 
@@ -107,7 +119,7 @@ public final class Cache {
   private final Map<String, Value> values = new LinkedHashMap<>();
 
   /** Apart from the rest, so that adding one does not wait for a save that is under way. */
-  private final Map<String, Table> newLinks = new ConcurrentHashMap<>();
+  private final Map<String, Recorded> newRecords = new ConcurrentHashMap<>();
 
   private @Nullable Index lastRead;
 
@@ -220,28 +232,35 @@ public final class Cache {
     remember(keyOf(slot), blob, false);
   }
 
-  public synchronized boolean hasLink(String slot) {
-    return !packs(Kind.LINK, keyOf(slot)).isEmpty();
+  public synchronized boolean hasRecord(Subject subject, String slot) {
+    return !packs(subject.kind, keyOf(slot)).isEmpty();
   }
 
-  /** What an earlier process gave {@link #putLink}. Other calls need not wait while it is read. */
-  public @Nullable TableReader link(String slot) {
+  /**
+   * What an earlier process gave {@link #putRecord}. Other calls need not wait while it is read.
+   */
+  public @Nullable TableReader record(Subject subject, String slot) {
     String key = keyOf(slot);
     List<Pack> packs;
     synchronized (this) {
-      packs = packs(Kind.LINK, key);
-      if (!values.containsKey(key)) {
-        remember(key, new Link(null), true);
+      packs = packs(subject.kind, key);
+      if (!packs.isEmpty() && !values.containsKey(key)) {
+        remember(key, new Recorded(subject, null), true);
       }
     }
     return read(packs, key);
   }
 
-  /** Stores the record of a link, in place of what the slot held. */
-  public void putLink(String slot, Table table) {
+  /** Stores a record in place of what the slot held. No two subjects may share a slot. */
+  public void putRecord(Subject subject, String slot, Table table) {
     if (files != null) {
-      newLinks.put(keyOf(slot), table);
+      newRecords.put(keyOf(slot), new Recorded(subject, table));
     }
+  }
+
+  /** Whether it outlives the process. */
+  public boolean isOnDisk() {
+    return files != null;
   }
 
   private static String keyOf(String slot) {
@@ -272,8 +291,8 @@ public final class Cache {
 
   /** Writes what is new since the last save, if anything is. It may run beside linking. */
   public synchronized void save() {
-    for (String key : new ArrayList<>(newLinks.keySet())) {
-      remember(key, new Link(newLinks.remove(key)), false);
+    for (String key : new ArrayList<>(newRecords.keySet())) {
+      remember(key, Objects.requireNonNull(newRecords.remove(key)), false);
     }
     if (files == null || !needsSaving() || !files.prepareToWrite()) {
       return;

@@ -15,6 +15,8 @@ final class Index {
     UNITS("units", 6),
     /** The resolutions of one program. Its key starts with that of the program's units. */
     RESOLUTIONS("resolutions", 48),
+    /** The last whole walk of one program. */
+    WALK("walk", 6),
     /** The last whole link of one target. */
     LINK("link", 6),
     BLOB("blob", 16);

@@ -1,6 +1,8 @@
 package org.cjsify.cache;
 
 import java.util.Arrays;
+import java.util.List;
+import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
 
 /** Scripts in a table that is not a store's. */
@@ -13,6 +15,14 @@ public final class ScriptRecords {
 
   public static ScriptUnit read(TableReader in) {
     return ScriptCodec.read(in);
+  }
+
+  public static void writeRequests(List<Request> requests, TableWriter out) {
+    UnitCodec.writeRequests(requests, out);
+  }
+
+  public static List<Request> readRequests(TableReader in) {
+    return UnitCodec.readRequests(in);
   }
 
   /** Compares their records, so that nothing which a unit holds can be overlooked. */

@@ -113,7 +113,7 @@ public final class TableReader {
     return texts;
   }
 
-  List<Integer> numbers() {
+  public List<Integer> numbers() {
     int count = count();
     List<Integer> values = count == 0 ? List.of() : new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
@@ -132,11 +132,11 @@ public final class TableReader {
     return new Digest(wide(), wide());
   }
 
-  Stamp stamp(FileKind kind) {
+  public Stamp stamp(FileKind kind) {
     return flag() ? new Stamp(kind, wide(), wide(), wide(), wide(), true) : Stamp.NONE;
   }
 
-  Snapshot snapshot() {
+  public Snapshot snapshot() {
     if (!flag()) {
       return Snapshot.UNREADABLE;
     }

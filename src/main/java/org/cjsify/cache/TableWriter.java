@@ -83,7 +83,7 @@ public final class TableWriter {
     }
   }
 
-  void numbers(List<Integer> values) {
+  public void numbers(List<Integer> values) {
     number(values.size());
     for (int value : values) {
       number(value);
@@ -102,7 +102,7 @@ public final class TableWriter {
   }
 
   /** A stamp that is not settled vouches for nothing, so it is not kept. */
-  void stamp(Stamp stamp) {
+  public void stamp(Stamp stamp) {
     flag(stamp.settled());
     if (stamp.settled()) {
       wide(stamp.size());
@@ -112,7 +112,7 @@ public final class TableWriter {
     }
   }
 
-  void snapshot(Snapshot snapshot) {
+  public void snapshot(Snapshot snapshot) {
     Digest digest = snapshot.digest();
     flag(digest != null);
     if (digest != null) {

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class UnitStore {
   private static final int MAX_PROGRAMS = 32;
 
-  final String key;
+  /** A digest of the options. */
+  public final String key;
+
   final Map<String, CachedUnit> units = new ConcurrentHashMap<>(4096);
 
   /** By program, the least recently changed first. */

@@ -2,6 +2,9 @@ package org.cjsify.fs;
 
 /** What checking a {@link FileTree} against the disk found. */
 public final class Refresh {
+  /** The project's folder gets a new stamp from every output, so fewer prove nothing to save. */
+  public static final int WORTH_SAVING = 8;
+
   int retired;
   int restamped;
 

@@ -17,6 +17,11 @@ public record Snapshot(Stamp stamp, @Nullable Digest digest) {
     return digest != null && stamp.vouchesFor(now);
   }
 
+  /** Whether it shows that, or else that a file which could not be read is absent. */
+  public boolean stillHolds(Stamp now) {
+    return digest == null ? now.kind() == FileKind.ABSENT : stamp.vouchesFor(now);
+  }
+
   public boolean sameContent(Snapshot other) {
     return Digest.same(digest, other.digest);
   }

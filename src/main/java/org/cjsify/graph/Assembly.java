@@ -31,6 +31,7 @@ final class Assembly {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private int moduleCount;
+  private int unitWarnings;
 
   /** The text of the module whose requests are being reported on, once it is needed. */
   private @Nullable Source source;
@@ -83,6 +84,11 @@ final class Assembly {
         diagnostics);
   }
 
+  /** Whether the graph has a message that is not a unit's own warning. */
+  boolean hasOwnMessages() {
+    return diagnostics.size() > unitWarnings;
+  }
+
   private static List<GraphModule> pick(List<GraphModule> modules, List<WalkNode> nodes) {
     List<GraphModule> picked = new ArrayList<>(nodes.size());
     for (WalkNode node : nodes) {
@@ -110,6 +116,7 @@ final class Assembly {
   private GraphModule moduleOf(WalkNode node, Unit unit) {
     if (!unit.warnings().isEmpty()) {
       diagnostics.addAll(unit.warnings());
+      unitWarnings += unit.warnings().size();
     }
     if (node.config != null) {
       reportOnce(node.config.warnings);

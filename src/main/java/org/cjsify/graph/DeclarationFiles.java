@@ -33,6 +33,7 @@ final class DeclarationFiles {
     PathMap paths = node.config == null ? null : node.config.paths;
     for (String name : TypeScriptFiles.declarationsOf(request.path())) {
       if (exists(name, node.folder, paths, resolver)) {
+        node.answeredByUse = true;
         boolean passesOn = unit.has(ScriptUnit.TYPESCRIPT) && isOnlyPassedOn(unit, index);
         return resolver.fixed(
             request.specifier(),

@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Inputs;
 import org.cjsify.cache.Inputs.Neighbour;
-import org.cjsify.fs.Disk;
 import org.cjsify.fs.Fact;
-import org.cjsify.fs.FileKind;
 import org.cjsify.fs.Folder;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Root;
@@ -21,18 +19,14 @@ import org.cjsify.fs.Stamp;
 import org.cjsify.resolve.Findings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The places that a walk depended on, absent files included. All paths are absolute and real. Any
- * thread may ask.
- */
-public final class Footprint {
+/** A walk's inputs as a watch needs them. Any thread may ask. */
+public final class Footprint extends WalkInputs {
   private final Root root;
   private final Findings findings;
   private final List<WalkNode> nodes;
   private final WatchedPaths resolved;
   private final WatchedPaths neighbours;
   private final List<GlobListing> listings = new ArrayList<>();
-  private @Nullable ReadFiles inputs;
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
   private volatile boolean neighbourChanged;
@@ -76,18 +70,31 @@ public final class Footprint {
     return all;
   }
 
-  /** Adds the files that were read or missed, and the folders that were listed, outside jars. */
-  public void addPaths(Set<Path> paths) {
+  @Override
+  List<Fact> facts() {
     List<Fact> facts = new ArrayList<>(findings.facts());
     facts.addAll(neighbours.facts());
-    for (Fact fact : facts) {
-      if (fact.kind != FileKind.FOLDER && (!fact.folder.mounted || !Disk.isInJar(fact.path()))) {
-        paths.add(Path.of(fact.path()));
+    return facts;
+  }
+
+  @Override
+  List<GlobListing> listings() {
+    return listings;
+  }
+
+  @Override
+  ReadFiles gatherReadFiles() {
+    ReadFiles read = new ReadFiles(root, nodes.size());
+    for (WalkNode node : nodes) {
+      Fact file = node.module.file();
+      read.add(file == null ? null : file.path(), neighboursOf(node));
+    }
+    for (Fact fact : findings.facts()) {
+      if (fact.content() != null) {
+        read.add(fact.path(), List.of());
       }
     }
-    for (GlobListing listing : listings) {
-      paths.addAll(listing.folders());
-    }
+    return read;
   }
 
   /** Whether creating, changing or deleting {@code path} could change the walk's outcome. */
@@ -112,19 +119,6 @@ public final class Footprint {
 
   private static List<Neighbour> neighboursOf(WalkNode node) {
     return node.inputs == null ? List.of() : node.inputs.neighbours();
-  }
-
-  /** Whether the walk read the file at {@code path}, which may lead through links. */
-  public boolean isInput(Path path) {
-    return Disk.isFile(path) && inputs().contain(path);
-  }
-
-  /** Gathered once, since a directory build asks about each of its outputs. */
-  private synchronized ReadFiles inputs() {
-    if (inputs == null) {
-      inputs = new ReadFiles(root, nodes, findings.facts());
-    }
-    return inputs;
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.cjsify.graph;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.cjsify.fs.Digest;
 import org.cjsify.fs.PathText;
+import org.cjsify.fs.Root;
 import org.cjsify.resolve.ResolveOptions;
 
 /** A program's key in the cache. It holds no absolute path, so a project can move. */
@@ -29,6 +32,34 @@ final class ProgramKey {
       parts.add(PathText.relative(root, PathText.of(include.file())));
     }
     return Digest.of(parts).shortHex();
+  }
+
+  /**
+   * Tells apart the walks of one program that may differ while the disk does not. It holds absolute
+   * paths, as a saved walk does.
+   */
+  static String ofWalk(String program, WalkOptions options, Root root, Starts starts) {
+    List<String> parts = new ArrayList<>();
+    parts.add(program);
+    parts.add(root.signature);
+    parts.add(Boolean.toString(options.ignoreMissing()));
+    parts.add(Boolean.toString(options.unit().site()));
+    addPaths(parts, List.of(options.root(), options.cwd()));
+    addPaths(parts, options.nodePath());
+    addPaths(parts, starts.additional());
+    for (EntryPoint entry : starts.entries()) {
+      parts.add(String.valueOf(entry.path));
+    }
+    add(parts, new ArrayList<>(new TreeSet<>(starts.publicFiles())));
+    add(parts, options.handlers().key());
+    return Digest.of(parts).shortHex();
+  }
+
+  private static void addPaths(List<String> parts, List<Path> paths) {
+    parts.add(Integer.toString(paths.size()));
+    for (Path path : paths) {
+      parts.add(path.toString());
+    }
   }
 
   private static void add(List<String> parts, List<String> list) {

@@ -2,7 +2,6 @@ package org.cjsify.graph;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.cjsify.cache.Inputs.Neighbour;
 import org.cjsify.fs.Disk;
-import org.cjsify.fs.Fact;
 import org.cjsify.fs.FileKind;
 import org.cjsify.fs.PathText;
 import org.cjsify.fs.Root;
@@ -35,25 +33,16 @@ final class ReadFiles {
    */
   private final Map<Long, List<String>> neighbours = new HashMap<>();
 
-  ReadFiles(Root root, List<WalkNode> nodes, Collection<Fact> facts) {
+  ReadFiles(Root root, int expected) {
     this.root = root;
-    paths = new ArrayList<>(nodes.size());
-    for (WalkNode node : nodes) {
-      add(node);
-    }
-    for (Fact fact : facts) {
-      if (fact.content() != null) {
-        paths.add(fact.path());
-      }
-    }
+    paths = new ArrayList<>(expected);
   }
 
-  private void add(WalkNode node) {
-    Fact file = node.module.file();
-    if (file != null) {
-      paths.add(file.path());
+  /** Adds a file by its real path, if there is one, and those of its neighbours that were there. */
+  void add(@Nullable String path, List<Neighbour> read) {
+    if (path != null) {
+      paths.add(path);
     }
-    List<Neighbour> read = node.inputs == null ? List.of() : node.inputs.neighbours();
     for (int i = 0; i < read.size(); i++) {
       if (read.get(i).snapshot().digest() != null) {
         add(read.get(i).name(), read.get(i).snapshot().stamp());

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cjsify.fs.ChangeHints;
 import org.cjsify.fs.Fact;
@@ -20,10 +19,7 @@ import org.cjsify.resolve.Resolution;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
-import org.cjsify.source.SourceKind;
-import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.task.Workers;
-import org.cjsify.unit.Glob;
 import org.cjsify.unit.Query;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.StyleUnit;
@@ -52,26 +48,20 @@ final class Traversal implements Runnable {
   private final DualPackages dualPackages = new DualPackages();
   private final Workers workers = new Workers();
   private boolean alone;
-  private @Nullable SiteTraversal site;
+  private final @Nullable SiteTraversal site;
 
   Traversal(
-      WalkOptions options,
-      Resolver resolver,
-      UnitSupply supply,
-      ChangeHints hints,
-      List<EntryPoint> entryPoints,
-      List<Path> additionalPaths) {
+      WalkOptions options, Resolver resolver, UnitSupply supply, ChangeHints hints, Starts starts) {
     this.options = options;
     this.resolver = resolver;
     this.supply = supply;
     this.hints = hints;
-    this.entryPoints = entryPoints;
-    this.additionalPaths = additionalPaths;
-  }
-
-  /** Makes this the traversal of a site that has these public files. */
-  void beginSite(Set<String> publicFiles) {
-    site = new SiteTraversal(this, resolver, supply, publicFiles);
+    entryPoints = starts.entries();
+    additionalPaths = starts.additional();
+    site =
+        options.unit().site()
+            ? new SiteTraversal(this, resolver, supply, starts.publicFiles())
+            : null;
   }
 
   /** With {@code alone}, reaches the entries only, each as exactly the file that it names. */
@@ -209,37 +199,6 @@ final class Traversal implements Runnable {
     return query == Query.URL && handlers.isAsset(name);
   }
 
-  /** The module that is generated for a request whose query is {@link Query#GLOB}. */
-  private WalkNode generate(WalkNode importer, int index, Request request) {
-    try {
-      return generate(
-          importer, index, request, new GlobAliases(resolver, importer, request).expanded());
-    } catch (SourceException e) {
-      WalkNode failed = nodeOf(importer.module, false, Query.GLOB);
-      failed.error = e.diagnostic();
-      return failed;
-    }
-  }
-
-  private WalkNode generate(WalkNode importer, int index, Request request, Glob glob) {
-    Folder folder = Objects.requireNonNull(importer.folder);
-    Fact file = importer.module.file();
-    Path own = file == null ? null : Path.of(file.path());
-    GlobListing listing =
-        new GlobListing(glob, resolver.names(), Path.of(folder.path), own, options.outputs());
-    boolean open = !options.unit().warnComputedRequires() || !options.unit().node();
-    byte[] source = GlobSource.of(glob, listing.requests, open);
-    // It imports CommonJS as its importer would.
-    boolean typeModule =
-        importer.module.typeModule()
-            || Handlers.kindOf(importer.module.name(), false) == SourceKind.MODULE;
-    ModuleFile module =
-        new ModuleFile(importer.name + "?glob-" + index, null, typeModule, true, false);
-    WalkNode node = new WalkNode(module, folder, source, false, Query.NONE);
-    node.origin = new WalkNode.Origin(importer, request, glob, listing);
-    return register(node);
-  }
-
   WalkNode register(WalkNode node) {
     WalkNode known = nodes.putIfAbsent(node.name, node);
     return known != null ? known : visit(node);
@@ -308,35 +267,8 @@ final class Traversal implements Runnable {
             ? resolver.resolveOptional(from, path, imported)
             : resolver.resolve(from, path, imported);
     return resolution.outcome.kind() == Outcome.Kind.NOT_FOUND
-        ? resolver.resolveByPaths(resolution, path, fileNameOf(node))
+        ? resolver.resolveByPaths(resolution, path, node.nameInFolder())
         : resolution;
-  }
-
-  private static String fileNameOf(WalkNode node) {
-    Fact file = node.module.file();
-    return file == null ? "" : file.name;
-  }
-
-  /** Finds what governs TypeScript or JSX, and returns whether the node can be compiled. */
-  private boolean configure(WalkNode node) {
-    node.handler = supply.handlerOf(node);
-    if (node.folder == null || !Handlers.isDialect(node.handler)) {
-      return true;
-    }
-    if (TypeScriptFiles.isDeclaration(node.module.name())) {
-      node.error =
-          Diagnostic.error(
-              node.module.name(), "cannot bundle this file: " + DeclarationFiles.ONLY_TYPES);
-      return false;
-    }
-    node.governable = !node.inPackage();
-    try {
-      node.config = node.governable ? resolver.configOf(node.folder, fileNameOf(node)) : null;
-      return true;
-    } catch (SourceException e) {
-      node.error = e.diagnostic();
-      return false;
-    }
   }
 
   private final class Visit implements Runnable {
@@ -348,9 +280,7 @@ final class Traversal implements Runnable {
 
     @Override
     public void run() {
-      if (configure(node)) {
-        supply.supply(node);
-      }
+      supply.supply(node);
       Unit unit = node.unit;
       int count = unit == null ? 0 : unit.requests().size();
       if (unit == null || count == 0) {
@@ -365,7 +295,8 @@ final class Traversal implements Runnable {
 
     private void follow(int index, Request request) {
       if (request.query() == Query.GLOB && node.folder != null) {
-        WalkNode generated = generate(node, index, request);
+        WalkNode generated = GlobModule.of(options, resolver, node, index);
+        generated = generated.error == null ? register(generated) : generated;
         node.resolutions[index] = resolver.fixed(request.specifier(), Outcome.of(generated.module));
         node.children[index] = generated;
       } else if (site == null || !site.followPublic(node, index, request)) {

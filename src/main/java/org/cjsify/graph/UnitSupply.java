@@ -26,6 +26,7 @@ import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.SourceException;
 import org.cjsify.source.SourceKind;
+import org.cjsify.source.TypeScriptFiles;
 import org.cjsify.task.Services;
 import org.cjsify.tsconfig.CompilerOptions;
 import org.cjsify.unit.AssetCompiler;
@@ -51,8 +52,8 @@ final class UnitSupply {
    */
   record Unchanged(Map<String, WalkNode> lastWalk, ChangeHints hints, boolean neighbours) {}
 
+  final Resolver resolver;
   private final WalkOptions options;
-  private final Resolver resolver;
   private final Services services;
   private final Root root;
   private final UnitStore store;
@@ -94,6 +95,7 @@ final class UnitSupply {
   /** Sets the node's unit, or else its error. */
   void supply(WalkNode node) {
     try {
+      configure(node);
       findOrCompile(node);
     } catch (SourceException e) {
       node.error = e.diagnostic();
@@ -103,6 +105,20 @@ final class UnitSupply {
       // Naming the file is what lets the user report the fault, or work round it.
       node.error = Diagnostic.error(node.module.name(), "a fault in cjsify itself: " + origin(e));
     }
+  }
+
+  /** Finds the node's handler, and what governs it if it is TypeScript or JSX. */
+  private void configure(WalkNode node) {
+    node.handler = handlerOf(node);
+    if (node.folder == null || !Handlers.isDialect(node.handler)) {
+      return;
+    }
+    if (TypeScriptFiles.isDeclaration(node.module.name())) {
+      String problem = "cannot bundle this file: " + DeclarationFiles.ONLY_TYPES;
+      throw new SourceException(Diagnostic.error(node.module.name(), problem));
+    }
+    node.governable = !node.inPackage();
+    node.config = node.governable ? resolver.configOf(node.folder, node.nameInFolder()) : null;
   }
 
   private static String origin(RuntimeException fault) {
@@ -120,6 +136,7 @@ final class UnitSupply {
     Handler maker = version.isEmpty() ? handler : null;
     String key = keyOf(node, handler, version);
     node.key = key;
+    node.handlerVersion = version;
     CachedUnit cached = store.get(key);
     if (cached != null && cached.maker != maker) {
       cached = null;
@@ -145,7 +162,7 @@ final class UnitSupply {
     }
   }
 
-  @Nullable Handler handlerOf(WalkNode node) {
+  private @Nullable Handler handlerOf(WalkNode node) {
     if (node.given != null) {
       return null;
     }
@@ -197,6 +214,7 @@ final class UnitSupply {
     if (kind == SourceKind.ASSET) {
       key = key.concat("\0asset");
     } else if (isStyle(kind)) {
+      node.sass = kind == SourceKind.SASS;
       key = key + "\0" + styles().version(node, kind);
     }
     if (directory != null && directory.isForModulePackage(module.name())) {

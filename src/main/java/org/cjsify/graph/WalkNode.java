@@ -1,9 +1,11 @@
 package org.cjsify.graph;
 
 import java.util.List;
+import java.util.Objects;
 import org.cjsify.cache.CachedUnit;
 import org.cjsify.cache.Inputs;
 import org.cjsify.fs.Digest;
+import org.cjsify.fs.Fact;
 import org.cjsify.fs.Folder;
 import org.cjsify.handler.Handler;
 import org.cjsify.resolve.ModuleFile;
@@ -41,7 +43,11 @@ final class WalkNode {
   @Nullable Origin origin;
 
   /** The request that a generated module stands for, and the files that it was written from. */
-  record Origin(WalkNode importer, Request request, Glob glob, GlobListing listing) {}
+  record Origin(WalkNode importer, int index, Glob glob, GlobListing listing) {
+    Request request() {
+      return Objects.requireNonNull(importer.unit).requests().get(index);
+    }
+  }
 
   /** Whether it is the project's own TypeScript or JSX, which a configuration may govern. */
   boolean governable;
@@ -50,6 +56,9 @@ final class WalkNode {
 
   /** Null for JavaScript, and until the node is visited. */
   @Nullable Handler handler;
+
+  /** Empty for JavaScript, and for a handler that gives none. */
+  String handlerVersion = "";
 
   /** Whether a page loads it as a module. */
   boolean pageScript;
@@ -64,11 +73,15 @@ final class WalkNode {
   @Nullable Unit unit;
   @Nullable Diagnostic error;
   boolean compiled;
+  boolean sass;
 
   /** For each of the unit's requests, its answer, and the module that this names if any. */
   Resolution[] resolutions = NO_RESOLUTIONS;
 
   @Nullable WalkNode[] children = NO_NODES;
+
+  /** Whether the answer to a request depended on what the unit does with it. */
+  boolean answeredByUse;
 
   boolean ordered;
 
@@ -111,6 +124,12 @@ final class WalkNode {
   /** Whether it is inside {@code node_modules}, or built in. */
   boolean inPackage() {
     return folder == null || folder.inPackage;
+  }
+
+  /** The name of its file in its folder, or empty if it has no file. */
+  String nameInFolder() {
+    Fact file = module.file();
+    return file == null ? "" : file.name;
   }
 
   /** The file that users know it by: for a generated module, its importer's. */

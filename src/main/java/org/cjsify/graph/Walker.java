@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.cjsify.builtin.BuiltIns;
 import org.cjsify.cache.Cache;
 import org.cjsify.fs.ChangeHints;
@@ -22,7 +21,6 @@ import org.cjsify.resolve.ResolveOptions;
 import org.cjsify.resolve.Resolver;
 import org.cjsify.source.Source;
 import org.cjsify.source.SourceException;
-import org.cjsify.task.Services;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +34,6 @@ public final class Walker {
   private final @Nullable DirectoryCompiler directory;
   private @Nullable WalkState state;
   private byte @Nullable [] standardInput;
-  private @Nullable Consumer<String> compiling;
-  private Services services = new Services();
   private Set<String> publicFiles = Set.of();
 
   /** A walker for a bundle. */
@@ -90,7 +86,10 @@ public final class Walker {
    *     since that walk began, so that the rest need no check; null to check everything
    */
   public synchronized Walk walk(
-      List<EntryPoint> entries, List<Path> additional, @Nullable Set<Path> changed) {
+      List<EntryPoint> entries,
+      List<Path> additional,
+      @Nullable Set<Path> changed,
+      Surroundings around) {
     for (EntryPoint entry : entries) {
       standardInput = entry.content != null ? entry.content : standardInput;
     }
@@ -98,19 +97,7 @@ public final class Walker {
     if (state == null || !state.root.signature.equals(root.signature)) {
       state = new WalkState(options, resolving, cache, root, entries, directory);
     }
-    return state.walk(entries, additional, changed, compiling, services, publicFiles);
-  }
-
-  /**
-   * Has later walks tell {@code listener}, from any thread, of each file as its compiling starts.
-   */
-  public synchronized void onCompiling(@Nullable Consumer<String> listener) {
-    compiling = listener;
-  }
-
-  /** Has later walks keep the programs that they start among these, for the caller to stop. */
-  public synchronized void use(Services shared) {
-    services = shared;
+    return state.walk(new Starts(entries, additional, publicFiles), changed, around);
   }
 
   /** Has later walks of a site know its public files, by their paths in it. */

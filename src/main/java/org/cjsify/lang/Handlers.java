@@ -175,6 +175,18 @@ public final class Handlers implements AutoCloseable {
     return earlyExtensions;
   }
 
+  /** Texts that differ for two sets if any file would go to a handler of another name. */
+  public List<String> key() {
+    List<String> parts = new ArrayList<>();
+    for (Map.Entry<String, @Nullable Handler> entry : byExtension.entrySet()) {
+      Handler handler = entry.getValue();
+      parts.add(entry.getKey());
+      parts.add(handler == null ? "" : handler.name());
+      parts.add(handler == defaultCoffee ? "default" : isDialect(handler) ? "dialect" : "");
+    }
+    return parts;
+  }
+
   /** The built-in JSON handler, whichever one the user has chosen for that extension. */
   public @Nullable Handler json() {
     return byName.get("json");

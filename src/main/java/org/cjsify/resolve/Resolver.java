@@ -31,9 +31,6 @@ import org.jspecify.annotations.Nullable;
  * #beginBuild} and {@link #endBuild} any thread may ask.
  */
 public final class Resolver {
-  // The project's folder gets a new stamp from every output, so a few prove nothing worth saving.
-  private static final int RESTAMPS_WORTH_SAVING = 8;
-
   /** Starts the key of such a request, whose answer may differ from that of a plain one. */
   private static final String OPTIONAL_DEPENDENCY = "\0optional ";
 
@@ -103,7 +100,7 @@ public final class Resolver {
     build++;
     packages.clear();
     Refresh refresh = tree.refresh(hints);
-    changed |= refresh.retired() > 0 || refresh.restamped() >= RESTAMPS_WORTH_SAVING;
+    changed |= refresh.retired() > 0 || refresh.restamped() >= Refresh.WORTH_SAVING;
 
     standing.clear();
     configSearch = standingSearch();

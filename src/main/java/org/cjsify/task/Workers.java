@@ -2,14 +2,14 @@ package org.cjsify.task;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks, which may add more, on up to a thread for each core. It is used once. */
 public final class Workers implements Runnable {
   private final int limit = Runtime.getRuntime().availableProcessors();
-  private final Queue<Runnable> waiting = new ArrayDeque<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
   private final List<Thread> threads = new ArrayList<>();
   private int unfinished;
   private int idle;
@@ -18,6 +18,16 @@ public final class Workers implements Runnable {
   /** Adds a task. Only a running task may do so. */
   public synchronized void add(Runnable task) {
     waiting.add(task);
+    announce();
+  }
+
+  /** As {@link #add}, for a long task that should not be left until last. */
+  public synchronized void addFirst(Runnable task) {
+    waiting.addFirst(task);
+    announce();
+  }
+
+  private void announce() {
     unfinished++;
     if (idle > 0) {
       notifyAll();

@@ -233,7 +233,8 @@ class CacheTest {
       assertThat(build()).isEmpty();
     }
     assertThat(project.read(INDEX).split("\"units\"", -1)).hasSize(1 + 6);
-    assertThat(cacheFiles().size()).isLessThanOrEqualTo(16);
+    // The index, a link and a receipt; and for each set its units, resolutions and walk.
+    assertThat(cacheFiles().size()).isLessThanOrEqualTo(4 + 6 * 3);
   }
 
   @Test

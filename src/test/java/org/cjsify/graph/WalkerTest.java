@@ -21,6 +21,7 @@ import org.cjsify.option.Option;
 import org.cjsify.option.Settings;
 import org.cjsify.resolve.InstalledPackage;
 import org.cjsify.source.Diagnostic;
+import org.cjsify.task.Services;
 import org.cjsify.testing.ChangingProject;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
@@ -32,6 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WalkerTest {
+  private static final Surroundings WATCHED = new Surroundings(new Services(), null, true);
+
   private final Map<String, Handler> handlers = new HashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
   private final List<WalkOptions.Include> includes = new ArrayList<>();
@@ -66,7 +69,7 @@ class WalkerTest {
   }
 
   private Walk walk(Walker walker, Set<Path> changed) {
-    return walker.walk(List.of(EntryPoint.of(project.path("main"))), List.of(), changed);
+    return walker.walk(List.of(EntryPoint.of(project.path("main"))), List.of(), changed, WATCHED);
   }
 
   private Walk walk() {
@@ -178,7 +181,7 @@ class WalkerTest {
   void standardInputIsAFileInTheCurrentFolder() {
     project.file("a.js", "");
     EntryPoint input = EntryPoint.stdin("require('./a'); require('./b')".getBytes(UTF_8));
-    Walk walk = walker().walk(List.of(input), List.of(), null);
+    Walk walk = walker().walk(List.of(input), List.of(), null, WATCHED);
     assertThat(names(walk)).containsExactly("[stdin]", "a.js");
     assertThat(walk.graph().diagnostics().get(0).excerpt()).startsWith("require('./a');");
   }

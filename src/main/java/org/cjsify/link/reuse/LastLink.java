@@ -23,7 +23,7 @@ public final class LastLink {
 
   /** Starts to read an earlier process's record, on another thread. */
   public void load() {
-    if (!lookedUp && cache.hasLink(slot)) {
+    if (!lookedUp && cache.hasRecord(Cache.Subject.LINK, slot)) {
       loading = new Loading();
       loading.start("cjsify-cache");
     }
@@ -65,14 +65,14 @@ public final class LastLink {
     awaitLoaded();
     FreshLink fresh = new FreshLink(inputs, written);
     record = fresh;
-    cache.putLink(slot, fresh);
+    cache.putRecord(Cache.Subject.LINK, slot, fresh);
   }
 
   private final class Loading extends Task {
     @Override
     protected void work() {
       try {
-        TableReader table = cache.link(slot);
+        TableReader table = cache.record(Cache.Subject.LINK, slot);
         record = table == null ? null : new SavedLink(table);
       } catch (IndexOutOfBoundsException | OutOfMemoryError e) {
         // A record that is malformed, or does not fit the heap, is passed over like a damaged one.
