@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final Options options;
   private final @Nullable Path output;
-  private final List<BuiltFile> shown;
-  private final List<String> files;
+  private final BuildResult built;
   private final List<String> compiled;
   private final List<Path> written;
   private final List<Message> diagnostics;
@@ -25,8 +24,7 @@ public final class Result {
   Result(BuildResult built, Options asked) {
     this.options = asked.orTarget(built.options);
     this.output = built.output;
-    this.shown = built.shown;
-    this.files = List.copyOf(built.files);
+    this.built = built;
     this.compiled = List.copyOf(built.compiled);
     this.written = List.copyOf(built.written);
     List<Message> messages = new ArrayList<>();
@@ -53,24 +51,24 @@ public final class Result {
    * build or a directory build.
    */
   public String code() {
-    return shown.isEmpty() ? "" : shown.get(0).content().toString();
+    return built.shown.isEmpty() ? "" : built.shown.get(0).content().toString();
   }
 
   /** The source map as JSON, or null if none was made. */
   public @Nullable String map() {
-    Rope map = BuiltFile.first(shown, BuiltFile.Role.SOURCE_MAP);
+    Rope map = BuiltFile.first(built.shown, BuiltFile.Role.SOURCE_MAP);
     return map == null ? null : map.toString();
   }
 
   /** The bundle's stylesheet, or null if it has none. */
   public @Nullable String styles() {
-    Rope styles = BuiltFile.first(shown, BuiltFile.Role.STYLESHEET);
+    Rope styles = BuiltFile.first(built.shown, BuiltFile.Role.STYLESHEET);
     return styles == null ? null : styles.toString();
   }
 
   /** The files that went in, relative to the root, entries first, without built-in modules. */
   public List<String> files() {
-    return files;
+    return built.files();
   }
 
   /** The files that this build compiled, where it took the others from the cache. */

@@ -40,7 +40,7 @@ abstract class LinkingBuilder extends TargetBuilder implements LinkErrors.Source
     }
     try {
       Graph graph = walk(from.entryPoints(), from.additional, run, result);
-      result.files.addAll(Listings.files(graph));
+      result.graph = graph;
       return graph;
     } finally {
       lastLink.awaitLoaded();

@@ -105,6 +105,7 @@ abstract class TargetBuilder implements AutoCloseable {
     }
     takesHints = run.mode.watches;
     staleness.follow(walk);
+    result.replayed = walk.footprint() == null;
     result.compiled.addAll(walk.built());
     report(walk.graph().diagnostics(), result);
     return walk.graph();

@@ -115,7 +115,8 @@ final class Replay extends WalkInputs {
             pick(saved.includes),
             pick(saved.entries),
             pick(saved.additional),
-            warnings);
+            warnings,
+            saved.form);
     return new Walk(graph, new ArrayList<>(built), this);
   }
 

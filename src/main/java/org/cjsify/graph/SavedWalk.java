@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cjsify.cache.Cache;
 import org.cjsify.cache.TableReader;
 import org.cjsify.cache.TableWriter;
+import org.cjsify.fs.Digest;
 import org.cjsify.fs.Folder;
 import org.cjsify.handler.Handler;
 import org.cjsify.lang.Handlers;
@@ -32,6 +33,7 @@ final class SavedWalk {
   final List<Integer> includes;
   final List<Integer> entries;
   final List<Integer> additional;
+  final Digest form;
 
   private final List<HandlerUse> handlers = new ArrayList<>();
 
@@ -59,6 +61,7 @@ final class SavedWalk {
         }
         out.numbers(indexes);
       }
+      out.digest(graph.form());
       writeHandlers(out);
       out.number(graph.modules().size());
       writeModules(false, folders, out);
@@ -102,6 +105,7 @@ final class SavedWalk {
     includes = in.numbers();
     entries = in.numbers();
     additional = in.numbers();
+    form = in.digest();
     for (int left = in.count(); left > 0; left--) {
       handlers.add(new HandlerUse(in.string(), in.flag(), in.string()));
     }

@@ -20,7 +20,9 @@ public final class LinkInputs {
   /** Of all but the units. */
   synchronized Digest key() {
     if (key == null) {
-      key = GraphKey.of(graph, options);
+      Digest form = graph.form();
+      Digest ofOptions = Digest.of(options);
+      key = Digest.of(new long[] {form.high(), form.low(), ofOptions.high(), ofOptions.low()}, 4);
     }
     return key;
   }

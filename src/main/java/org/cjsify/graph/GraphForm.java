@@ -1,44 +1,40 @@
-package org.cjsify.link.reuse;
+package org.cjsify.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cjsify.fs.Digest;
-import org.cjsify.graph.Dependency;
-import org.cjsify.graph.Graph;
-import org.cjsify.graph.GraphModule;
 import org.cjsify.unit.ScriptUnit;
 
 /**
- * A digest of the options and of the graph's form. It leaves out the modules' units, and their
- * names, for which a unit's serial stands too.
+ * A digest of a graph's form. It leaves out the modules' units, and their names, for which a unit's
+ * serial stands too.
  */
-final class GraphKey {
-  private final List<String> texts;
+final class GraphForm {
+  private final List<String> texts = new ArrayList<>();
   private long[] words;
   private int count;
 
-  private GraphKey(int modules, List<String> options) {
-    texts = new ArrayList<>(options);
+  private GraphForm(int modules) {
     words = new long[8 * modules + 8];
   }
 
-  static Digest of(Graph graph, List<String> options) {
-    GraphKey key = new GraphKey(graph.modules().size(), options);
+  static Digest of(Graph graph) {
+    GraphForm form = new GraphForm(graph.modules().size());
     for (List<GraphModule> starts :
         List.of(graph.includes(), graph.entries(), graph.additional())) {
-      key.add(starts.size());
+      form.add(starts.size());
       for (GraphModule start : starts) {
-        key.add(start.index());
+        form.add(start.index());
       }
     }
     for (GraphModule module : graph.modules()) {
-      key.add(module);
+      form.add(module);
     }
-    Digest ofTexts = Digest.of(key.texts);
-    key.add(ofTexts.high());
-    key.add(ofTexts.low());
-    return Digest.of(key.words, key.count);
+    Digest ofTexts = Digest.of(form.texts);
+    form.add(ofTexts.high());
+    form.add(ofTexts.low());
+    return Digest.of(form.words, form.count);
   }
 
   private void add(GraphModule module) {
