@@ -83,6 +83,9 @@ final class EsModuleCompiler {
     if (offsets != null && lowered != null) {
       offsets.composeWith(lowered);
     }
+    if (file.program.typeScript && !file.input.compilerOptions().verbatimModules()) {
+      conversion.imports.flagOnlyPassedOn();
+    }
     conversion.globals.addAll(cutter.pinnedNames());
     Linkage linkage =
         new Linkage(

@@ -1,5 +1,7 @@
 package org.cjsify.unit;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.cjsify.js.ast.Binding;
 import org.cjsify.js.ast.Expr;
@@ -18,6 +20,9 @@ final class Imports {
   private final Requests requests;
   private final SymbolTable symbols;
 
+  /** The requests of declarations that list no name, and so want the module whatever it exports. */
+  private final BitSet unlisted = new BitSet();
+
   /** Reads the declarations, so that their requests come first and in running order. */
   Imports(ParsedFile file, Wrapper wrapper, Requests requests, SymbolTable symbols) {
     this.file = file;
@@ -34,6 +39,9 @@ final class Imports {
   private void declare(Stmt stmt) {
     if (stmt instanceof ModuleStmt.Import declaration) {
       int request = request(declaration.from);
+      if (declaration.specifiers.isEmpty()) {
+        unlisted.set(request);
+      }
       if (!declaration.attributes.isEmpty() || declaration.from.value().indexOf('?') > 0) {
         UnsupportedImports.warn(declaration, file);
       }
@@ -47,9 +55,28 @@ final class Imports {
         symbols.add(bindingOf(declaration.namespace), Symbol.Kind.NAMESPACE, request, "");
       }
     } else if (stmt instanceof ModuleStmt.ExportList list && list.from != null) {
-      request(list.from);
+      int request = request(list.from);
+      unlisted.set(request, unlisted.get(request) || list.specifiers.isEmpty());
     } else if (stmt instanceof ModuleStmt.ExportAll all) {
-      request(all.from);
+      unlisted.set(request(all.from));
+    }
+  }
+
+  /** Flags the imports of the requests that tsc would drop if all their names were types. */
+  void flagOnlyPassedOn() {
+    BitSet wanted = (BitSet) unlisted.clone();
+    List<Symbol> all = symbols.all();
+    for (int i = 0; i < all.size(); i++) {
+      Symbol each = all.get(i);
+      if (each.kind() == Symbol.Kind.NAMESPACE
+          || (each.kind() == Symbol.Kind.IMPORT && !each.has(Symbol.UNREAD | Symbol.MAY_BE_TYPE))) {
+        wanted.set(each.source());
+      }
+    }
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).kind() == Symbol.Kind.IMPORT && !wanted.get(all.get(i).source())) {
+        symbols.addFlags(i, Symbol.ONLY_PASSED_ON);
+      }
     }
   }
 

@@ -358,4 +358,36 @@ class TypeScriptModulesTest {
     assertThat(NodeJs.node(project.folder(), "-e", "require('./out.cjs')"))
         .isEqualTo("false false");
   }
+
+  @Test
+  void modulesRunWhenTheyDoUnderTsc() {
+    Project project =
+        Programs.layOut(
+            folder,
+            """
+            //// main.ts
+            export { Shape } from './shape';
+            import { Size } from './size';
+            export { Size };
+            export { Kept } from './kept';
+            import './kept';
+            import first = require('./first');
+            import { early } from './cycle';
+            export const enum Step { Up = -1, Long = 'a text that is too long to be worth copying to each use' }
+            console.log(first, early);
+            //// shape.ts
+            console.log('shape'); export interface Shape {}
+            //// size.ts
+            console.log('size'); export type Size = 1;
+            //// kept.ts
+            console.log('kept'); export type Kept = 1;
+            //// first.ts
+            console.log('first'); export = 1;
+            //// cycle.ts
+            import { Step } from './main';
+            import * as main from './main';
+            console.log('cycle'); export const early = Step.Up ** 2 - main.Step.Up + Step.Long[0];
+            """);
+    assertThat(Programs.printed(project, "main.ts")).isEqualTo("kept\nfirst\ncycle\n1 2a");
+  }
 }

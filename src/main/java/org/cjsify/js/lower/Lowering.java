@@ -103,6 +103,9 @@ public final class Lowering {
       program.module = false;
       makeStrict();
     }
+    if (requires && program.module && destination == Destination.BUNDLE) {
+      RequireOrder.keep(program, aliases);
+    }
     return scopes;
   }
 

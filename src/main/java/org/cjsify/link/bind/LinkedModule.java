@@ -1,12 +1,14 @@
 package org.cjsify.link.bind;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.Dependency;
 import org.cjsify.graph.GraphModule;
 import org.cjsify.unit.Linkage;
+import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
@@ -58,6 +60,9 @@ public final class LinkedModule {
    */
   public @Nullable LinkedModule twin;
 
+  /** The requests that {@link TypeImports} has dropped, or null if there are none. */
+  @Nullable BitSet typeRequests;
+
   /** Its declared variables, and those that the bundle declares for its other symbols. */
   final @Nullable Variable[] variables;
 
@@ -85,6 +90,12 @@ public final class LinkedModule {
 
   public boolean isEs() {
     return kind == Kind.ES;
+  }
+
+  /** Whether the request is an import that runs its module. */
+  public boolean runsFirst(int request) {
+    return unit.requests().get(request).kind() == Request.Kind.IMPORT
+        && (typeRequests == null || !typeRequests.get(request));
   }
 
   /** Whether a direct {@code eval} sees its variables, so that they need a scope of their own. */

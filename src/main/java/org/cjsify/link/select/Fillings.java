@@ -18,6 +18,7 @@ final class Fillings {
   private final Bindings bindings;
   private final boolean shake;
   private @Nullable Inliner inliner;
+  private @Nullable EnumMembers enums;
 
   Fillings(Selection selection) {
     this.selection = selection;
@@ -27,7 +28,7 @@ final class Fillings {
 
   Inliner inliner() {
     if (inliner == null) {
-      inliner = new Inliner(bindings, selection.earlyReads());
+      inliner = new Inliner(bindings, selection.earlyReads(), selection.cycles);
     }
     return inliner;
   }
@@ -100,6 +101,19 @@ final class Fillings {
   }
 
   private @Nullable Reference read(LinkedModule module, int symbol) {
-    return shake ? inliner().of(module, symbol) : bindings.of(module, symbol);
+    if (shake) {
+      return inliner().of(module, symbol);
+    }
+    Reference found = bindings.of(module, symbol);
+    return found == null && selection.cycles.isCyclic(module) ? enumMember(module, symbol) : found;
+  }
+
+  /** In a cycle, a {@code const enum} may be read before its module has run. */
+  private @Nullable Reference enumMember(LinkedModule module, int index) {
+    Symbol symbol = module.symbols.get(index);
+    enums = enums != null ? enums : new EnumMembers(selection.cycles);
+    return symbol.kind() == Symbol.Kind.MEMBER
+        ? enums.member(bindings.of(module, symbol.source()), symbol.text())
+        : null;
   }
 }

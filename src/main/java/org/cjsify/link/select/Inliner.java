@@ -7,7 +7,6 @@ import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.SymbolReferences;
 import org.cjsify.link.bind.Variable;
-import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,11 @@ final class Inliner {
   private final Bindings bindings;
   private final EarlyReads earlyReads;
   private final SymbolReferences bySymbol;
-  private final Map<LinkedModule, Map<String, String>> enums = new HashMap<>();
+  private final EnumMembers enums;
   private final Map<LinkedModule, Boolean> acting = new HashMap<>();
 
-  Inliner(Bindings bindings, EarlyReads earlyReads) {
+  Inliner(Bindings bindings, EarlyReads earlyReads, Cycles cycles) {
+    enums = new EnumMembers(cycles);
     this.bindings = bindings;
     this.earlyReads = earlyReads;
     bySymbol = new SymbolReferences(bindings.graph);
@@ -50,23 +50,7 @@ final class Inliner {
     if (object == null || variable == null || variable.role != Variable.Role.DECLARED) {
       return bindings.member(object, key);
     }
-    boolean typed = variable.module().unit.has(ScriptUnit.TYPESCRIPT);
-    String literal = typed ? enumsOf(variable.module()).get(variable.index + " " + key) : null;
-    return literal == null ? null : Reference.literal(literal).after(object.path());
-  }
-
-  private Map<String, String> enumsOf(LinkedModule module) {
-    Map<String, String> members = enums.get(module);
-    if (members == null) {
-      members = new HashMap<>();
-      for (Symbol symbol : module.symbols) {
-        if (symbol.kind() == Symbol.Kind.ENUM_MEMBER) {
-          members.put(symbol.source() + " " + symbol.name(), symbol.text());
-        }
-      }
-      enums.put(module, members);
-    }
-    return members;
+    return enums.member(object, key);
   }
 
   Reference inlined(Reference reference) {

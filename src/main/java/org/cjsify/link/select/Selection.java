@@ -6,7 +6,9 @@ import java.util.BitSet;
 import org.cjsify.link.bind.Bindings;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.ModuleGraph;
+import org.cjsify.link.bind.TypeImports;
 import org.cjsify.link.bind.Variable;
+import org.cjsify.unit.ScriptUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What a bundle keeps of a graph. {@link Shaker} fills it in. */
@@ -39,6 +41,11 @@ public final class Selection {
   }
 
   public static Selection of(Bindings bindings, Options options) {
+    for (LinkedModule module : bindings.graph.modules) {
+      if (module.unit.has(ScriptUnit.TYPESCRIPT)) {
+        TypeImports.drop(bindings, module);
+      }
+    }
     Selection selection = new Selection(bindings, options);
     new Shaker(selection).run();
     return selection;

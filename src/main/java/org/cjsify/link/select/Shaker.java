@@ -89,8 +89,7 @@ final class Shaker {
     selection.kept[module.index] = kept;
     List<Request> requests = module.unit.requests();
     for (int i = 0; i < requests.size(); i++) {
-      if (requests.get(i).kind() == Request.Kind.IMPORT
-          && (!shake || runsForItsEffects(module, i))) {
+      if (module.runsFirst(i) && (!shake || runsForItsEffects(module, i))) {
         keep(module.targets.get(i));
       }
     }

@@ -48,7 +48,7 @@ public final class Annotations {
     for (Map.Entry<String, Map<String, Expr>> each : new TreeMap<>(program.enums).entrySet()) {
       Binding variable = scopes.topLevel(each.getKey());
       for (Map.Entry<String, Expr> member : new TreeMap<>(each.getValue()).entrySet()) {
-        String literal = Literals.textOf(member.getValue());
+        String literal = Literals.textOf(member.getValue(), Integer.MAX_VALUE);
         if (variable != null && variable.symbol >= 0 && !literal.isEmpty()) {
           symbols.add(
               Symbol.Kind.ENUM_MEMBER, member.getKey(), variable.symbol, literal, Symbol.NOWHERE);

@@ -14,11 +14,15 @@ final class Literals {
 
   /** Empty unless it is {@code undefined}, null, a boolean, a finite number or a short string. */
   static String textOf(Expr expr) {
+    return textOf(expr, LONGEST_STRING);
+  }
+
+  static String textOf(Expr expr, int longestString) {
     boolean constant =
         switch (expr.kind) {
           case NULL, BOOLEAN -> true;
           case NUMBER -> Double.isFinite(((Literal.Num) expr).value);
-          case STRING -> ((Literal.Str) expr).value().length() <= LONGEST_STRING;
+          case STRING -> ((Literal.Str) expr).value().length() <= longestString;
           case UNARY -> isSignedOrVoid((Expr.Unary) expr);
           default -> false;
         };

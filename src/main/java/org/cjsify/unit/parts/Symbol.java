@@ -39,6 +39,9 @@ public record Symbol(Kind kind, String name, int source, String text, int flags,
    */
   public static final int MAY_BE_TYPE = 1 << 6;
 
+  /** An import of TypeScript's whose request is made only for names that are passed on. */
+  public static final int ONLY_PASSED_ON = 1 << 7;
+
   /** What a symbol stands for. */
   public enum Kind {
     /**
