@@ -68,8 +68,7 @@ final class OutDirCompiler implements DirectoryCompiler {
   public List<String> key() {
     List<String> key = new ArrayList<>(handlers.extensions());
     // Every file's map options follow from its name and those of any one output.
-    MapOptions map = plan.mapOptions(plan.outputPath("a.js"));
-    key.add(map == null ? "no map" : map.rootFromMap() + "\n" + map.url());
+    MapOptions.addKey(plan.mapOptions(plan.outputPath("a.js")), key);
     return key;
   }
 

@@ -62,7 +62,7 @@ final class SiteBuilder extends LinkingBuilder implements SiteOptions.Maps, Styl
     WrittenSite written = write(graph, options, inputs, result);
     if (written != null) {
       LinkedSite site = LinkedSite.of(graph, written.written(), options);
-      if (written.worthKeeping()) {
+      if (written.worthKeeping() && !plan.settings.has(Option.ANALYZE)) {
         keepLink(inputs, written.written(), run, result);
       }
       deliver(graph, written, site, publicFiles, run, result);

@@ -30,7 +30,7 @@ public final class LastLink {
     lookedUp = true;
   }
 
-  /** Waits for that thread. */
+  /** Waits for that thread, as is needed before anything else is asked. */
   public void awaitLoaded() {
     Loading last = loading;
     loading = null;
@@ -46,7 +46,6 @@ public final class LastLink {
    * @param onlyScriptsMayDiffer whether more is written of other units than their scripts
    */
   public @Nullable List<Written> adapt(LinkInputs inputs, boolean onlyScriptsMayDiffer) {
-    awaitLoaded();
     LinkRecord last = record;
     if (last == null) {
       return null;
@@ -62,7 +61,6 @@ public final class LastLink {
 
   /** Takes a whole link, which the cache will save. */
   public void keep(LinkInputs inputs, List<Written> written) {
-    awaitLoaded();
     FreshLink fresh = new FreshLink(inputs, written);
     record = fresh;
     cache.putRecord(Cache.Subject.LINK, slot, fresh);

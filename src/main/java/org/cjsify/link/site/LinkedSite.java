@@ -36,14 +36,24 @@ public record LinkedSite(List<BuiltFile> files, @Nullable BuiltFile manifest) {
 
   private static List<BuiltFile> assets(Graph graph) {
     List<BuiltFile> files = new ArrayList<>();
+    for (GraphModule module : assetModules(graph)) {
+      AssetUnit asset = (AssetUnit) module.unit();
+      Rope content = new Rope().add(asset.content());
+      String fingerprint = Long.toHexString(module.serial());
+      files.add(new BuiltFile(asset.siteName(), content, BuiltFile.Role.ASSET, fingerprint));
+    }
+    return files;
+  }
+
+  /** The first module of each asset that has a file of its own. */
+  static List<GraphModule> assetModules(Graph graph) {
+    List<GraphModule> modules = new ArrayList<>();
     Set<String> names = new HashSet<>(Set.of(""));
     for (GraphModule module : graph.modules()) {
       if (module.unit() instanceof AssetUnit asset && names.add(asset.siteName())) {
-        Rope content = new Rope().add(asset.content());
-        String fingerprint = Long.toHexString(module.serial());
-        files.add(new BuiltFile(asset.siteName(), content, BuiltFile.Role.ASSET, fingerprint));
+        modules.add(module);
       }
     }
-    return files;
+    return modules;
   }
 }

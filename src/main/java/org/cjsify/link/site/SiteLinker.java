@@ -168,11 +168,8 @@ public final class SiteLinker {
   }
 
   private void countAssets() {
-    Set<String> names = new HashSet<>(Set.of(""));
-    for (GraphModule module : entries.graph.modules()) {
-      if (module.unit() instanceof AssetUnit asset && names.add(asset.siteName())) {
-        site.otherBytes.put(module.name(), (long) asset.content().length);
-      }
+    for (GraphModule module : LinkedSite.assetModules(entries.graph)) {
+      site.otherBytes.put(module.name(), (long) ((AssetUnit) module.unit()).content().length);
     }
   }
 }
