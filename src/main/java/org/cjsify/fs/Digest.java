@@ -8,6 +8,7 @@ import java.nio.LongBuffer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,18 @@ public record Digest(long high, long low) {
     }
     absorb(lanes, block, 1);
     return new Digest(spread(lanes[0]), spread(lanes[1]));
+  }
+
+  /**
+   * A digest that serves only to tell whether one file has changed. It holds the length and two
+   * unrelated checksums, which the JVM works out with the processor's own instructions.
+   */
+  public static Digest ofFile(byte[] content) {
+    CRC32 first = new CRC32();
+    first.update(content, 0, content.length);
+    CRC32C second = new CRC32C();
+    second.update(content, 0, content.length);
+    return new Digest(content.length, first.getValue() << 32 | second.getValue());
   }
 
   /** The digest of several texts, which differs if they are only split differently. */

@@ -99,7 +99,7 @@ public final class Fact {
     try {
       Stamp stamp = stamp();
       byte[] bytes = FileContent.read(path(), folder.nameOf(name), stamp);
-      seen = new Snapshot(stamp, Digest.of(bytes));
+      seen = new Snapshot(stamp, Digest.ofFile(bytes));
       return bytes;
     } finally {
       Snapshot earlier = content;

@@ -39,7 +39,7 @@ public record Snapshot(Stamp stamp, @Nullable Digest digest) {
     }
     Digest current;
     try {
-      current = Digest.of(FileContent.read(path, path, now));
+      current = Digest.ofFile(FileContent.read(path, path, now));
     } catch (SourceException e) {
       current = null;
     }

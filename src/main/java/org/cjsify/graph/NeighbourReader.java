@@ -76,7 +76,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
   }
 
   private static Snapshot snapshot(Stamp stamp, byte @Nullable [] content) {
-    return content == null ? Snapshot.UNREADABLE : new Snapshot(stamp, Digest.of(content));
+    return content == null ? Snapshot.UNREADABLE : new Snapshot(stamp, Digest.ofFile(content));
   }
 
   /** Null if the neighbour reads differently now; else it, or a copy with a more useful stamp. */

@@ -151,7 +151,7 @@ final class UnitSupply {
     }
     node.inputs = new Inputs(Snapshot.UNREADABLE, List.of());
     byte[] bytes = read(node, stamp);
-    Snapshot snapshot = new Snapshot(stamp, Digest.of(bytes));
+    Snapshot snapshot = new Snapshot(stamp, Digest.ofFile(bytes));
     if (cached == null
         || !cached.inputs().file().sameContent(snapshot)
         || !reuse(node, cached, stamp.settled() ? snapshot : null)) {
@@ -200,27 +200,35 @@ final class UnitSupply {
 
   private String keyOf(WalkNode node, @Nullable Handler handler, String version) {
     ModuleFile module = node.module;
-    String key = node.query == Query.NONE ? node.name : node.name.concat("\0query");
+    // A builder, since the JIT would copy all of String.concat into each place that called it.
+    StringBuilder key = new StringBuilder(node.name.length() + 8).append(node.name);
+    if (node.query != Query.NONE) {
+      key.append("\0query");
+    }
     if (node.script || module.typeModule()) {
-      key = key.concat(node.script ? "\0script" : "\0module");
+      key.append(node.script ? "\0script" : "\0module");
     }
     if (node.pageScript) {
-      key = key.concat("\0in a page");
+      key.append("\0in a page");
     }
     if (node.config != null) {
-      key = key + "\0" + node.config.key;
+      key.append('\0').append(node.config.key);
     }
     SourceKind kind = kindOf(node);
     if (kind == SourceKind.ASSET) {
-      key = key.concat("\0asset");
+      key.append("\0asset");
     } else if (isStyle(kind)) {
       node.sass = kind == SourceKind.SASS;
-      key = key + "\0" + styles().version(node, kind);
+      key.append('\0').append(styles().version(node, kind));
     }
     if (directory != null && directory.isForModulePackage(module.name())) {
-      key = key.concat("\0for a module package");
+      key.append("\0for a module package");
     }
-    return handler == null ? key : key + "\0\0" + handler.name() + "\0" + version;
+    if (handler != null) {
+      key.append("\0\0").append(handler.name()).append('\0').append(version);
+    }
+    // The name itself has its hash already.
+    return key.length() == node.name.length() ? node.name : key.toString();
   }
 
   private boolean isKnownUnchanged(WalkNode node, CachedUnit cached) {

@@ -136,7 +136,7 @@ public final class Stamps {
   private static @Nullable Digest digest(Path file, Stamp stamp) {
     try {
       boolean readable = stamp.kind() == FileKind.FILE && stamp.size() <= Limits.MAX_FILE_BYTES;
-      return readable ? Digest.of(Disk.read(file)) : null;
+      return readable ? Digest.ofFile(Disk.read(file)) : null;
     } catch (IOException e) {
       return null;
     }

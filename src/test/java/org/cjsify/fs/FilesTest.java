@@ -47,6 +47,8 @@ class FilesTest {
     assertThat(Digest.of("plumless".getBytes(UTF_8)))
         .isNotEqualTo(Digest.of("buckeroo".getBytes(UTF_8)))
         .isEqualTo(Digest.of("plumless".getBytes(UTF_8)));
+    assertThat(Digest.ofFile("plumless".getBytes(UTF_8)))
+        .isNotEqualTo(Digest.ofFile("buckeroo".getBytes(UTF_8)));
     assertThat(Digest.of(List.of("ab", "c"))).isNotEqualTo(Digest.of(List.of("a", "bc")));
   }
 
@@ -66,7 +68,7 @@ class FilesTest {
     String path = write("a.js", "old");
     FileTime time = Files.getLastModifiedTime(Path.of(path));
     Disk.settle();
-    Snapshot before = new Snapshot(Stamp.of(path), Digest.of("old".getBytes(UTF_8)));
+    Snapshot before = new Snapshot(Stamp.of(path), Digest.ofFile("old".getBytes(UTF_8)));
     assertThat(before.isVouchedFor(Stamp.of(path))).isTrue();
 
     write("a.js", "new");
