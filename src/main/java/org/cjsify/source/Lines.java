@@ -1,8 +1,5 @@
 package org.cjsify.source;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
@@ -11,13 +8,9 @@ import java.util.Arrays;
  */
 public final class Lines {
   private static final int[] NONE = {};
-  private static final int BLOCK_WORDS = 512;
-  private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long HIGH_BITS = EACH_BYTE << 7;
-  private static final long LOW_BITS = 0x7F * EACH_BYTE;
 
-  /** A word whose only bit is the lowest of byte n, times this, has n + 1 in its top byte. */
-  private static final long BYTE_NUMBERS = 0x0102030405060708L;
+  /** The JIT compiles a method that is called often long before one that only loops for long. */
+  private static final int BLOCK_BYTES = 128;
 
   /** Stepping over this many lines is quicker than a search. */
   private static final int NEAR_LINES = 16;
@@ -39,48 +32,43 @@ public final class Lines {
 
   public Lines(byte[] text) {
     this.text = text;
-    starts = new int[(text.length >> 5) + 4];
-    LongBuffer words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
-    int wordCount = text.length / Long.BYTES;
-    long[] block = new long[Math.min(wordCount, BLOCK_WORDS)];
-    for (int done = 0; done < wordCount; done += block.length) {
-      int size = Math.min(wordCount - done, block.length);
-      words.get(block, 0, size);
-      scanWords(block, size, done * Long.BYTES);
+    starts = new int[(text.length >> 5) + Math.min(text.length, BLOCK_BYTES) + 4];
+    int at = 0;
+    while (at < text.length) {
+      int end = Math.min(at + BLOCK_BYTES, text.length);
+      if (count + end - at + 2 > starts.length) {
+        starts = Arrays.copyOf(starts, 2 * starts.length + end - at);
+      }
+      at = scanPlain(at, end);
+      if (at < end) {
+        at = addUnusual(at);
+      }
     }
-    scanBytes(wordCount * Long.BYTES, text.length);
     starts[count] = Integer.MAX_VALUE;
   }
 
-  /** Tests eight bytes at once, since every byte of every input and output passes through here. */
-  private void scanWords(long[] words, int size, int firstOffset) {
-    for (int i = 0; i < size; i++) {
-      long word = words[i];
-      int at = firstOffset + i * Long.BYTES;
-      // Adding 0x7F to an ASCII byte sets its high bit, unless the byte is 0.
-      long returns = ~((word ^ '\r' * EACH_BYTE) + LOW_BITS);
-      if (((word | returns) & HIGH_BITS) != 0) {
-        scanBytes(at, at + Long.BYTES);
-        continue;
-      }
-      long feeds = ~((word ^ '\n' * EACH_BYTE) + LOW_BITS) & HIGH_BITS;
-      for (; feeds != 0; feeds &= feeds - 1) {
-        addLine(at + (int) ((((feeds & -feeds) >>> 7) * BYTE_NUMBERS) >>> 56));
-      }
-    }
-  }
-
-  private void scanBytes(int start, int end) {
-    for (int at = start; at < end; at++) {
-      byte b = text[at];
-      if (b == '\n') {
-        addLine(at + 1);
-      } else if (b == '\r') {
-        decoded = false;
-      } else if (b < 0 && (wideCount == 0 || at >= wideEnds[wideCount - 1])) {
-        addWide(at);
+  /**
+   * Notes the line feeds up to the first carriage return or byte outside ASCII, and returns where
+   * it stopped. Its loop has no call, round which the quick JIT would keep every variable in
+   * memory.
+   */
+  private int scanPlain(int start, int end) {
+    byte[] bytes = text;
+    int[] lineStarts = starts;
+    int lines = count;
+    int at = start;
+    for (; at < end; at++) {
+      byte b = bytes[at];
+      if (b <= '\r') {
+        if (b == '\n') {
+          lineStarts[lines++] = at + 1;
+        } else if (b < 0 || b == '\r') {
+          break;
+        }
       }
     }
+    count = lines;
+    return at;
   }
 
   /** Whether each character is one byte. */
@@ -98,18 +86,12 @@ public final class Lines {
     return text[at] == (byte) 0xE2 && text[at + 1] == (byte) 0x80 && (text[at + 2] & 0xFE) == 0xA8;
   }
 
-  private void addLine(int start) {
-    if (count + 2 > starts.length) {
-      starts = Arrays.copyOf(starts, count * 2);
-    }
-    starts[count++] = start;
-  }
-
-  private void addWide(int at) {
+  /** Notes a carriage return or a character outside ASCII, and returns its end. */
+  private int addUnusual(int at) {
     int size = Decoder.sequenceLength(text, at);
     if (size == 0) {
       decoded = false;
-      return;
+      return at + 1;
     }
     if (wideCount == wideEnds.length) {
       wideEnds = Arrays.copyOf(wideEnds, wideCount * 2 + 8);
@@ -119,8 +101,9 @@ public final class Lines {
     surpluses[wideCount] = (wideCount == 0 ? 0 : surpluses[wideCount - 1]) + (size == 2 ? 1 : 2);
     wideCount++;
     if (isLineSeparator(text, at)) {
-      addLine(at + 3);
+      starts[count++] = at + 3;
     }
+    return at + size;
   }
 
   /** One more than the number of line ends. */
@@ -144,11 +127,15 @@ public final class Lines {
   /** Quickest when offsets are asked for in rising order. */
   public int lineOf(int offset) {
     int line = lastLine;
-    return offset >= starts[line] && offset < starts[line + 1] ? line : seekLine(offset);
+    if (offset < starts[line] || offset >= starts[line + 1]) {
+      line = seekLine(offset, line);
+      lastLine = line;
+    }
+    return line;
   }
 
-  private int seekLine(int offset) {
-    int line = lastLine;
+  private int seekLine(int offset, int near) {
+    int line = near;
     if (offset >= starts[line] && offset < starts[Math.min(line + NEAR_LINES, count)]) {
       while (offset >= starts[line + 1]) {
         line++;
@@ -156,7 +143,6 @@ public final class Lines {
     } else {
       line = lastUpTo(starts, count, offset);
     }
-    lastLine = line;
     return line;
   }
 
@@ -202,9 +188,9 @@ public final class Lines {
     return at;
   }
 
-  /** Moves {@code run} to the one that holds this offset. */
+  /** Moves {@code run} to the one that holds this offset. Any thread may ask. */
   public void find(int offset, Run run) {
-    int line = seekLine(offset);
+    int line = seekLine(offset, run.line);
     run.line = line;
     run.start = starts[line];
     run.end = starts[line + 1];

@@ -7,6 +7,7 @@ import org.cjsify.source.ByteBuilder;
 import org.cjsify.source.Lines;
 import org.cjsify.source.Slice;
 import org.cjsify.source.StringIndex;
+import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes one module's mappings, composing them with the map of its input if it has one. */
@@ -16,17 +17,28 @@ public final class ChunkEncoder {
   /** A number from 0 to 15 has none of these bits, and takes one digit. Most do. */
   private static final int SEVERAL_DIGITS = -16;
 
-  private final StringIndex nameIndexes = new StringIndex();
+  /** Fewer do not pay for a thread. */
+  static final int MIN_SHARED_SEGMENTS = 1 << 17;
+
+  /** The length of a segment such as {@code ,CAAC}. */
+  private static final int COPIED_BYTES = 5;
+
+  /** Made on need, since a file that is not minified seldom has a name. */
+  private @Nullable StringIndex nameIndexes;
+
   private final ByteBuilder names = new ByteBuilder(128);
+  private final @Nullable Lines code;
+  private final OffsetMap offsets;
+  private final Lines input;
+  private final @Nullable SourceMap inputMap;
+
+  private int nameCount;
   private byte[] out;
   private int length;
   private int firstSourceAt = -1;
   private int firstNameAt = -1;
   private boolean lineIsEmpty = true;
   private boolean mapped;
-
-  /** Whether a segment stays that repeats the one before, which splicing may cut out. */
-  private boolean keepsRepeats;
 
   // The format gives each number as its difference from the one before.
   private int line;
@@ -36,7 +48,16 @@ public final class ChunkEncoder {
   private int originalColumn;
   private int name;
 
-  private ChunkEncoder(int segments) {
+  private ChunkEncoder(
+      @Nullable Lines code,
+      OffsetMap offsets,
+      Lines input,
+      @Nullable SourceMap inputMap,
+      int segments) {
+    this.code = code;
+    this.offsets = offsets;
+    this.input = input;
+    this.inputMap = inputMap;
     out = new byte[segments * 6 + SEGMENT_BYTES];
   }
 
@@ -58,20 +79,94 @@ public final class ChunkEncoder {
       @Nullable SourceMap inputMap,
       List<ChunkSource> sources,
       Slice contents) {
-    ChunkEncoder encoder = new ChunkEncoder(offsets.size);
-    encoder.keepsRepeats = code == null;
-    encoder.segments(code, offsets, input, inputMap);
+    ChunkEncoder encoder = new ChunkEncoder(code, offsets, input, inputMap, offsets.size);
+    if (offsets.size < MIN_SHARED_SEGMENTS || inputMap != null) {
+      encoder.segments(0, offsets.size);
+    } else {
+      encoder.halves();
+    }
     return encoder.finish(sources, contents);
   }
 
-  private void segments(
-      @Nullable Lines code, OffsetMap offsets, Lines input, @Nullable SourceMap inputMap) {
+  /** Has another core encode the later half, which lists the names that it uses for itself. */
+  private void halves() {
+    int middle = offsets.size / 2;
+    while (middle < offsets.size && !isMapped(middle - 1)) {
+      middle++;
+    }
+    LaterHalf later =
+        new LaterHalf(new ChunkEncoder(code, offsets, input, null, offsets.size - middle), middle);
+    later.start("cjsify-mappings");
+    try {
+      segments(0, middle);
+    } finally {
+      later.await();
+    }
+    later.join();
+    append(later.encoder);
+  }
+
+  private boolean isMapped(int entry) {
+    return offsets.original[entry] != OffsetMap.UNMAPPED
+        && offsets.generated[entry] != offsets.generated[entry + 1];
+  }
+
+  private static final class LaterHalf extends Task {
+    final ChunkEncoder encoder;
+    private final int first;
+
+    LaterHalf(ChunkEncoder encoder, int first) {
+      this.encoder = encoder;
+      this.first = first;
+    }
+
+    @Override
+    protected void work() {
+      // The entry before is written only for the numbers that it leaves.
+      encoder.segments(first - 1, first);
+      encoder.length = 0;
+      encoder.nameIndexes = null;
+      encoder.nameCount = 0;
+      encoder.name = 0;
+      encoder.firstNameAt = -1;
+      encoder.names.truncate(0);
+      encoder.segments(first, encoder.offsets.size);
+    }
+  }
+
+  private void append(ChunkEncoder later) {
+    if (out.length - length < later.length + SEGMENT_BYTES) {
+      out = Arrays.copyOf(out, length + later.length + SEGMENT_BYTES);
+    }
+    int copied = 0;
+    if (later.nameCount > 0) {
+      // Its first name is its number 0, which took one digit.
+      copy(later, 0, later.firstNameAt);
+      copied = later.firstNameAt + 1;
+      firstNameAt = nameCount == 0 ? length : firstNameAt;
+      length = Vlq.write(out, length, nameCount - name);
+      (nameCount == 0 ? names : names.add(',')).add(later.names.view());
+      name = nameCount + later.name;
+      nameCount += later.nameCount;
+    }
+    copy(later, copied, later.length);
+    line = later.line;
+    originalLine = later.originalLine;
+    originalColumn = later.originalColumn;
+  }
+
+  private void copy(ChunkEncoder from, int start, int end) {
+    System.arraycopy(from.out, start, out, length, end - start);
+    length += end - start;
+  }
+
+  private void segments(int first, int end) {
     int[] generated = offsets.generated;
     @Nullable String[] oldNames = offsets.names;
     Lines.Run here = new Lines.Run();
     Lines.Run there = new Lines.Run();
     int last = offsets.size - 1;
-    for (int i = 0; i <= last; i++) {
+    for (int i = first; i < end; i++) {
       int at = generated[i];
       if (i < last && at == generated[i + 1]) {
         continue;
@@ -93,10 +188,47 @@ public final class ChunkEncoder {
       String renamed = oldNames == null ? null : oldNames[i];
       if (inputMap == null) {
         write(at - here.base, 0, there.line, from - there.base, renamed);
+        if (oldNames == null) {
+          i = writeCopied(i, end, code == null ? Integer.MAX_VALUE : here.end, there.end);
+        }
       } else {
         compose(at - here.base, inputMap, there.line, from - there.base, renamed);
       }
     }
+  }
+
+  /**
+   * Writes the entries after {@code written} that were copied along with it, so that both columns
+   * take the same short step. Most of a file that is not minified is so. Returns the last of them.
+   */
+  private int writeCopied(int written, int end, int generatedEnd, int originalEnd) {
+    int[] generated = offsets.generated;
+    int[] original = offsets.original;
+    byte[] to = out;
+    int at = length;
+    int last = Math.min(end - 1, written + (to.length - at) / COPIED_BYTES);
+    int i = written + 1;
+    for (; i < last; i++) {
+      int step = generated[i] - generated[i - 1];
+      if (step != original[i] - original[i - 1]
+          || (step & SEVERAL_DIGITS) != 0
+          || generated[i] >= generatedEnd
+          || original[i] >= originalEnd
+          || generated[i] == generated[i + 1]) {
+        break;
+      }
+      byte digit = Vlq.DIGITS[step << 1];
+      to[at] = ',';
+      to[at + 1] = digit;
+      to[at + 2] = 'A';
+      to[at + 3] = 'A';
+      to[at + 4] = digit;
+      at += COPIED_BYTES;
+    }
+    length = at;
+    column += generated[i - 1] - generated[written];
+    originalColumn += generated[i - 1] - generated[written];
+    return i - 1;
   }
 
   private void compose(
@@ -111,7 +243,8 @@ public final class ChunkEncoder {
     int toColumn = map.originalColumn(segment);
     boolean exact = map.column(segment) == fromColumn;
     boolean repeats = toSource == source && toLine == originalLine && toColumn == originalColumn;
-    if (exact || !repeats || !mapped || lineIsEmpty || keepsRepeats) {
+    // In code that has parts a repeat stays, since splicing may cut out the segment before it.
+    if (exact || !repeats || !mapped || lineIsEmpty || code == null) {
       String given = exact ? map.name(segment) : null;
       write(atColumn, toSource, toLine, toColumn, given == null && exact ? renamed : given);
     }
@@ -183,9 +316,13 @@ public final class ChunkEncoder {
   }
 
   private void writeName(String text) {
-    int known = nameIndexes.size();
+    if (nameIndexes == null) {
+      nameIndexes = new StringIndex();
+    }
+
     int index = nameIndexes.add(text);
-    if (index == known) {
+    if (index == nameCount) {
+      nameCount++;
       if (index == 0) {
         firstNameAt = length;
       } else {
@@ -219,7 +356,7 @@ public final class ChunkEncoder {
         ignored,
         contents,
         names.view(),
-        nameIndexes.size());
+        nameCount);
   }
 
   /** The text of the sources, as {@link MapChunk#contents} holds it. */
