@@ -24,24 +24,7 @@ public final class UnitCompiler {
     ParsedFile file = new ParsedFile(input).asModuleIfItMustBe().withCreatedRequires();
     boolean largeData =
         file.kind == SourceKind.JSON && input.bytes().length >= Limits.LARGE_DATA_BYTES;
-    if (largeData) {
-      return new UnitCompiler(options.verbatim()).compile(file);
-    }
-    Rehearsal rehearsal = isWorthRehearsing(file) ? Rehearsal.startOnce(this) : null;
-    try {
-      return compile(file);
-    } finally {
-      if (rehearsal != null) {
-        rehearsal.await();
-      }
-    }
-  }
-
-  private boolean isWorthRehearsing(ParsedFile file) {
-    return file.js.bytes().length >= Rehearsal.MIN_BYTES
-        && options.minify()
-        && !options.compress()
-        && !options.es5();
+    return largeData ? new UnitCompiler(options.verbatim()).compile(file) : compile(file);
   }
 
   private ScriptUnit compile(ParsedFile file) {

@@ -57,7 +57,7 @@ final class ConstantVariables {
     } else {
       return identifier;
     }
-    binding.uses--;
+    Variables.forgetUse(binding);
     return value;
   }
 

@@ -30,8 +30,18 @@ final class Simplifier extends Rewriter {
 
   private @Nullable Expr derivedConstructor;
 
+  /** Whether another thread is simplifying some of the program too. */
+  private boolean shares;
+
   private Simplifier(boolean strict) {
     this.strict = strict;
+  }
+
+  /** A walk for the functions that are declared here, while another thread has some of them. */
+  private Simplifier fork() {
+    Simplifier fork = new Simplifier(strict);
+    fork.shares = true;
+    return fork;
   }
 
   static void simplify(Program program) {
@@ -233,12 +243,21 @@ final class Simplifier extends Rewriter {
   }
 
   private void simplifyEach(List<Stmt> stmts) {
+    boolean large =
+        stmts.size() >= LargeList.MIN_STATEMENTS && !shares && LargeList.isWorthSharing(stmts);
     boolean reachable = true;
     for (int i = 0, count = stmts.size(); i < count; i++) {
       Stmt stmt = stmts.get(i);
+      if (large && stmt.kind == Kind.FUNCTION_DECLARATION) {
+        continue;
+      }
       stmt = reachable || Statements.isHoisted(stmt) ? stmt(stmt) : DeadCode.inList(stmt);
       stmts.set(i, stmt);
       reachable &= !Statements.jumps(stmt);
+    }
+    if (large) {
+      // Last, so that all that the list declares is known to each of them.
+      LargeList.simplifyFunctions(stmts, fork(), fork());
     }
     UnusedDeclarations.sweep(stmts);
   }

@@ -109,11 +109,18 @@ final class Variables {
     new Forgetter().stmt(dropped);
   }
 
+  static void forgetUse(Binding binding) {
+    // The functions of a large list are simplified side by side, and share its variables.
+    synchronized (binding) {
+      binding.uses--;
+    }
+  }
+
   private static final class Forgetter extends ReferenceWalker {
     @Override
     void use(Expr.Identifier identifier) {
       if (identifier.binding != null) {
-        identifier.binding.uses--;
+        forgetUse(identifier.binding);
       }
     }
   }
