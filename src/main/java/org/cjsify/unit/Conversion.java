@@ -63,7 +63,7 @@ final class Conversion {
       new ImportMetaRequests(file, edits, requests, imports, options).rewrite();
     }
     Uses uses = new Uses(this, defines, bundled);
-    uses.scan(watchedNames());
+    uses.scan(options.node() ? NodeGlobals.NAMES : List.of());
     // Only a file that passes its require about, or is written for AMD, can have any.
     if (calls.isComputed() || file.scopes.isNameUsed("define")) {
       IndirectRequires.find(file, calls);
@@ -89,23 +89,9 @@ final class Conversion {
     }
   }
 
-  private List<String> watchedNames() {
-    List<String> names = new ArrayList<>();
-    if (options.node()) {
-      names.add("global");
-      for (NodeGlobals.Global global : NodeGlobals.ALL) {
-        names.add(global.name());
-      }
-    }
-    if (file.program.module) {
-      names.add("exports");
-      names.add("arguments");
-    }
-    return names;
-  }
-
   private void requestGlobals(Uses uses) {
-    for (NodeGlobals.Global global : NodeGlobals.ALL) {
+    for (int i = 0; i < NodeGlobals.ALL.size(); i++) {
+      NodeGlobals.Global global = NodeGlobals.ALL.get(i);
       Node use = uses.firstUse(global.name());
       if (use != null) {
         int request = requests.add(global.module(), Request.Kind.GLOBAL, false, use);
@@ -186,8 +172,11 @@ final class Conversion {
 
   /** The names that the finished code, whose scopes these are, needs to be as they are. */
   List<String> globalsOf(Scopes scopes) {
-    List<String> names = new ArrayList<>(globals);
-    Collections.sort(names);
+    List<String> names = new ArrayList<>();
+    if (!globals.isEmpty()) {
+      names.addAll(globals);
+      Collections.sort(names);
+    }
     for (Binding binding : scopes.free()) {
       if (binding.origin == Binding.Origin.FREE) {
         names.add(binding.name);

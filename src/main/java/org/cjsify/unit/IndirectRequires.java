@@ -39,7 +39,7 @@ final class IndirectRequires extends SiteWalk {
   /** Adds them to {@code calls}, which has the direct ones. Defines must be in place already. */
   static void find(ParsedFile file, RequireCalls calls) {
     IndirectRequires walk = new IndirectRequires(file, calls);
-    if (file.scopes.isNameUsed(REQUIRE)) {
+    if (file.scopes.isParameter(REQUIRE)) {
       walk.findParameters(file.scopes.top());
     }
     if (!walk.parameters.isEmpty() || !file.createdRequires.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.cjsify.unit;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The globals of Node that built-in modules supply. */
@@ -21,5 +22,16 @@ public final class NodeGlobals {
           new Global("clearImmediate", "cjsify:node/immediate.js", true),
           new Global("Buffer", "cjsify:node/buffer.js", true));
 
+  /** The names of those, and {@code global}. */
+  static final List<String> NAMES = names();
+
   private NodeGlobals() {}
+
+  private static List<String> names() {
+    List<String> names = new ArrayList<>(List.of("global"));
+    for (Global global : ALL) {
+      names.add(global.name());
+    }
+    return names;
+  }
 }

@@ -17,9 +17,20 @@ public final class UnitOptions {
   private final Map<Option, Object> values;
   private final BuildMode mode;
 
+  // Every file asks for these several times, and an enum's hash is a native call.
+  private final boolean node;
+  private final boolean minify;
+  private final boolean es5;
+  private final boolean esm;
+
   private UnitOptions(Map<Option, Object> values, BuildMode mode) {
+
     this.values = values;
     this.mode = mode;
+    node = isOn(Option.NODE);
+    minify = isOn(Option.MINIFY);
+    es5 = value(Option.TARGET).equals("es5");
+    esm = value(Option.FORMAT).equals("esm");
   }
 
   /** {@code environment} holds the build's own variables, of which {@code NODE_ENV} is read. */
@@ -37,11 +48,11 @@ public final class UnitOptions {
 
   /** Whether Node's globals are supplied. */
   public boolean node() {
-    return isOn(Option.NODE);
+    return node;
   }
 
   public boolean minify() {
-    return isOn(Option.MINIFY);
+    return minify;
   }
 
   /** Whether minified code goes through Closure Compiler too. */
@@ -51,12 +62,12 @@ public final class UnitOptions {
 
   /** Whether newer syntax is lowered. */
   public boolean es5() {
-    return value(Option.TARGET).equals("es5");
+    return es5;
   }
 
   /** Whether the output is an ES module, and not a UMD script. */
   public boolean esm() {
-    return value(Option.FORMAT).equals("esm");
+    return esm;
   }
 
   /** Whether the target is a site, in which pages are entries and workers get files. */

@@ -83,6 +83,10 @@ final class Uses extends SiteWalk {
   void scan(List<String> freeNames) {
     watch(require);
     watch(module);
+    if (file.program.module) {
+      watch(file.scopes.free("exports"));
+      watch(file.scopes.free("arguments"));
+    }
     for (String name : freeNames) {
       watch(file.scopes.free(name));
     }

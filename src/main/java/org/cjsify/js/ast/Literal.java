@@ -109,13 +109,21 @@ public abstract class Literal extends Expr {
     }
 
     /**
-     * Appends it in double quotes if the source wrote it in ASCII that no place needs escaped, as
-     * it does most strings, and tells whether it did.
+     * Appends it in double quotes if the source wrote it in ASCII just as the printer would, as it
+     * does most strings, and tells whether it did.
      */
     public boolean copyIfPlain(ByteBuilder out) {
+      boolean escaped = false;
       for (int at = from; at < to; at++) {
         byte b = text[at];
-        if (b < ' ' || b == 0x7f || b == '"' || b == '\\' || b == '<') {
+        if (escaped) {
+          if (b != '\\' && b != 'n' && b != 't') {
+            return false;
+          }
+          escaped = false;
+        } else if (b == '\\') {
+          escaped = true;
+        } else if (b < ' ' || b == 0x7f || b == '"' || (b == '<' && mayEndScript(text[at + 1]))) {
           return false;
         }
       }
@@ -123,6 +131,11 @@ public abstract class Literal extends Expr {
         out.add('"').add(text, from, to).add('"');
       }
       return text.length > 0;
+    }
+
+    // </script      <!--
+    private static boolean mayEndScript(byte afterLess) {
+      return afterLess == '/' || afterLess == '!';
     }
 
     public String value() {

@@ -134,10 +134,16 @@ final class ConstantFolding {
       case POWER, IN, INSTANCEOF -> null;
       default -> {
         double result = arithmetic(operator, a, b);
-        boolean fits = length(result) <= length(a) + operator.text.length() + length(b);
-        yield fits ? new Literal.Num(result) : null;
+        int room = length(a) + operator.text.length() + length(b);
+        yield fits(result, room) ? new Literal.Num(result) : null;
       }
     };
+  }
+
+  /** To spell a long fraction, such as that of {@code 1 / 3}, is slow. */
+  private static boolean fits(double value, int room) {
+    return (room >= Numbers.LONG_FRACTION_LENGTH || !Numbers.isLongFraction(Math.abs(value)))
+        && length(value) <= room;
   }
 
   private static double arithmetic(Operator operator, double a, double b) {

@@ -3,11 +3,15 @@ package org.cjsify.js.print;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, with the fewest digits that read back as the same value. */
 public final class Numbers {
   /** Two decimals of at most this many digits never read as the same normal double. */
   private static final int UNAMBIGUOUS_DIGITS = 15;
+
+  /** The fewest characters that an {@link #isLongFraction} takes. */
+  public static final int LONG_FRACTION_LENGTH = 10;
 
   private static final double EXACT_INTEGERS = 0x1p53;
   private static final int MAX_PLAIN_DIGITS = 21;
@@ -53,6 +57,11 @@ public final class Numbers {
     return scaled.length() < plain.length() ? scaled : plain;
   }
 
+  /** Whether it surely has many digits, which is quicker to tell than what they are. */
+  public static boolean isLongFraction(double value) {
+    return value >= 1e-5 && value < 1e14 && ifShort(value) == null;
+  }
+
   private static String plain(Decimal decimal) {
     String digits = decimal.digits;
     if (decimal.point <= 0) {
@@ -64,8 +73,13 @@ public final class Numbers {
     return digits.substring(0, decimal.point) + "." + digits.substring(decimal.point);
   }
 
-  /** Most numbers in code have few digits, and are spared Java's slow conversions. */
   private static Decimal shortest(double value) {
+    Decimal decimal = ifShort(value);
+    return decimal != null ? decimal : shortestOfAny(value);
+  }
+
+  /** Most numbers in code have few digits, and are spared Java's slow conversions. */
+  private static @Nullable Decimal ifShort(double value) {
     double scale = 1;
     for (int places = 0; places <= UNAMBIGUOUS_DIGITS && value * scale < 1e15; places++) {
       long whole = (long) (value * scale + 0.5);
@@ -80,7 +94,7 @@ public final class Numbers {
       }
       scale *= 10;
     }
-    return shortestOfAny(value);
+    return null;
   }
 
   /** Before Java 19, {@code Double.toString} sometimes gives a digit too many, or a wrong one. */

@@ -9,11 +9,11 @@ import org.cjsify.js.ast.Node;
 public final class Spans {
   private static final int NOT_PRINTED = -1;
 
-  private int[] starts = new int[64];
-  private int[] ends = new int[64];
+  private int[] starts = new int[16];
+  private int[] ends = new int[16];
 
   /** The marks in the order in which their nodes ended. */
-  private int[] closed = new int[64];
+  private int[] closed = new int[16];
 
   private int count;
   private int closedCount;

@@ -176,6 +176,7 @@ final class Environment {
   private static Declaration add(Symbol symbol, Frame owner, Binding.Origin origin) {
     Binding binding = new Binding(symbol.name, origin, owner.scope);
     owner.scope.bindings.add(binding);
+    symbol.namesParameter |= origin == Binding.Origin.PARAMETER;
     Declaration declaration = new Declaration(symbol, owner, binding);
     declaration.outer = symbol.innermost;
     symbol.innermost = declaration;

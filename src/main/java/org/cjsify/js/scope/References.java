@@ -11,7 +11,7 @@ import org.cjsify.js.ast.Expr;
 final class References {
   static final int NONE = -1;
 
-  private static final int FIRST_CAPACITY = 256;
+  private static final int FIRST_CAPACITY = 64;
 
   private Expr.Identifier[] identifiers = new Expr.Identifier[FIRST_CAPACITY];
   private int[] previous = new int[FIRST_CAPACITY];
@@ -27,14 +27,21 @@ final class References {
 
   void add(Symbol symbol, Expr.Identifier identifier, boolean writes, int withSerial) {
     if (size == previous.length) {
-      identifiers = Arrays.copyOf(identifiers, size * 2);
-      previous = Arrays.copyOf(previous, size * 2);
-      circumstances = Arrays.copyOf(circumstances, size * 2);
+      grow();
     }
     identifiers[size] = identifier;
     previous[size] = symbol.lastReference;
     circumstances[size] = withSerial * 2 + (writes ? 1 : 0);
     symbol.lastReference = size++;
+  }
+
+  private void grow() {
+    // Arrays.copyOf would make the array by reflection.
+    Expr.Identifier[] larger = new Expr.Identifier[size * 3];
+    System.arraycopy(identifiers, 0, larger, 0, size);
+    identifiers = larger;
+    previous = Arrays.copyOf(previous, larger.length);
+    circumstances = Arrays.copyOf(circumstances, larger.length);
   }
 
   /**

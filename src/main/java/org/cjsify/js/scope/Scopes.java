@@ -70,6 +70,12 @@ public final class Scopes {
     return symbols.find(name) != null;
   }
 
+  /** Whether any function of the file has a parameter of this name. */
+  public boolean isParameter(String name) {
+    Symbol symbol = symbols.find(name);
+    return symbol != null && symbol.namesParameter;
+  }
+
   /**
    * Where a free or top-level binding is named, other than by its declarations, rising. Any other
    * binding gives none.

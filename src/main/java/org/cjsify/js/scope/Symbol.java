@@ -19,6 +19,9 @@ final class Symbol {
   /** Its binding at the top level, or its free one; known when the walk ends. */
   @Nullable Binding outermost;
 
+  /** Whether any function has it for a parameter. */
+  boolean namesParameter;
+
   Symbol(String name) {
     this.name = name;
   }
