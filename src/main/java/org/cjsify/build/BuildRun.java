@@ -135,6 +135,9 @@ public final class BuildRun implements AutoCloseable {
     for (Cache cache : unsaved) {
       cache.save();
     }
+    if (scratch != null && !mode.watches) {
+      scratch.awaitFreed();
+    }
   }
 
   private static final class Saving extends Task {

@@ -4,17 +4,16 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.cjsify.task.Task;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a file open until it is started. Nobody waits for it. */
-final class Closer extends Thread {
+/** Holds a file open until it runs. */
+final class Closer extends Task {
   private static final long SLOW_TO_FREE_BYTES = 1 << 20;
 
   private final InputStream file;
 
   private Closer(InputStream file) {
-    super("cjsify-free");
-    setDaemon(true);
     this.file = file;
   }
 
@@ -28,7 +27,7 @@ final class Closer extends Thread {
   }
 
   @Override
-  public void run() {
+  protected void work() {
     try {
       file.close();
     } catch (IOException expected) {

@@ -85,7 +85,7 @@ public final class OutputFile {
     Path file = staged;
     try {
       if (file != null) {
-        replaceWith(file);
+        replaceWith(file, scratch);
         scratch.release(file);
       }
     } catch (IOException e) {
@@ -94,13 +94,13 @@ public final class OutputFile {
   }
 
   /** Most of a rename's time goes to freeing the old file, which waits while that is open. */
-  private void replaceWith(Path file) throws IOException {
+  private void replaceWith(Path file, Scratch scratch) throws IOException {
     Closer old = Closer.open(real, oldBytes);
     try {
       Files.move(file, real, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       if (old != null) {
-        old.start();
+        scratch.free(old);
       }
     }
   }

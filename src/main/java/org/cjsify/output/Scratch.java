@@ -3,8 +3,11 @@ package org.cjsify.output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.cjsify.task.Task;
 
 /** The temporary files of one build. None outlives it, even if the JVM is told to end. */
 public final class Scratch implements AutoCloseable {
@@ -13,6 +16,7 @@ public final class Scratch implements AutoCloseable {
 
   private final Set<Path> files = new HashSet<>();
   private final Thread onExit = new Sweeper();
+  private final List<Closer> closers = new ArrayList<>();
   private boolean swept;
 
   public Scratch() {
@@ -45,6 +49,17 @@ public final class Scratch implements AutoCloseable {
   /** Notes that {@code file} has been renamed, and is no longer temporary. */
   synchronized void release(Path file) {
     files.remove(file);
+  }
+
+  /** Lets go of a file that has been replaced, on another thread. */
+  synchronized void free(Closer old) {
+    closers.add(old);
+    old.start("cjsify-free");
+  }
+
+  /** Waits for that. A JVM that is told to exit would wait too, but in steps of 10 ms. */
+  public synchronized void awaitFreed() {
+    Task.joinAll(closers);
   }
 
   @Override
