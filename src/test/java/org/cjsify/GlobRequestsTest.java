@@ -198,4 +198,14 @@ class GlobRequestsTest {
             "console.log(['a', 'b'].map((name) => require(`./l/${name}.js`).word).join());");
     assertThat(project.run("main.ts")).isEqualTo("source,script");
   }
+
+  @Test
+  void aComputedImportThatIsMarkedAsMeantGetsNoWarning(@TempDir Path other) {
+    Project marked =
+        new Project(other)
+            .file(
+                "a.js",
+                "import(/* @vite-ignore */ a);\nimport(/* webpackIgnore: true */ b);\nimport(c);");
+    assertThat(marked.cjsify("a.js").err()).containsOnlyOnce("warning").startsWith("a.js:3:8:");
+  }
 }

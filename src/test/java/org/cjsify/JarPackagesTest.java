@@ -12,6 +12,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
+import org.cjsify.testing.Disk;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
 import org.cjsify.testing.Watched;
@@ -197,5 +198,15 @@ class JarPackagesTest {
         """);
     assertThat(project.run("--packages", "lib", "main.js"))
         .isEqualTo("/node_modules/word/lang/en.js hello");
+  }
+
+  @Test
+  void aPathReachesAJarThroughANodeModulesThatIsALink() {
+    project.file("a.jar", word("jar").bytes()).file("store/other/index.js", "exports.a = 'store';");
+    Disk.link(project.path("node_modules"), "store");
+    project.file(
+        "main.js",
+        "console.log(require('./node_modules/word/index.js'), require('word'), require('other').a);");
+    assertThat(project.run("--packages", "a.jar", "main.js")).isEqualTo("jar jar store");
   }
 }

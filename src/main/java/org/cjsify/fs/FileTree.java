@@ -136,7 +136,11 @@ public final class FileTree {
     if (fact.kind == FileKind.FOLDER) {
       return folder(fact.path());
     }
-    return names.hasMounts() ? towardsMount(folder.nameOf(segment), fact) : null;
+    if (!names.hasMounts()) {
+      return null;
+    }
+    String name = names.nameAmongMounts(fact.path());
+    return towardsMount(name != null ? name : folder.nameOf(segment), fact);
   }
 
   /** A mount, and each folder on the way to it, stands where the disk has no folder. */

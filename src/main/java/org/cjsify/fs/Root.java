@@ -1,5 +1,6 @@
 package org.cjsify.fs;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * are mounted: {@code node_modules/react} may be the name of a folder inside a jar.
  */
 public final class Root {
+  private static final String NODE_MODULES = "node_modules";
+
   public final String path;
 
   /** The real paths of the jars that the build was given, in order. */
@@ -18,6 +21,9 @@ public final class Root {
 
   /** Equal for two roots if every name leads to the same path under both. */
   public final String signature;
+
+  /** The real path of its {@code node_modules}, which may be a link; empty with no mounts. */
+  public final String modules;
 
   private final Map<String, String> pathsByName;
   private final Map<String, String> namesByPath = new HashMap<>();
@@ -32,7 +38,8 @@ public final class Root {
     this.path = path;
     this.jars = jars;
     pathsByName = mounts;
-    signature = jars.isEmpty() ? path : path + "\0" + jars + new TreeMap<>(mounts);
+    modules = mounts.isEmpty() ? "" : PathText.real(Path.of(path, NODE_MODULES));
+    signature = jars.isEmpty() ? path : path + "\0" + modules + jars + new TreeMap<>(mounts);
     for (Map.Entry<String, String> mount : mounts.entrySet()) {
       namesByPath.put(mount.getValue(), mount.getKey());
     }
@@ -70,6 +77,13 @@ public final class Root {
   /** The path of the folder that is mounted under exactly this name, if one is. */
   public @Nullable String mountedAs(String name) {
     return pathsByName.get(name);
+  }
+
+  /** The name by which mounts know a real path, or null if none can stand there. */
+  @Nullable String nameAmongMounts(String file) {
+    return PathText.isWithin(file, modules)
+        ? NODE_MODULES + file.substring(modules.length())
+        : null;
   }
 
   /** The name under which exactly this folder is mounted, if it is. */

@@ -23,7 +23,8 @@ public final class Variables {
       while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
         end++;
       }
-      String name = text.startsWith("%", end) ? text.substring(at + 1, end) : "";
+      boolean named = text.startsWith("%", end) && !isTemplateTag(text, at, end);
+      String name = named ? text.substring(at + 1, end) : "";
       String value = values.get(name);
       if (value != null) {
         found.add(new Mention(Mention.Kind.VALUE, at, at, ++end, value));
@@ -32,6 +33,12 @@ public final class Variables {
       }
       at = text.indexOf('%', end);
     }
+  }
+
+  // <%MODE%>  {%MODE%}
+  private static boolean isTemplateTag(String text, int open, int close) {
+    return (text.startsWith("<%", open - 1) && text.startsWith("%>", close))
+        || (text.startsWith("{%", open - 1) && text.startsWith("%}", close));
   }
 
   /** A text with the values in it. */

@@ -194,7 +194,7 @@ final class Lookup {
 
   /** Jars are mounted in the root's {@code node_modules}, but come after those above it too. */
   private @Nullable Outcome installedOnDisk(@Nullable Folder modules, String specifier) {
-    return modules == null || (modules.name.equals(Search.NODE_MODULES) && isInJar(specifier))
+    return modules == null || (isInJar(specifier) && modules.path.equals(search.tree.names.modules))
         ? null
         : installedIn(modules, specifier);
   }

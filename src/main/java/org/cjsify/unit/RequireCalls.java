@@ -1,5 +1,7 @@
 package org.cjsify.unit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.js.ast.Expr;
@@ -162,7 +164,7 @@ final class RequireCalls {
             && member.name.equals("resolve")
             && member.object instanceof Expr.Identifier id
             && id.name.equals("require");
-    if (warns && !resolved) {
+    if (warns && !resolved && !isMarkedAsMeant(argument)) {
       file.warn(
           argument.start,
           argument.end,
@@ -170,6 +172,17 @@ final class RequireCalls {
               + " is computed, so nothing is bundled for it;"
               + " name its files with --additional-dependency");
     }
+  }
+
+  // import(/* @vite-ignore */ url)
+  private boolean isMarkedAsMeant(Expr argument) {
+    byte[] text = file.js.bytes();
+    int start = Math.max(argument.start, 0);
+    while (start > 0 && text[start - 1] != '(') {
+      start--;
+    }
+    String before = new String(text, start, Math.max(argument.start - start, 0), UTF_8);
+    return before.contains("@vite-ignore") || before.contains("webpackIgnore: true");
   }
 
   /** Replaces each specifier in the tree with the index of its request, which is shorter. */

@@ -226,7 +226,7 @@ class PagesTest {
     project.file(
         "index.html",
         """
-        <title>%VITE_TITLE%%MODE% 5%</title><link rel=icon href=%BASE_URL%p.png><img src=%VITE_IMAGE%.png>
+        <title>%VITE_TITLE%%MODE% 5% <%MODE%> {%DEV%}</title><link rel=icon href=%BASE_URL%p.png><img src=%VITE_IMAGE%.png>
         <img src=%VITE_CDN%/a.png><script src=%BASE_URL%old.js></script><script type=module>console.log('%VITE_TITLE%')</script>
         """);
     for (String title : new String[] {"Café", "Edited"}) {
@@ -235,7 +235,7 @@ class PagesTest {
       assertThat(withoutHashes(project.read("dist/index.html")))
           .isEqualTo(
               """
-              <title>$development 5%</title><link rel=icon href=/s/p.png><img src=/s/assets/a-#.png>
+              <title>$development 5% <%MODE%> {%DEV%}</title><link rel=icon href=/s/p.png><img src=/s/assets/a-#.png>
               <img src=https://cdn.example/a.png><script src=/s/old.js></script><script type=module src="/s/assets/index-#.js"></script>
               """
                   .replace("$", title));
