@@ -21,6 +21,9 @@ public final class Function {
   /** Whether it, or an arrow inside it, mentions {@code this}. Set by scope analysis. */
   public boolean readsThis;
 
+  /** Whether it mentions nothing that the linker names. Set by the minifier. */
+  public boolean selfContained;
+
   /** The scope of the parameters, set by scope analysis. */
   public @Nullable Scope scope;
 

@@ -26,6 +26,7 @@ final class Renamer extends ReferenceWalker {
   private Naming.Region region = naming.open(null);
   private Naming.Region function = region;
   private int labelDepth;
+  private int symbolUses;
 
   private Renamer(boolean keepsPrivateNames) {
     this.keepsPrivateNames = keepsPrivateNames;
@@ -48,6 +49,7 @@ final class Renamer extends ReferenceWalker {
     if (identifier.binding == null) {
       naming.reserve(identifier.name);
     } else {
+      symbolUses += identifier.binding.symbol < 0 ? 0 : 1;
       naming.use(identifier.binding, region);
     }
   }
@@ -131,8 +133,10 @@ final class Renamer extends ReferenceWalker {
     Naming.Region outerFunction = function;
     Naming.Region outer = enter();
     function = region;
+    int usesBefore = symbolUses;
     parameters(inner);
     stmts(inner.body);
+    inner.selfContained = symbolUses == usesBefore;
     declareName(ownsName ? inner.name : null);
     function = outerFunction;
     leave(outer);

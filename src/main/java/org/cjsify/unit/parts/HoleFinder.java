@@ -320,6 +320,10 @@ final class HoleFinder extends Rewriter {
 
   @Override
   public void function(Function function) {
+    // It has no hole, and its local names can hide none.
+    if (function.selfContained) {
+      return;
+    }
     int outer = found.deferred;
     found.deferred = Holes.DEFERRED;
     super.function(function);

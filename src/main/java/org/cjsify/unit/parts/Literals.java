@@ -4,6 +4,7 @@ import org.cjsify.js.ast.Expr;
 import org.cjsify.js.ast.Literal;
 import org.cjsify.js.ast.Operator;
 import org.cjsify.js.print.Printer;
+import org.cjsify.js.print.StringLiterals;
 import org.cjsify.source.ByteBuilder;
 
 /** Constants as the linker handles them: as minified text, which is equal for equal values. */
@@ -30,10 +31,13 @@ final class Literals {
       return "";
     }
     ByteBuilder text = new ByteBuilder(16);
-    // A parsed string is printed with or without escapes as its source was, and a new one with
-    // them.
-    Expr plain = expr instanceof Literal.Str string ? new Literal.Str(string.value()) : expr;
-    Printer.print(plain, Printer.Style.COMPACT, text, null);
+    if (expr instanceof Literal.Str string) {
+      // The printer would keep the source's choice of escapes.
+      StringLiterals.write(string.value(), false, text);
+    } else {
+      Printer.print(expr, Printer.Style.COMPACT, text, null);
+    }
+
     return text.toString();
   }
 
