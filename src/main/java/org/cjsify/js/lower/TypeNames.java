@@ -35,7 +35,9 @@ final class TypeNames {
       dropInNamespaces(program.body, extensions.types, values, program.body);
     }
     if (!extensions.typeExports.isEmpty()) {
-      extensions.typeExports.removeAll(exportedValues(program.body));
+      for (String name : exportedValues(program.body)) {
+        extensions.typeExports.remove(name);
+      }
       program.typeExports = extensions.typeExports;
     }
     program.exportsTypeStar = extensions.exportsTypeStar;
@@ -177,8 +179,8 @@ final class TypeNames {
     return !kept.isEmpty();
   }
 
-  private static Set<String> exportedValues(List<Stmt> body) {
-    Set<String> names = new HashSet<>();
+  private static List<String> exportedValues(List<Stmt> body) {
+    List<String> names = new ArrayList<>();
     for (Stmt stmt : body) {
       if (stmt instanceof ModuleStmt.ExportDecl export) {
         Trees.addDeclared(export.declaration, names);

@@ -219,6 +219,7 @@ final class JsxParser {
   /** Adds the text from an offset, unless it is only layout, and returns its end. */
   private int textChild(List<Expr> children, int from) {
     int firstVisible = -1;
+    boolean lines = false;
     int at = from;
     for (; at < text.length && text[at] != '<' && text[at] != '{'; at++) {
       byte b = text[at];
@@ -228,8 +229,15 @@ final class JsxParser {
       if (firstVisible < 0 && b != ' ' && b != '\n' && b != '\t') {
         firstVisible = at;
       }
+      // Of the characters that end a line, all but this one are outside ASCII.
+      lines |= b == '\n' || b < 0;
     }
-    String value = at == from ? "" : JsxText.cook(source.text(from, at));
+    if (at == from || (lines && firstVisible < 0)) {
+      return at;
+    }
+    String raw = source.text(from, at);
+    String value = lines ? JsxText.cook(raw) : JsxText.decode(raw);
+
     if (!value.isEmpty()) {
       children.add(Node.at(new Literal.Str(value), Math.max(from, firstVisible), at));
     }

@@ -195,6 +195,13 @@ final class TypeSkipper {
 
   /** Returns whether it was an {@code infer} with a constraint. */
   private boolean operand() {
+    // Most types are names with a capital, which no keyword has.
+    int initial = lexer.at(lexer.start);
+    if (initial >= 'A' && initial <= 'Z') {
+      nameRest();
+      indexes();
+      return false;
+    }
     while (parser.atWord("keyof") || parser.atWord("readonly") || atBeforeWord("unique")) {
       lexer.next();
     }
@@ -215,13 +222,18 @@ final class TypeSkipper {
       return false;
     }
     primary();
+    indexes();
+    return false;
+  }
+
+  /** Any {@code []} or {@code [K]} after a type. */
+  private void indexes() {
     while (!lexer.newlineBefore && parser.eat(Token.OPEN_BRACKET)) {
       if (!parser.at(Token.CLOSE_BRACKET)) {
         type();
       }
       expect(Token.CLOSE_BRACKET);
     }
-    return false;
   }
 
   private boolean atBeforeWord(String word) {
@@ -291,6 +303,11 @@ final class TypeSkipper {
     if (!isSubject(lexer.kind)) {
       throw unexpected();
     }
+    nameRest();
+  }
+
+  /** From a name through its members and arguments, or through the predicate that it starts. */
+  private void nameRest() {
     String name = lexer.name.text;
     lexer.next();
     if (parser.atWord("is") && !lexer.newlineBefore) {
