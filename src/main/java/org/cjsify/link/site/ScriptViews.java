@@ -22,6 +22,7 @@ import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.SiteFaces;
 import org.cjsify.unit.SiteNames;
 import org.cjsify.unit.StyleUnit;
+import org.cjsify.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A site's graph as the script linker must see it: with code for each module that holds a URL. */
@@ -42,19 +43,38 @@ final class ScriptViews {
     this.options = options;
     this.styles = styles;
     this.workers = workers;
+    List<GraphModule> holders = new ArrayList<>();
     for (GraphModule module : entries.graph.modules()) {
-      List<Request> requests = module.script().requests();
-      for (int i = 0; i < requests.size(); i++) {
-        GraphModule target = entries.target(module, i);
-        if (target != null && requests.get(i).kind() == Request.Kind.REQUIRE) {
-          required.set(target.index());
-        }
+      if (mayHoldUrl(module.unit())) {
+        holders.add(module);
       }
     }
-    for (GraphModule module : entries.graph.modules()) {
+    if (!holders.isEmpty()) {
+      findRequired();
+    }
+    for (GraphModule module : holders) {
       // An asset's own script serves for an import from a file in assets.
       if (!(module.unit() instanceof AssetUnit) || required.get(module.index())) {
         place(module, SiteNames.ASSETS);
+      }
+    }
+  }
+
+  private static boolean mayHoldUrl(Unit unit) {
+    return unit instanceof AssetUnit
+        || unit instanceof AddressUnit
+        || (unit instanceof StyleUnit style && style.inline());
+  }
+
+  private void findRequired() {
+    for (GraphModule module : entries.graph.modules()) {
+      List<Request> requests = module.script().requests();
+      for (int i = 0; i < requests.size(); i++) {
+        GraphModule target =
+            requests.get(i).kind() == Request.Kind.REQUIRE ? entries.target(module, i) : null;
+        if (target != null) {
+          required.set(target.index());
+        }
       }
     }
   }

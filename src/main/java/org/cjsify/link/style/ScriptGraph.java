@@ -1,8 +1,6 @@
 package org.cjsify.link.style;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.cjsify.graph.Dependency;
@@ -28,7 +26,13 @@ public final class ScriptGraph {
   ScriptGraph(Graph whole, Map<Integer, ScriptUnit> faces) {
     this.whole = whole;
     indexes = new int[whole.modules().size()];
-    boolean[] reached = reached();
+    boolean[] reached = new boolean[indexes.length];
+    for (List<GraphModule> starts :
+        List.of(whole.includes(), whole.entries(), whole.additional())) {
+      for (GraphModule start : starts) {
+        reach(start, reached);
+      }
+    }
     for (GraphModule module : whole.modules()) {
       if (reached[module.index()]) {
         indexes[module.index()] = originals.size();
@@ -57,35 +61,29 @@ public final class ScriptGraph {
     return originals.get(module.index());
   }
 
-  private boolean[] reached() {
-    boolean[] reached = new boolean[indexes.length];
-    Deque<GraphModule> pending = new ArrayDeque<>();
-    for (List<GraphModule> starts :
-        List.of(whole.includes(), whole.entries(), whole.additional())) {
-      for (GraphModule start : starts) {
-        pending.add(start);
-      }
-    }
-    for (GraphModule module = pending.poll(); module != null; module = pending.poll()) {
-      if (!reached[module.index()]) {
-        reached[module.index()] = true;
-        for (Dependency dependency : dependencies(module)) {
-          if (dependency.kind() == Dependency.Kind.BUNDLED) {
-            pending.add(whole.modules().get(dependency.module()));
-          }
+  private void reach(GraphModule module, boolean[] reached) {
+    if (!reached[module.index()]) {
+      reached[module.index()] = true;
+      int count = module.script().requests().size();
+      for (int i = 0; i < count; i++) {
+        Dependency dependency = module.dependencies().get(i);
+        if (dependency.kind() == Dependency.Kind.BUNDLED) {
+          reach(whole.modules().get(dependency.module()), reached);
         }
       }
     }
-    return reached;
-  }
-
-  private static List<Dependency> dependencies(GraphModule module) {
-    return module.dependencies().subList(0, module.script().requests().size());
   }
 
   private GraphModule renumbered(GraphModule module, @Nullable ScriptUnit face) {
-    List<Dependency> dependencies = new ArrayList<>();
-    for (Dependency each : dependencies(module)) {
+    int count = module.script().requests().size();
+    if (face == null
+        && originals.size() == indexes.length
+        && count == module.dependencies().size()) {
+      return module;
+    }
+    List<Dependency> dependencies = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      Dependency each = module.dependencies().get(i);
       dependencies.add(
           each.kind() == Dependency.Kind.BUNDLED
               ? new Dependency(each.kind(), indexes[each.module()], each.name(), each.global())

@@ -55,9 +55,15 @@ public final class StyleFile {
 
   private void add(Slice code) {
     rules.add(code);
-    for (int i = 0; ascii && i < code.length; i++) {
-      ascii = code.array[code.offset + i] >= 0;
+    ascii = ascii && isAscii(code.array, code.offset, code.offset + code.length);
+  }
+
+  private static boolean isAscii(byte[] text, int start, int end) {
+    int bits = 0;
+    for (int i = start; i < end; i++) {
+      bits |= text[i];
     }
+    return bits >= 0;
   }
 
   /** Says how the lines of one file's rules, which were just added, are mapped. */
