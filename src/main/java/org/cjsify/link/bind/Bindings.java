@@ -1,9 +1,10 @@
 package org.cjsify.link.bind;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cjsify.unit.ScriptUnit;
 import org.cjsify.unit.parts.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,11 @@ public final class Bindings {
   /** An export that some ES module spells out. */
   private @Nullable Reference written(LinkedModule module, String name) {
     ExportTable table = table(module);
+    Integer symbol = table.own.get(name);
+    // What the module declares itself can be part of no circle.
+    if (symbol != null && isOwnValue(module.symbols.get(symbol))) {
+      return of(module, symbol);
+    }
     Reference known = table.resolved.putIfAbsent(name, PENDING);
     if (known != null) {
       circles += known == PENDING ? 1 : 0;
@@ -128,7 +134,6 @@ public final class Bindings {
     }
     int circlesBefore = circles;
     depth++;
-    Integer symbol = table.own.get(name);
     Reference found = symbol != null ? ownExport(module, symbol) : fromStars(module, name);
     depth--;
     if (found != null && (circles == circlesBefore || depth == 0)) {
@@ -145,6 +150,10 @@ public final class Bindings {
       provisional.clear();
     }
     return found;
+  }
+
+  private static boolean isOwnValue(Symbol symbol) {
+    return symbol.isDeclared() && !symbol.has(Symbol.MAY_BE_TYPE);
   }
 
   /** {@code export default T} exports nothing if {@code T} turns out to be a type. */
@@ -168,12 +177,12 @@ public final class Bindings {
 
   private @Nullable Reference fromStars(LinkedModule module, String name) {
     ExportTable table = table(module).withStars();
-    ExportTable.Star star = table.starred.get(name);
+    Star star = table.starred.get(name);
     if (star == null) {
       return null;
     }
     if (!table.repeated.contains(name)) {
-      Reference only = written(star.module(), name);
+      Reference only = written(star.module, name);
       return only == null || only == AMBIGUOUS ? only : star.lead(only);
     }
     Reference agreed = null;
@@ -191,12 +200,12 @@ public final class Bindings {
 
   private @Nullable Reference fromOpenStars(LinkedModule module, String name) {
     ExportTable table = table(module);
-    List<ExportTable.Star> open = table.withStars().open;
+    List<Star> open = table.withStars().open;
     if (open.isEmpty() || table.own.containsKey(name)) {
       return null;
     }
     return open.size() == 1
-        ? open.get(0).lead(Reference.to(valueOf(open.get(0).module()), name))
+        ? open.get(0).lead(Reference.to(valueOf(open.get(0).module), name))
         : Reference.to(graph.namespaceOf(module, false), name);
   }
 
@@ -207,16 +216,22 @@ public final class Bindings {
         : graph.variable(module, Variable.Role.EXPORTS);
   }
 
-  /** The exports of an ES module that are known before it runs, by name. */
+  /** The exports of an ES module that are known before it runs, in the order of their names. */
   public Map<String, Reference> exportsOf(LinkedModule module) {
-    Map<String, Reference> exports = new TreeMap<>();
-    for (String name : namesOf(module)) {
-      Reference found = written(module, name);
-      if (found != null && found != AMBIGUOUS) {
-        exports.put(name, found);
+    ExportTable table = table(module);
+    if (table.all == null) {
+      List<String> names = namesOf(module);
+      Collections.sort(names);
+      Map<String, Reference> exports = new LinkedHashMap<>(2 * names.size());
+      for (String name : names) {
+        Reference found = written(module, name);
+        if (found != null && found != AMBIGUOUS) {
+          exports.put(name, found);
+        }
       }
+      table.all = exports;
     }
-    return exports;
+    return table.all;
   }
 
   List<String> namesOf(LinkedModule module) {
@@ -229,8 +244,8 @@ public final class Bindings {
   /** The objects whose keys {@code export *} adds to an ES module's exports as it runs. */
   public List<Reference> openStarsOf(LinkedModule module) {
     List<Reference> objects = new ArrayList<>();
-    for (ExportTable.Star star : table(module).withStars().open) {
-      objects.add(star.lead(Reference.to(valueOf(star.module()))));
+    for (Star star : table(module).withStars().open) {
+      objects.add(star.lead(Reference.to(valueOf(star.module))));
     }
     return objects;
   }

@@ -13,41 +13,31 @@ import org.jspecify.annotations.Nullable;
 /** The names that one ES module exports itself, and those that its {@code export *} may bring. */
 final class ExportTable {
   /** The symbol for each name of its own. */
-  final Map<String, Integer> own = new HashMap<>();
+  final Map<String, Integer> own;
 
-  /** What each name is already known to stand for. */
+  /** What each name that it passes on is already known to stand for. */
   final Map<String, Reference> resolved = new HashMap<>();
 
+  /** All that it exports, by name, once that has been asked for. */
+  @Nullable Map<String, Reference> all;
+
   /** For each name, the first module that stars lead to and that exports it. */
-  final Map<String, Star> starred = new HashMap<>();
+  Map<String, Star> starred = Map.of();
 
   /** The names that more than one of those modules exports. */
-  final Set<String> repeated = new HashSet<>();
+  Set<String> repeated = Set.of();
 
   /** The modules that stars lead to, and whose names are known only when they have run. */
-  final List<Star> open = new ArrayList<>();
-
-  /** The ES modules that stars lead to. */
-  final List<LinkedModule> reached = new ArrayList<>();
-
-  /** A module that stars lead to, and the step before it. */
-  record Star(LinkedModule module, @Nullable Star from) {
-    /** Adds to {@code reference} the modules on the way here, and this one. */
-    Reference lead(Reference reference) {
-      Reference led = reference;
-      for (Star step = this; step != null; step = step.from) {
-        led = led.through(step.module);
-      }
-      return led;
-    }
-  }
+  List<Star> open = List.of();
 
   private final LinkedModule module;
   private boolean followed;
 
   ExportTable(LinkedModule module) {
     this.module = module;
-    for (Linkage.Export each : module.unit.linkage().exports()) {
+    List<Linkage.Export> exports = module.unit.linkage().exports();
+    own = new HashMap<>(2 * exports.size());
+    for (Linkage.Export each : exports) {
       own.put(each.name(), each.symbol());
     }
   }
@@ -55,6 +45,9 @@ final class ExportTable {
   /** Fills in what the stars bring, which few modules are ever asked for. */
   ExportTable withStars() {
     if (!followed && !module.unit.linkage().stars().isEmpty()) {
+      starred = new HashMap<>();
+      repeated = new HashSet<>();
+      open = new ArrayList<>();
       BitSet seen = new BitSet();
       seen.set(module.index);
       follow(module, null, seen);
@@ -75,7 +68,7 @@ final class ExportTable {
         open.add(star);
         continue;
       }
-      reached.add(target);
+
       for (Linkage.Export each : target.unit.linkage().exports()) {
         if (!each.name().equals("default") && starred.putIfAbsent(each.name(), star) != null) {
           repeated.add(each.name());

@@ -22,6 +22,7 @@ public final class ModuleGraph {
   public final boolean esm;
 
   private final Map<String, LinkedModule> standIns = new HashMap<>();
+  private boolean hasNative;
   private int variableCount;
 
   public ModuleGraph(Graph graph, boolean esm) {
@@ -100,8 +101,14 @@ public final class ModuleGraph {
           esm && hosted ? LinkedModule.Kind.NATIVE : LinkedModule.Kind.STAND_IN;
       known = add(kind, dependency.name(), null, dependency);
       standIns.put(key, known);
+      hasNative |= kind == LinkedModule.Kind.NATIVE;
     }
     return known;
+  }
+
+  /** Whether any module is an external that the output imports. */
+  public boolean hasNative() {
+    return hasNative;
   }
 
   /** The variable for one of a module's own symbols. */

@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Reference(
     @Nullable Variable variable, @Nullable String property, String literal, @Nullable Path path) {
-  /** A list of modules. */
-  public record Path(LinkedModule module, @Nullable Path rest) {
+  /**
+   * A list of modules.
+   *
+   * @param stars the modules that come before {@code module}, and pass the name on with {@code
+   *     export *}
+   */
+  public record Path(@Nullable Star stars, LinkedModule module, @Nullable Path rest) {
     static @Nullable Path join(@Nullable Path first, @Nullable Path second) {
       return first == null || second == null
           ? (first == null ? second : first)
-          : new Path(first.module, join(first.rest, second));
+          : new Path(first.stars, first.module, join(first.rest, second));
     }
   }
 
@@ -37,7 +42,7 @@ public record Reference(
   }
 
   Reference through(LinkedModule module) {
-    return new Reference(variable, property, literal, new Path(module, path));
+    return new Reference(variable, property, literal, new Path(null, module, path));
   }
 
   /** The same thing, reached by way of {@code earlier}. */

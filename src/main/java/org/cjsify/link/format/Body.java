@@ -42,6 +42,9 @@ final class Body {
    * helped.
    */
   void writeIncludes(Outline out) {
+    if (!scope.anyUnit(ScriptUnit.SCRIPT)) {
+      return;
+    }
     for (LinkedModule module : scope.chunk.modules) {
       if (module.unit.has(ScriptUnit.SCRIPT)) {
         out.add("var").add(scope.glue(module, "script")).add("=");

@@ -64,7 +64,7 @@ final class EsmFormat implements Host {
     }
     Map<TopScope, Map<TopScope, List<Name>>> borrowed = new HashMap<>();
     for (EsmFormat file : files.values()) {
-      borrowed.put(file.scope, file.borrow(files));
+      borrowed.put(file.scope, files.size() == 1 ? Map.of() : file.borrow(files));
     }
     Map<TopScope, Outline> outlines = new LinkedHashMap<>();
     for (EsmFormat file : files.values()) {
@@ -110,12 +110,15 @@ final class EsmFormat implements Host {
 
   /** Node gives an ES module no {@code __dirname}, but the CommonJS modules in it expect one. */
   private void writeFileNames() {
+    if (bundle.options.node()) {
+      return;
+    }
     boolean used = false;
     for (LinkedModule module : scope.chunk.modules) {
       List<String> globals = module.unit.linkage().globals();
       used |= !module.isEs() && (globals.contains("__dirname") || globals.contains("__filename"));
     }
-    if (used && !bundle.options.node()) {
+    if (used) {
       scope.names.reserve("__filename");
       scope.names.reserve("__dirname");
       addRequire(outline.add("var __filename="));
@@ -202,6 +205,9 @@ final class EsmFormat implements Host {
 
   /** In the order of its own text, so that its bytes do not depend on the files that use it. */
   private void nameShared() {
+    if (shared.isEmpty()) {
+      return;
+    }
     ShortNames aliases = new ShortNames(Set.of());
     for (Name name : scope.names.all()) {
       if (shared.containsKey(name.variable)) {
@@ -213,7 +219,9 @@ final class EsmFormat implements Host {
   }
 
   private void writeImports(Map<TopScope, List<Name>> borrowed, Map<TopScope, EsmFormat> files) {
-    writeExternalImports();
+    if (bundle.graph.hasNative()) {
+      writeExternalImports();
+    }
     for (Map.Entry<TopScope, List<Name>> each : borrowed.entrySet()) {
       Map<Variable, String> aliases = requireNonNull(files.get(each.getKey())).shared;
       List<Name> names = each.getValue();

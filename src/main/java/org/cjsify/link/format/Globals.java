@@ -1,13 +1,11 @@
 package org.cjsify.link.format;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.cjsify.builtin.Es5Libraries;
 import org.cjsify.link.bind.LinkedModule;
-import org.cjsify.link.select.Selection;
+import org.cjsify.link.select.Kept;
 import org.cjsify.unit.NodeGlobals;
 import org.cjsify.unit.ScriptUnit;
 
@@ -17,29 +15,30 @@ import org.cjsify.unit.ScriptUnit;
 final class Globals {
   private final TopScope scope;
   private final Bundle bundle;
-  private final Selection selection;
+
   private final LinkOptions options;
   private final Host host;
+
+  /**
+   * The modules that supply this file with Node's globals and the ES5 libraries, by their names.
+   */
+  private final Map<String, LinkedModule> suppliers = new TreeMap<>();
 
   Globals(TopScope scope, Host host) {
     this.scope = scope;
     this.host = host;
     bundle = scope.bundle;
-    selection = bundle.selection;
     options = bundle.options;
+    for (LinkedModule module : scope.chunk.modules) {
+      addSuppliers(bundle.selection.of(module));
+    }
   }
 
-  /**
-   * The modules that supply this file with Node's globals and the ES5 libraries, by their names.
-   */
-  private Map<String, LinkedModule> suppliers() {
-    Map<String, LinkedModule> suppliers = new TreeMap<>();
-    for (LinkedModule module : scope.chunk.modules) {
-      for (int request : selection.of(module).suppliers) {
-        suppliers.put(module.unit.requests().get(request).specifier(), module.targets.get(request));
-      }
+  private void addSuppliers(Kept kept) {
+    for (int request : kept.suppliers) {
+      suppliers.put(
+          kept.module.unit.requests().get(request).specifier(), kept.module.targets.get(request));
     }
-    return suppliers;
   }
 
   /**
@@ -47,23 +46,19 @@ final class Globals {
    * these.
    */
   void declareAll(List<String> hidden, Outline out) {
-    Set<String> used = new HashSet<>();
-    for (LinkedModule module : scope.chunk.modules) {
-      used.addAll(module.unit.linkage().globals());
-      if (module.unit.has(ScriptUnit.EVAL)) {
-        used.addAll(hidden);
-      }
-    }
     for (String name : hidden) {
-      if (used.contains(name)) {
+      if (scope.globals.contains(name) || scope.anyUnit(ScriptUnit.EVAL)) {
+
         declare(name, out).declared("var");
       }
     }
-    if (options.node() && bundle.anyUnit(ScriptUnit.USES_GLOBAL) && used.contains("global")) {
+    if (options.node()
+        && bundle.anyUnit(ScriptUnit.USES_GLOBAL)
+        && scope.globals.contains("global")) {
       host.addGlobalObject(declare("global", out).add("="));
       out.declared("var");
     }
-    Map<String, LinkedModule> suppliers = suppliers();
+
     for (NodeGlobals.Global global : NodeGlobals.ALL) {
       if (suppliers.containsKey(global.module())) {
         declare(global.name(), out).declared("var");
@@ -83,7 +78,7 @@ final class Globals {
   }
 
   void assignAll(Outline out) {
-    Map<String, LinkedModule> suppliers = suppliers();
+
     for (Map.Entry<String, LinkedModule> supplier : suppliers.entrySet()) {
       if (supplier.getKey().startsWith(Es5Libraries.PREFIX)) {
         scope.addLoader(supplier.getValue(), out).add("();").line();

@@ -117,12 +117,12 @@ final class Names {
   private String readable(Name name) {
     String hint = hintOf(name.variable);
     String text = hint;
-    while (taken.contains(text) || isHidden(name, text)) {
+    while (isHidden(name, text) || !taken.add(text)) {
       int suffix = suffixes.getOrDefault(hint, 0) + 1;
       suffixes.put(hint, suffix);
       text = hint + "$" + suffix;
     }
-    taken.add(text);
+
     return text;
   }
 

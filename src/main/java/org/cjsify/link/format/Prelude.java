@@ -65,11 +65,15 @@ final class Prelude {
           .add("{");
       int count = 0;
       for (Map.Entry<String, Reference> export : kept.exports.entrySet()) {
-        scope.thunk(out.comma(count++).line().addKey(export.getKey()).add(":"));
-        scope.endThunk(scope.addValue(export.getValue(), null, out));
+        addGetter(export, out.comma(count++));
       }
       out.add(kept.openStars.isEmpty() ? "})" : "},1)").declared("var");
     }
+  }
+
+  private void addGetter(Map.Entry<String, Reference> export, Outline out) {
+    scope.thunk(out.line().addKey(export.getKey()).add(":"));
+    scope.endThunk(scope.addValue(export.getValue(), null, out));
   }
 
   /** Gives the loader the definitions, of which {@code files} are those of the CommonJS files. */
@@ -96,6 +100,9 @@ final class Prelude {
   }
 
   private void writeComputed(Outline out) {
+    if (!scope.anyUnit(ScriptUnit.COMPUTED_REQUIRE | ScriptUnit.COMPUTED_IMPORT)) {
+      return;
+    }
     int flags = 0;
     for (LinkedModule module : scope.chunk.modules) {
       flags |= selection.of(module).callsRequire ? module.unit.flags() : 0;
@@ -123,7 +130,8 @@ final class Prelude {
    */
   void writeSupplied(Outline out) {
     for (LinkedModule module : scope.chunk.modules) {
-      for (int i = 0; i < module.symbols.size(); i++) {
+      int count = selection.of(module).usesSupplied ? module.symbols.size() : 0;
+      for (int i = 0; i < count; i++) {
         Symbol symbol = module.symbols.get(i);
         if ((symbol.kind() != Symbol.Kind.COMMONJS && symbol.kind() != Symbol.Kind.VALUE)
             || !selection.isUsed(bundle.graph.variable(module, i))) {

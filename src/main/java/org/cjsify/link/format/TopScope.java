@@ -1,9 +1,11 @@
 package org.cjsify.link.format;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
@@ -29,6 +31,12 @@ final class TopScope {
   /** The function that does each {@code import()}, by the namespace that it gives. */
   final Map<Variable, Name> importers = new LinkedHashMap<>();
 
+  /** The names that its modules use and do not declare. */
+  final Set<String> globals = new HashSet<>();
+
+  /** The flags of all its units. */
+  private int flags;
+
   private final Layout layout;
   private final Selection selection;
   private final boolean arrows;
@@ -43,10 +51,23 @@ final class TopScope {
         bundle.options.esm() || (bundle.anyUnit(ScriptUnit.ES_MODULE) && !bundle.options.es5());
     definitions = new Definitions(this);
     for (LinkedModule module : chunk.modules) {
-      for (String global : module.unit.linkage().globals()) {
-        names.reserve(global);
-      }
+      note(module.unit);
     }
+    for (String global : globals) {
+      names.reserve(global);
+    }
+  }
+
+  private void note(ScriptUnit unit) {
+    flags |= unit.flags();
+    List<String> own = unit.linkage().globals();
+    for (int i = 0; i < own.size(); i++) {
+      globals.add(own.get(i));
+    }
+  }
+
+  boolean anyUnit(int flag) {
+    return (flags & flag) != 0;
   }
 
   Outline newOutline() {

@@ -132,7 +132,8 @@ final class EarlyReads {
       roots.addAll(graph.entries.subList(Math.min(1, graph.entries.size()), graph.entries.size()));
     }
     for (LinkedModule module : graph.modules) {
-      for (int i = 0; i < module.targets.size(); i++) {
+      boolean onlyImports = module.targets.size() == module.imports.size();
+      for (int i = 0; !onlyImports && i < module.targets.size(); i++) {
         if (module.targets.get(i).isEs()
             && module.unit.requests().get(i).kind() != Request.Kind.IMPORT) {
           roots.add(module.targets.get(i));

@@ -71,7 +71,7 @@ final class Inliner {
     }
     Variable original = copied.whole();
     return original != null && (original.role == Variable.Role.NAMESPACE || isFixed(original))
-        ? copied.after(new Reference.Path(variable.module(), null)).after(reference.path())
+        ? copied.after(new Reference.Path(null, variable.module(), null)).after(reference.path())
         : reference;
   }
 

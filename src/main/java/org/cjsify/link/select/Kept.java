@@ -46,6 +46,9 @@ public final class Kept {
   /** Whether its code has its own {@code require}. */
   public boolean callsRequire;
 
+  /** Whether it uses a variable that the bundle supplies, such as {@code import.meta}. */
+  public boolean usesSupplied;
+
   /** For JSON, the keys that are read; null if the whole value is used. */
   public @Nullable Set<String> keys;
 

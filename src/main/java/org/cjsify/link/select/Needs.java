@@ -1,18 +1,14 @@
 package org.cjsify.link.select;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.Reference;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.unit.parts.Holes;
 import org.cjsify.unit.parts.Parts;
 import org.cjsify.unit.parts.Symbol;
-import org.jspecify.annotations.Nullable;
 
 /** What each kept module needs to have run before it, which may be less than it imports. */
 public final class Needs {
@@ -29,62 +25,17 @@ public final class Needs {
   public List<LinkedModule> of(LinkedModule module) {
     List<LinkedModule> known = needs.get(module);
     if (known == null) {
-      known = module.isEs() ? find(module) : List.of();
+      known =
+          module.isEs() && !module.imports.isEmpty()
+              ? new NeedSearch(module, this, selection).find()
+              : List.of();
       needs.put(module, known);
     }
     return known;
   }
 
-  private List<LinkedModule> find(LinkedModule module) {
-    Map<LinkedModule, List<Reference>> byImport = new HashMap<>();
-    for (Reference use : selection.of(module).uses) {
-      Reference.Path path = use.path();
-      // A copy of an import, in the module itself, is followed like the import.
-      while (path != null && path.module() == module) {
-        path = path.rest();
-      }
-      if (path != null) {
-        if (!byImport.containsKey(path.module())) {
-          byImport.put(path.module(), new ArrayList<>());
-        }
-        byImport.get(path.module()).add(use);
-      }
-    }
-    Set<LinkedModule> found = new LinkedHashSet<>();
-    for (LinkedModule target : module.imports) {
-      if (!isSilent(target)) {
-        found.add(target);
-      }
-      for (Reference use : byImport.getOrDefault(target, List.of())) {
-        addSteps(module, use.path(), found);
-      }
-    }
-    found.remove(module);
-    return new ArrayList<>(found);
-  }
-
-  /**
-   * Adds the modules that a name comes through, but for those that the one before runs anyway. In a
-   * cycle that one may be under way, and then its later imports must wait for their turn.
-   */
-  private void addSteps(LinkedModule user, Reference.@Nullable Path path, Set<LinkedModule> found) {
-    LinkedModule before = user;
-    for (Reference.Path step = path; step != null; step = step.rest()) {
-      LinkedModule module = step.module();
-      boolean runByCycle =
-          before != user
-              && selection.cycles.isCyclic(before)
-              && before.imports.contains(module)
-              && !isSilent(module);
-      if (!runByCycle) {
-        found.add(module);
-      }
-      before = module;
-    }
-  }
-
   /** Whether leaving it out changes nothing for an importer that uses none of its names. */
-  private boolean isSilent(LinkedModule module) {
+  boolean isSilent(LinkedModule module) {
     if (!selection.isKept(module) || (selection.options.shake() && !module.hasSideEffects())) {
       return true;
     }

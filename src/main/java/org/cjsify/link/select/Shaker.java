@@ -1,6 +1,8 @@
 package org.cjsify.link.select;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +11,7 @@ import org.cjsify.link.bind.Bindings;
 import org.cjsify.link.bind.LinkedModule;
 import org.cjsify.link.bind.ModuleGraph;
 import org.cjsify.link.bind.Reference;
+import org.cjsify.link.bind.Star;
 import org.cjsify.link.bind.Variable;
 import org.cjsify.unit.Request;
 import org.cjsify.unit.ScriptUnit;
@@ -28,6 +31,8 @@ final class Shaker {
   private final boolean shake;
   private final Fillings fillings;
   private final Map<LinkedModule, Boolean> acting = new HashMap<>();
+  private final Map<Star, Boolean> owing = new HashMap<>();
+  private final Set<Star> passed = new HashSet<>();
 
   Shaker(Selection selection) {
     this.selection = selection;
@@ -260,11 +265,27 @@ final class Shaker {
    */
   private boolean owesEffects(Reference constant) {
     for (Reference.Path step = constant.path(); step != null; step = step.rest()) {
-      if (!step.module().hasSideEffects() && mayAct(step.module())) {
+      if (owesEffects(step.stars()) || owesEffects(step.module())) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean owesEffects(@Nullable Star star) {
+    if (star == null) {
+      return false;
+    }
+    Boolean known = owing.get(star);
+    if (known == null) {
+      known = owesEffects(star.from) || owesEffects(star.module);
+      owing.put(star, known);
+    }
+    return known;
+  }
+
+  private boolean owesEffects(LinkedModule module) {
+    return !module.hasSideEffects() && mayAct(module);
   }
 
   private boolean mayAct(LinkedModule module) {
@@ -285,16 +306,15 @@ final class Shaker {
   private void use(Kept user, Reference reference) {
     user.uses.add(reference);
     for (Reference.Path step = reference.path(); step != null; step = step.rest()) {
+      passStars(step.stars(), reference);
       // The last step declares the name, even if that has been replaced by its constant.
-      if (!shake
-          || step.module().hasSideEffects()
-          || step.rest() == null
-          || mayChange(step.module(), reference.variable())) {
+      if (step.rest() == null) {
         keep(step.module());
       } else {
-        passThrough(step.module());
+        pass(step.module(), reference);
       }
     }
+
     Variable variable = reference.variable();
     if (variable == null) {
       return;
@@ -305,6 +325,22 @@ final class Shaker {
       selection.usedVariables.set(variable.id);
     } else {
       useWhole(variable);
+    }
+  }
+
+  private void passStars(@Nullable Star star, Reference reference) {
+    if (star != null && (passed.add(star) || star.anyReadExports)) {
+      passStars(star.from, reference);
+      pass(star.module, reference);
+    }
+  }
+
+  /** Keeps what is needed of a module that passes a name on. */
+  private void pass(LinkedModule module, Reference reference) {
+    if (!shake || module.hasSideEffects() || mayChange(module, reference.variable())) {
+      keep(module);
+    } else {
+      passThrough(module);
     }
   }
 
@@ -347,6 +383,7 @@ final class Shaker {
   }
 
   private void useSupplied(Kept kept, Symbol symbol) {
+    kept.usesSupplied = true;
     switch (symbol.kind()) {
       case DYNAMIC_IMPORT -> importLater(kept, kept.module.targets.get(symbol.source()));
       case GLOBAL -> supply(kept, symbol.source());
@@ -361,17 +398,23 @@ final class Shaker {
       return kept;
     }
     kept.exportsUsed = true;
-    kept.exports = bindings.exportsOf(module);
+    kept.exports = shake ? inlined(bindings.exportsOf(module)) : bindings.exportsOf(module);
     kept.openStars = bindings.openStarsOf(module);
-    for (Map.Entry<String, Reference> export : kept.exports.entrySet()) {
-      if (shake) {
-        export.setValue(fillings.inliner().inlined(export.getValue()));
-      }
-      use(kept, export.getValue());
+    for (Reference export : kept.exports.values()) {
+      use(kept, export);
     }
+
     for (Reference object : kept.openStars) {
       use(kept, object);
     }
     return kept;
+  }
+
+  private Map<String, Reference> inlined(Map<String, Reference> exports) {
+    Map<String, Reference> inlined = new LinkedHashMap<>(2 * exports.size());
+    for (Map.Entry<String, Reference> export : exports.entrySet()) {
+      inlined.put(export.getKey(), fillings.inliner().inlined(export.getValue()));
+    }
+    return inlined;
   }
 }
