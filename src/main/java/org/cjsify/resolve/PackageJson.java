@@ -36,6 +36,7 @@ final class PackageJson {
   final @Nullable Diagnostic problem;
 
   final @Nullable BrowserMap browserMap;
+  final @Nullable SideEffects sideEffects;
   final boolean coffeeScript1;
   private final Map<String, Object> fields;
   private final @Nullable Source source;
@@ -49,6 +50,8 @@ final class PackageJson {
     this.problem = problem;
     Map<String, Object> browser = Json.object(fields.get("browser"));
     browserMap = browser == null ? null : new BrowserMap(browser);
+    sideEffects =
+        fields.containsKey("sideEffects") ? new SideEffects(fields.get("sideEffects")) : null;
   }
 
   static PackageJson read(Fact file) {

@@ -227,9 +227,8 @@ final class Search {
     while (scope != null && scope.json.isMarker()) {
       scope = scopeOf(scope.folder.parent);
     }
-    Object declared = scope == null ? null : scope.json.value("sideEffects");
-    boolean sideEffects =
-        scope == null || declared == null || SideEffects.possible(declared, scope.pathOf(file));
+    SideEffects declared = scope == null ? null : scope.json.sideEffects;
+    boolean sideEffects = scope == null || declared == null || declared.arePossibleIn(file, scope);
     boolean coffeeScript1 = scope != null && scope.json.coffeeScript1;
     String name = file.folder.nameOf(file.name);
     return new ModuleFile(name, file, typeModule, sideEffects, coffeeScript1);

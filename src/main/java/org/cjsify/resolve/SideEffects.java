@@ -1,6 +1,8 @@
 package org.cjsify.resolve;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.cjsify.fs.Fact;
 import org.cjsify.fs.PathText;
 import org.jspecify.annotations.Nullable;
 
@@ -8,34 +10,53 @@ import org.jspecify.annotations.Nullable;
 final class SideEffects {
   private static final int MAX_BRACE_DEPTH = 4;
 
-  private SideEffects() {}
+  /** The segments of each glob; null if every file may have side effects, as in any doubt. */
+  private final @Nullable List<String[]> globs;
 
-  /** Whether the file at this path in the package may have side effects. In doubt, it may. */
-  static boolean possible(@Nullable Object field, String path) {
-    if (!(field instanceof List<?> globs)) {
-      return !Boolean.FALSE.equals(field);
-    }
-    String[] segments = path.split("/", -1);
-    for (Object item : globs) {
-      if (!(item instanceof String glob)
-          || mayMatch(glob.indexOf('/') < 0 ? "**/" + glob : glob, segments, 0)) {
-        return true;
-      }
-    }
-    return false;
+  SideEffects(@Nullable Object field) {
+    globs =
+        field instanceof List<?> items
+            ? globsOf(items)
+            : Boolean.FALSE.equals(field) ? List.of() : null;
   }
 
-  private static boolean mayMatch(String glob, String[] path, int braces) {
+  private static @Nullable List<String[]> globsOf(List<?> items) {
+    List<String[]> globs = new ArrayList<>();
+    for (Object item : items) {
+      if (!(item instanceof String glob)
+          || !expand(glob.indexOf('/') < 0 ? "**/" + glob : glob, 0, globs)) {
+        return null;
+      }
+    }
+    return globs;
+  }
+
+  /** Adds the glob for each choice in its braces, and tells whether it was understood. */
+  private static boolean expand(String glob, int braces, List<String[]> globs) {
     int close = glob.indexOf('}');
     int open = glob.lastIndexOf('{', close);
     if (open < 0) {
-      boolean understood = glob.indexOf('[') < 0 && glob.indexOf('(') < 0 && glob.indexOf('!') < 0;
       // A glob that names a folder covers all that is in it.
-      return !understood || matches((PathText.normalize(glob) + "/**").split("/", -1), path);
+      globs.add((PathText.normalize(glob) + "/**").split("/", -1));
+      return glob.indexOf('[') < 0 && glob.indexOf('(') < 0 && glob.indexOf('!') < 0;
     }
     for (String choice : glob.substring(open + 1, close).split(",", -1)) {
       String expanded = glob.substring(0, open) + choice + glob.substring(close + 1);
-      if (braces == MAX_BRACE_DEPTH || mayMatch(expanded, path, braces + 1)) {
+      if (braces == MAX_BRACE_DEPTH || !expand(expanded, braces + 1, globs)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a file of the package may have side effects. */
+  boolean arePossibleIn(Fact file, Search.Scope scope) {
+    if (globs == null || globs.isEmpty()) {
+      return globs == null;
+    }
+    String[] segments = scope.pathOf(file).split("/", -1);
+    for (String[] glob : globs) {
+      if (matches(glob, segments)) {
         return true;
       }
     }
@@ -50,11 +71,16 @@ final class SideEffects {
       boolean anyDepth = pattern.equals("**");
       boolean[] next = new boolean[reached.length];
       next[0] = anyDepth && reached[0];
+      boolean any = next[0];
       for (int i = 1; i < next.length; i++) {
         next[i] =
             anyDepth
                 ? reached[i] || next[i - 1]
                 : reached[i - 1] && matchesSegment(pattern, path[i - 1]);
+        any |= next[i];
+      }
+      if (!any) {
+        return false;
       }
       reached = next;
     }
@@ -81,6 +107,9 @@ final class SideEffects {
         return false;
       }
     }
-    return pattern.substring(at).replace("*", "").isEmpty();
+    while (at < pattern.length() && pattern.charAt(at) == '*') {
+      at++;
+    }
+    return at == pattern.length();
   }
 }
