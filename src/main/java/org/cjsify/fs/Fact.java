@@ -40,7 +40,7 @@ public final class Fact {
   /** Asks the system about one name. */
   static Fact discover(Folder folder, String name) {
     String path = PathText.join(folder.path, name);
-    Stamp stamp = Stamp.ofLink(path);
+    Stamp stamp = folder.names.stampOfLink(path);
     FileKind kind = stamp.kind();
     String link = "";
     if (kind == FileKind.LINK) {

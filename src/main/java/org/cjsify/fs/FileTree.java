@@ -51,13 +51,13 @@ public final class FileTree {
     String above = place.getParent();
     Folder parent = above == null ? null : folder(above.replace(File.separatorChar, '/'));
     if (parent != null && (mount != null || parent.mounted)) {
-      return new Folder(path, parent.nameOf(place.getName()), parent, true);
+      return new Folder(names, path, parent.nameOf(place.getName()), parent, true);
     }
     String name =
         parent == null || PathText.isWithin(names.path, path)
             ? PathText.relative(names.path, path)
             : parent.nameOf(place.getName());
-    return new Folder(path, name, parent, false);
+    return new Folder(names, path, name, parent, false);
   }
 
   /** The real folder that a relative or absolute path leads to, if it leads to one. */

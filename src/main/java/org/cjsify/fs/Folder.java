@@ -25,6 +25,7 @@ public final class Folder {
   /** Whether it is, or lies in, a folder that is mounted in the {@link Root}. */
   public final boolean mounted;
 
+  final Root names;
   final Map<String, Fact> facts = new ConcurrentHashMap<>();
 
   /** Older than every fact, so while it is unchanged they all hold. Null before the first. */
@@ -37,7 +38,8 @@ public final class Folder {
   private boolean listed;
   private @Nullable Set<String> listing;
 
-  Folder(String path, String name, @Nullable Folder parent, boolean mounted) {
+  Folder(Root names, String path, String name, @Nullable Folder parent, boolean mounted) {
+    this.names = names;
     this.mounted = mounted;
     this.path = path;
     this.name = name;
@@ -90,7 +92,7 @@ public final class Folder {
 
   private synchronized void takeFirstStamp() {
     if (stamp == null) {
-      stamp = Stamp.of(path);
+      stamp = names.hasPlainStamps() ? Stamp.NONE : Stamp.of(path);
     }
   }
 
@@ -101,17 +103,17 @@ public final class Folder {
    * which the system may spell in another Unicode form.
    */
   private boolean mayHold(String child) {
-    Set<String> names = aboveRoot || child.equals("package.json") ? null : listing();
-    return names == null || names.contains(child) || !isAscii(child);
+    Set<String> present = aboveRoot || child.equals("package.json") ? null : listing();
+    return present == null || present.contains(child) || !isAscii(child);
   }
 
   private synchronized @Nullable Set<String> listing() {
     if (!listed) {
       listed = true;
-      String[] names = Disk.list(path);
-      if (names != null) {
-        listing = new HashSet<>(2 * names.length);
-        Collections.addAll(listing, names);
+      String[] present = Disk.list(path);
+      if (present != null) {
+        listing = new HashSet<>(2 * present.length);
+        Collections.addAll(listing, present);
       }
     }
     return listing;

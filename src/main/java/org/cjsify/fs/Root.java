@@ -28,6 +28,8 @@ public final class Root {
   private final Map<String, String> pathsByName;
   private final Map<String, String> namesByPath = new HashMap<>();
 
+  private boolean plainStamps;
+
   /** A root with nothing mounted. */
   public Root(String path) {
     this(path, List.of(), Map.of());
@@ -68,6 +70,23 @@ public final class Root {
       }
     }
     return PathText.relative(path, file);
+  }
+
+  /**
+   * Chooses, between builds, stamps that are quicker to take but vouch for nothing. They suit a
+   * build that no other is likely to follow: one that does follow reads every file again.
+   */
+  public void usePlainStamps(boolean plain) {
+    plainStamps = plain;
+  }
+
+  boolean hasPlainStamps() {
+    return plainStamps;
+  }
+
+  /** The stamp of a path itself, even if it is a link. */
+  public Stamp stampOfLink(String file) {
+    return plainStamps ? Stamp.plainOfLink(file) : Stamp.ofLink(file);
   }
 
   public boolean hasMounts() {

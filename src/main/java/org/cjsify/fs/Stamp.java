@@ -47,21 +47,26 @@ public record Stamp(
 
   /** The stamp of what {@code path} leads to. */
   public static Stamp of(String path) {
-    return take(path, FOLLOW);
+    return take(path, FOLLOW, true);
   }
 
   /** The stamp of {@code path} itself, even if it is a link. */
   public static Stamp ofLink(String path) {
-    return take(path, NO_FOLLOW);
+    return take(path, NO_FOLLOW, true);
   }
 
-  private static Stamp take(String path, LinkOption[] links) {
+  /** The same with no change time, so that it never settles. It takes half as long. */
+  static Stamp plainOfLink(String path) {
+    return take(path, NO_FOLLOW, false);
+  }
+
+  private static Stamp take(String path, LinkOption[] links, boolean whole) {
     Jar jar = Disk.jarOf(path);
     if (jar != null) {
       return jar.stampOf(path);
     }
     try {
-      return UNIX ? unix(Path.of(path), links) : portable(Path.of(path), links);
+      return UNIX && whole ? unix(Path.of(path), links) : portable(Path.of(path), links);
     } catch (NoSuchFileException | InvalidPathException e) {
       return ABSENT;
     } catch (IOException e) {
@@ -113,6 +118,8 @@ public record Stamp(
       kind = FileKind.LINK;
     } else if (basic.isDirectory()) {
       kind = FileKind.FOLDER;
+    } else if (UNIX && basic.isOther()) {
+      kind = FileKind.SPECIAL;
     }
     return new Stamp(kind, basic.size(), nanos(basic.lastModifiedTime()), 0, 0, false);
   }

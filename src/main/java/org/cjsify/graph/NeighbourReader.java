@@ -39,7 +39,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
       return null;
     }
     String path = root.pathOf(name);
-    Stamp own = Stamp.ofLink(path);
+    Stamp own = root.stampOfLink(path);
     Stamp stamp = own.kind() == FileKind.LINK ? Stamp.of(path) : own;
     byte[] content = read(path, own, stamp);
     seen.add(new Neighbour(name, snapshot(stamp, content)));

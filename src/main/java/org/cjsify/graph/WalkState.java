@@ -60,6 +60,7 @@ final class WalkState {
 
   /** A watch needs all that a whole walk learns, and that walk then makes the next ones cheap. */
   Walk walk(Starts starts, @Nullable Set<Path> changed, Surroundings around) {
+    root.usePlainStamps(resolver == null && !around.watched() && !cache.isOnDisk());
     if (resolver != null || around.watched() || directory != null || !cache.isOnDisk()) {
       return walkWhole(starts, changed, around, null);
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Set;
 import org.cjsify.testing.Disk;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class FilesTest {
@@ -50,6 +52,20 @@ class FilesTest {
     assertThat(Digest.ofFile("plumless".getBytes(UTF_8)))
         .isNotEqualTo(Digest.ofFile("buckeroo".getBytes(UTF_8)));
     assertThat(Digest.of(List.of("ab", "c"))).isNotEqualTo(Digest.of(List.of("a", "bc")));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPlainStampTellsKindAndSizeButVouchesForNothing() throws Exception {
+    Path file = Files.writeString(folder.resolve("file"), "four");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file);
+    for (Path path : List.of(file, link, folder, folder.resolve("absent"), Path.of("/dev/null"))) {
+      Stamp whole = Stamp.ofLink(path.toString());
+      Stamp plain = Stamp.plainOfLink(path.toString());
+      assertThat(plain.kind()).isEqualTo(whole.kind());
+      assertThat(plain.size()).isEqualTo(whole.size());
+      assertThat(plain.vouchesFor(plain)).isFalse();
+    }
   }
 
   @Test
