@@ -24,6 +24,11 @@ public final class ByteBuilder {
     return length;
   }
 
+  /** How many more bytes fit before it must grow. */
+  public int room() {
+    return bytes.length - length;
+  }
+
   public byte at(int index) {
     return bytes[index];
   }
@@ -99,7 +104,13 @@ public final class ByteBuilder {
   }
 
   public ByteBuilder addDecimal(int value) {
-    return add(Integer.toString(value));
+    if (value < 0) {
+      return add(Integer.toString(value));
+    }
+    if (value > 9) {
+      addDecimal(value / 10);
+    }
+    return add('0' + value % 10);
   }
 
   /** Appends a string literal that is valid as JSON and as ES5, and safe inside a script tag. */

@@ -58,7 +58,7 @@ public final class ChunkEncoder {
     this.offsets = offsets;
     this.input = input;
     this.inputMap = inputMap;
-    out = new byte[segments * 6 + SEGMENT_BYTES];
+    out = new byte[segments * (offsets.names == null ? 6 : 8) + SEGMENT_BYTES];
   }
 
   /**

@@ -72,7 +72,10 @@ final class FunctionCompiler {
   private Code write(boolean mapped) {
     int size = file.js.bytes().length;
     ByteBuilder out = new ByteBuilder(options.minify() ? size / 2 + 64 : size + (size >> 4) + 128);
-    OffsetMap offsets = mapped ? new OffsetMap(file.parsed.tokenCount() + 8) : null;
+    // The printer maps no closing bracket or operator.
+    int tokens = file.parsed.tokenCount();
+    OffsetMap offsets =
+        mapped ? new OffsetMap((options.minify() ? tokens / 4 * 3 : tokens) + 8) : null;
     if (options.minify()) {
       writeMinified(out, offsets);
     } else {

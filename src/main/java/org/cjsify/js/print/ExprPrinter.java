@@ -199,6 +199,10 @@ final class ExprPrinter {
 
   /** NaN and Infinity are names that a program may shadow, so they are written as quotients. */
   private void number(double value) {
+    if (Numbers.isPlainWhole(value)) {
+      out.wholeNumber((int) value);
+      return;
+    }
     if (isNegative(value)) {
       out.operator("-");
     }

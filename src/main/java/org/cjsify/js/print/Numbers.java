@@ -45,10 +45,16 @@ public final class Numbers {
     return digits.charAt(0) + fraction + (decimal.point > 0 ? "e+" : "e") + (decimal.point - 1);
   }
 
+  /** Whether it is a positive int that has no shorter spelling than its digits, as 1000 has. */
+  static boolean isPlainWhole(double value) {
+    int whole = (int) value;
+    return whole == value && whole > 0 && whole % 1000 != 0;
+  }
+
   /** The shortest literal for a value that is finite and not negative. */
   public static String toLiteral(double value) {
     int whole = (int) value;
-    if (whole == value && (whole == 0 || whole % 1000 != 0)) {
+    if (value == 0 || isPlainWhole(value)) {
       return whole < DIGITS.length ? DIGITS[whole] : Integer.toString(whole);
     }
     Decimal decimal = shortest(value);

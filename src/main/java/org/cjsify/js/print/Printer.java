@@ -26,20 +26,20 @@ public final class Printer {
 
   /** Appends the licence comments, directives and statements of {@code program}. */
   public static void print(Program program, Style style, ByteBuilder out, @Nullable OffsetMap map) {
-    new StmtPrinter(new TokenWriter(style, out, map)).program(program);
+    new StmtPrinter(new TokenWriter(style, out, map, out.room())).program(program);
   }
 
   /** Appends {@code program}, and records where its marked nodes stand. */
   public static void print(
       Program program, Style style, ByteBuilder out, @Nullable OffsetMap map, Spans spans) {
-    TokenWriter tokens = new TokenWriter(style, out, map);
+    TokenWriter tokens = new TokenWriter(style, out, map, out.room());
     tokens.spans = spans;
     new StmtPrinter(tokens).program(program);
   }
 
   /** Appends {@code program} as compact text that the caller will close with a brace. */
   public static void printAsBody(Program program, ByteBuilder out, @Nullable OffsetMap map) {
-    TokenWriter tokens = new TokenWriter(Style.COMPACT, out, map);
+    TokenWriter tokens = new TokenWriter(Style.COMPACT, out, map, out.room());
     new StmtPrinter(tokens).program(program);
     tokens.dropFinalSemicolon();
   }

@@ -15,7 +15,7 @@ final class TokenWriter {
 
   private static final byte[] NEW_LINE = ("\n" + "  ".repeat(MAX_INDENT)).getBytes(UTF_8);
 
-  private static final int RECENT_NAMES = 256;
+  private static final int MAX_RECENT_NAMES = 1 << 12;
 
   /** By unsigned byte, whether a word that came next would continue it. */
   private static final boolean[] CONTINUES_WORD = continuesWord();
@@ -28,9 +28,9 @@ final class TokenWriter {
   @Nullable Spans spans;
 
   /** Names that were written, each at the place of its hash, and their bytes. */
-  private final @Nullable String[] recentNames = new String[RECENT_NAMES];
+  private final @Nullable String[] recentNames;
 
-  private final byte[][] recentBytes = new byte[RECENT_NAMES][];
+  private final byte[][] recentBytes;
 
   private int origin = Node.NOWHERE;
   private int depth;
@@ -41,6 +41,14 @@ final class TokenWriter {
   private int optionalSemicolonEnd = -1;
 
   TokenWriter(Printer.Style style, ByteBuilder out, @Nullable OffsetMap map) {
+    this(style, out, map, 0);
+  }
+
+  /** {@code expectedBytes} is about how much it will write. */
+  TokenWriter(Printer.Style style, ByteBuilder out, @Nullable OffsetMap map, int expectedBytes) {
+    recentNames =
+        new String[Integer.highestOneBit(Math.min(expectedBytes / 8 + 32, MAX_RECENT_NAMES))];
+    recentBytes = new byte[recentNames.length][];
     this.style = style;
     this.compact = style == Printer.Style.COMPACT;
     this.annotates = style == Printer.Style.ANNOTATED;
@@ -54,7 +62,8 @@ final class TokenWriter {
   TokenWriter fork(int sourceBytes) {
     ByteBuilder text = new ByteBuilder(compact ? sourceBytes / 2 : sourceBytes);
     TokenWriter fork =
-        new TokenWriter(style, text, map == null ? null : new OffsetMap(sourceBytes / 8));
+        new TokenWriter(
+            style, text, map == null ? null : new OffsetMap(sourceBytes / 8), text.room());
     fork.depth = depth;
     fork.spans = spans == null ? null : spans.fork();
     return fork;
@@ -120,6 +129,13 @@ final class TokenWriter {
     addName(word);
   }
 
+  /** A number that is not negative, which needs no string to be made of it. */
+  void wholeNumber(int value) {
+    separateWord();
+    beginToken();
+    out.addDecimal(value);
+  }
+
   /** A name that follows {@code .} or {@code ?.}, or is private. */
   void memberName(String name) {
     beginToken();
@@ -129,7 +145,7 @@ final class TokenWriter {
   /** A parse has one instance of each name, and to encode a string takes many calls. */
   @SuppressWarnings("ReferenceEquality")
   private void addName(String name) {
-    int slot = name.hashCode() & (RECENT_NAMES - 1);
+    int slot = name.hashCode() & (recentNames.length - 1);
     if (recentNames[slot] != name) {
       byte[] encoded = name.getBytes(UTF_8);
       if (encoded.length != name.length()) {

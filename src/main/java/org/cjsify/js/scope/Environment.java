@@ -16,7 +16,7 @@ final class Environment {
 
   private final Source source;
   private final Symbols symbols = new Symbols();
-  private final References references = new References();
+  private final References references;
   private Frame frame = new Frame(null, true, 0, 0);
   private int newestSerial;
   private Expr.@Nullable Identifier repeatedParameter;
@@ -27,6 +27,7 @@ final class Environment {
 
   Environment(Source source, boolean strict) {
     this.source = source;
+    references = new References(source.bytes().length);
     frame.scope.strict = strict;
   }
 

@@ -11,15 +11,23 @@ import org.cjsify.js.ast.Expr;
 final class References {
   static final int NONE = -1;
 
-  private static final int FIRST_CAPACITY = 64;
+  /** Few files have more than one use of a name in this many bytes. */
+  private static final int BYTES_PER_USE = 24;
 
-  private Expr.Identifier[] identifiers = new Expr.Identifier[FIRST_CAPACITY];
-  private int[] previous = new int[FIRST_CAPACITY];
+  private Expr.Identifier[] identifiers;
+  private int[] previous;
 
   /** The serial of the scope round the innermost {@code with}, doubled, plus 1 for a write. */
-  private int[] circumstances = new int[FIRST_CAPACITY];
+  private int[] circumstances;
 
   private int size;
+
+  References(int sourceBytes) {
+    int capacity = Math.min(sourceBytes / BYTES_PER_USE, 1 << 19) + 8;
+    identifiers = new Expr.Identifier[capacity];
+    previous = new int[capacity];
+    circumstances = new int[capacity];
+  }
 
   int size() {
     return size;
@@ -37,7 +45,7 @@ final class References {
 
   private void grow() {
     // Arrays.copyOf would make the array by reflection.
-    Expr.Identifier[] larger = new Expr.Identifier[size * 3];
+    Expr.Identifier[] larger = new Expr.Identifier[size * 2];
     System.arraycopy(identifiers, 0, larger, 0, size);
     identifiers = larger;
     previous = Arrays.copyOf(previous, larger.length);
