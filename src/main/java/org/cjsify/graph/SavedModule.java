@@ -131,7 +131,7 @@ final class SavedModule {
       parts.add(request.specifier());
       parts.add(request.kind().name());
       parts.add(request.query().name());
-      parts.add(request.optional() ? "optional" : "");
+      parts.add(request.guessed() ? "guessed" : request.optional() ? "optional" : "");
     }
     StyleUnit style = unit.style();
     if (style != null) {

@@ -13,6 +13,7 @@ import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -22,6 +23,8 @@ import org.jsoup.select.NodeVisitor;
 /** Parses a page as a browser does, and finds the files that it names and the end of its head. */
 public final class PageScanner implements PageScan, NodeVisitor {
   private static final String HEAD_END = "</head";
+  private static final List<String> TEMPLATE_SIGNS =
+      List.of("{", "<%", "<?", "<#", "<@", "<!", "th:", "xmlns:", "layout:");
   private static final List<String> ICONS =
       List.of(
           "icon",
@@ -81,8 +84,31 @@ public final class PageScanner implements PageScan, NodeVisitor {
     }
     Element last = document.head().lastElementChild();
     return last == null
-        ? Math.max(firstModule, 0)
+        ? impliedHead()
         : Math.max(last.sourceRange().endPos(), last.endSourceRange().endPos());
+  }
+
+  /**
+   * Links in the body would override the styles that chunks later add to the head. But a piece of a
+   * server's template is shown only in part, so there they go beside the script.
+   */
+  private int impliedHead() {
+    for (Element tag : List.of(document.head(), document.child(0))) {
+      if (tag.sourceRange().endPos() > tag.sourceRange().startPos()) {
+        return tag.sourceRange().endPos();
+      }
+    }
+    DocumentType doctype = document.documentType();
+    if (doctype != null) {
+      return doctype.sourceRange().endPos();
+    }
+    String before = page.text.substring(0, Math.max(firstModule, 0));
+    for (String sign : TEMPLATE_SIGNS) {
+      if (before.contains(sign)) {
+        return before.length();
+      }
+    }
+    return 0;
   }
 
   private String declaredCharset() {

@@ -59,6 +59,11 @@ class PagesTest {
         "<head><title></head></title><!-- </head> -->^</HEAD >$",
         "<%@ page %><html><head><meta name='</head>'>^</head><header></header>$",
         "<!doctype html><title>t</title>$<style></style>^<p>",
+        "<!doctype html>^<p>$",
+        "<!DOCTYPE html><html lang=en>^<body>$",
+        "<html><head>^<p>$",
+        "^<p id=a></p>$",
+        "<div th:fragment=app>^$</div>",
         "{% extends 'base' %}{% block body %}^${% endblock %}"
       })
   void linksGoToTheEndOfTheHeadOrElseBeforeTheFirstScript(String shape) {
