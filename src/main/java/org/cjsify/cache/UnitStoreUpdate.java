@@ -52,11 +52,12 @@ final class UnitStoreUpdate {
   }
 
   private List<CachedUnit> liveUnits() {
-    Set<String> seen = new HashSet<>(2 * store.units.size());
+    // Programs may share units, but most stores have only one.
+    Set<String> seen = store.usages.size() > 1 ? new HashSet<>(2 * store.units.size()) : null;
     List<CachedUnit> live = new ArrayList<>(store.units.size());
     for (Usage usage : store.usages.values()) {
       for (String key : usage.keys) {
-        CachedUnit unit = seen.add(key) ? store.units.get(key) : null;
+        CachedUnit unit = seen == null || seen.add(key) ? store.units.get(key) : null;
         if (unit != null && unit.maker == null) {
           live.add(unit);
         }

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One module of a saved walk. Most builds need only its start, so the rest is read on demand. */
 final class SavedModule {
-  private static final Dependency.Kind[] KINDS = Dependency.Kind.values();
   private static final Query[] QUERIES = Query.values();
 
   /** How a replay makes sure of a module's unit. */
@@ -76,7 +75,7 @@ final class SavedModule {
     out.string(module.fileName());
     out.flag(module.inPackage());
     out.flag(module.sideEffects());
-    write(module.dependencies(), out);
+    SavedDependencies.write(module.dependencies(), out);
     if (module.unit() instanceof AddressUnit address) {
       write(address, out);
     } else {
@@ -109,7 +108,7 @@ final class SavedModule {
     fileName = in.string();
     inPackage = in.flag();
     sideEffects = in.flag();
-    dependencies = readDependencies(in);
+    dependencies = new SavedDependencies(in.skippable());
     rest = in;
   }
 
@@ -138,33 +137,6 @@ final class SavedModule {
       parts.addAll(style.holders());
     }
     return Digest.of(parts).low();
-  }
-
-  private static void write(List<Dependency> dependencies, TableWriter out) {
-    out.number(dependencies.size());
-    for (Dependency dependency : dependencies) {
-      boolean plain = dependency.module() >= 0 && dependency.name().isEmpty();
-      out.number(plain ? dependency.module() : -1);
-      if (!plain) {
-        out.choice(dependency.kind());
-        out.number(dependency.module());
-        out.string(dependency.name());
-        out.string(dependency.global());
-      }
-    }
-  }
-
-  private static List<Dependency> readDependencies(TableReader in) {
-    int count = in.count();
-    List<Dependency> dependencies = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      int module = in.number();
-      dependencies.add(
-          module >= 0
-              ? new Dependency(Dependency.Kind.BUNDLED, module, "", "")
-              : new Dependency(KINDS[in.number()], in.number(), in.string(), in.string()));
-    }
-    return dependencies;
   }
 
   private static void write(AddressUnit address, TableWriter out) {

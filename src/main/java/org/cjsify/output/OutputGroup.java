@@ -33,9 +33,9 @@ public final class OutputGroup {
 
   /** Writes every file beside its place, the large ones at the same time. */
   public void stage() throws OutputException {
-    for (int i = 0; i < stagings.size(); i++) {
+    for (int i = stagings.size() - 1; i >= 0; i--) {
       Staging staging = stagings.get(i);
-      if (i + 1 < stagings.size() && staging.content.content().length() >= WORTH_A_THREAD) {
+      if (i > 0 && staging.content.content().length() >= WORTH_A_THREAD) {
         staging.start("cjsify-write");
       } else {
         staging.run();

@@ -15,14 +15,14 @@ public final class MapJoiner {
   private final String rootFromMap;
 
   /** The same with a slash after it, if it only leads upwards. */
-  private final @Nullable String climb;
+  private final @Nullable Slice climb;
 
   private final JoinedMappings mappings = new JoinedMappings();
   private final Rope contents = new Rope();
   private final Rope names = new Rope();
   private final ByteBuilder sources = new ByteBuilder(1 << 12);
   private final ByteBuilder ignoreList = new ByteBuilder(1 << 8);
-  private final SourceNames sourceNames = new SourceNames();
+  private final SourceNames sourceNames;
 
   /** The index of the first source, and of the first name, of each chunk that is spliced. */
   private final IdentityHashMap<MapChunk, int[]> firstIndexes = new IdentityHashMap<>();
@@ -34,7 +34,8 @@ public final class MapJoiner {
   public MapJoiner(String rootFromMap) {
     this.rootFromMap = rootFromMap;
     String folder = rootFromMap.isEmpty() ? "" : rootFromMap + "/";
-    climb = folder.replace("../", "").isEmpty() ? folder : null;
+    climb = folder.replace("../", "").isEmpty() ? Slice.of(folder) : null;
+    sourceNames = new SourceNames(folder);
   }
 
   /** Adds the chunk of code that starts line {@code firstLine}, below any earlier chunk's. */
@@ -58,10 +59,8 @@ public final class MapJoiner {
     addItems(contents, chunk.contents());
     addItems(names, chunk.names());
     nameCount += chunk.nameCount();
-    for (int index : chunk.ignored()) {
-      if (!ignored) {
-        ignore(sourceCount + index);
-      }
+    for (int i = 0; !ignored && i < chunk.ignored().size(); i++) {
+      ignore(sourceCount + chunk.ignored().get(i));
     }
     for (int i = 0; i < chunk.sources().size(); i++) {
       if (ignored) {
@@ -74,17 +73,14 @@ public final class MapJoiner {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private void addSource(MapChunk chunk, int index) {
     String source = chunk.sources().get(index);
     byte[] bytes = source.getBytes(UTF_8);
     // Most need neither escapes nor their dot segments worked out, and a map has thousands.
-    String plain = climb != null && isPlain(bytes) ? climb.concat(source) : null;
-    String url = sourceNames.unique(plain != null ? plain : url(source), chunk, index);
-    if (climb != null && url == plain) {
+    if (climb != null && isPlain(bytes) && sourceNames.claimBelowRoot(source, chunk, index)) {
       sources.add('"').add(climb).add(bytes, 0, bytes.length).add('"');
     } else {
-      sources.addQuoted(url.getBytes(UTF_8));
+      sources.addQuoted(sourceNames.unique(url(source), chunk, index).getBytes(UTF_8));
     }
   }
 

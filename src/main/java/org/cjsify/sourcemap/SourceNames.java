@@ -16,10 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class SourceNames {
   private record Listed(MapChunk chunk, int index) {}
 
-  private final Map<String, Listed> taken = new HashMap<>();
+  /** What starts the URL of a source below the root. */
+  private final String root;
+
+  // Apart, so that most need no URL made: their paths have been hashed already.
+  private final Map<String, Listed> belowRoot = new HashMap<>();
+  private final Map<String, Listed> elsewhere = new HashMap<>();
 
   /** Split only for chunks whose names collide, since it reads all their sources' text. */
   private final IdentityHashMap<MapChunk, List<Slice>> contents = new IdentityHashMap<>();
+
+  SourceNames(String root) {
+    this.root = root;
+  }
+
+  /** Whether the source may have the name of this path from the root. */
+  boolean claimBelowRoot(String path, MapChunk chunk, int index) {
+    return claim(belowRoot, path, new Listed(chunk, index));
+  }
 
   // webpack:///a.js  →  webpack:///a.js, then webpack:///a.js?2
   String unique(String url, MapChunk chunk, int index) {
@@ -31,7 +45,13 @@ final class SourceNames {
     return name;
   }
 
-  private boolean claim(String name, Listed source) {
+  private boolean claim(String url, Listed source) {
+    return url.startsWith(root)
+        ? claim(belowRoot, url.substring(root.length()), source)
+        : claim(elsewhere, url, source);
+  }
+
+  private boolean claim(Map<String, Listed> taken, String name, Listed source) {
     Listed holder = taken.putIfAbsent(name, source);
     if (holder == null) {
       return true;

@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Rope;
 import org.cjsify.source.Slice;
@@ -29,20 +30,31 @@ public record SplicedScript(List<Run> runs, Slice tail) {
     if (options == null) {
       return List.of(script);
     }
-    Rope json = map(options);
+    RunMapper.mapAll(runs);
+    // Joined on demand, so that the script can be written meanwhile.
+    BuiltFile map =
+        BuiltFile.onDemand(
+            options.name(),
+            new Supplier<Rope>() {
+              @Override
+              public Rope get() {
+                return map(options);
+              }
+            },
+            BuiltFile.Role.SOURCE_MAP,
+            "");
     code.add("//# sourceMappingURL=");
     if (options.url() != null) {
       code.add(options.url());
     } else {
       code.add("data:application/json;charset=utf-8;base64,");
-      code.add(Slice.of(Base64.getEncoder().encode(json.toArray())));
+      code.add(Slice.of(Base64.getEncoder().encode(map.content().toArray())));
     }
     code.add("\n");
-    return List.of(script, new BuiltFile(options.name(), json, BuiltFile.Role.SOURCE_MAP));
+    return List.of(script, map);
   }
 
   private Rope map(MapOptions options) {
-    RunMapper.mapAll(runs);
     MapJoiner joiner = new MapJoiner(options.rootFromMap());
     TextCursor cursor = new TextCursor();
     for (Run run : runs) {
