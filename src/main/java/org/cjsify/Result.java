@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.cjsify.build.BuildResult;
+import org.cjsify.build.InputNames;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.cjsify.source.Rope;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
   private final Options options;
   private final @Nullable Path output;
-  private final BuildResult built;
+  private final List<BuiltFile> shown;
+  private final InputNames files;
   private final List<String> compiled;
   private final List<Path> written;
   private final List<Message> diagnostics;
@@ -24,7 +26,8 @@ public final class Result {
   Result(BuildResult built, Options asked) {
     this.options = asked.orTarget(built.options);
     this.output = built.output;
-    this.built = built;
+    this.shown = built.shown;
+    this.files = built.files;
     this.compiled = List.copyOf(built.compiled);
     this.written = List.copyOf(built.written);
     List<Message> messages = new ArrayList<>();
@@ -51,24 +54,24 @@ public final class Result {
    * build or a directory build.
    */
   public String code() {
-    return built.shown.isEmpty() ? "" : built.shown.get(0).content().toString();
+    return shown.isEmpty() ? "" : shown.get(0).content().toString();
   }
 
   /** The source map as JSON, or null if none was made. */
   public @Nullable String map() {
-    Rope map = BuiltFile.first(built.shown, BuiltFile.Role.SOURCE_MAP);
+    Rope map = BuiltFile.first(shown, BuiltFile.Role.SOURCE_MAP);
     return map == null ? null : map.toString();
   }
 
   /** The bundle's stylesheet, or null if it has none. */
   public @Nullable String styles() {
-    Rope styles = BuiltFile.first(built.shown, BuiltFile.Role.STYLESHEET);
+    Rope styles = BuiltFile.first(shown, BuiltFile.Role.STYLESHEET);
     return styles == null ? null : styles.toString();
   }
 
   /** The files that went in, relative to the root, entries first, without built-in modules. */
   public List<String> files() {
-    return built.files();
+    return files.list();
   }
 
   /** The files that this build compiled, where it took the others from the cache. */

@@ -246,7 +246,7 @@ class ReplayTest {
     BuildResult wanted = uncached.build(BuildRun.Mode.WRITE, null, null).get(0);
     assertThat(contents).isEqualTo(contents(wanted));
     assertThat(result.diagnostics).hasToString(wanted.diagnostics.toString());
-    assertThat(result.files()).isEqualTo(wanted.files());
+    assertThat(result.files.list()).isEqualTo(wanted.files.list());
     assertThat(cached.inputs()).isEqualTo(uncached.inputs());
     cached.close();
     uncached.close();

@@ -2,9 +2,7 @@ package org.cjsify.build;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.cjsify.graph.Graph;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.source.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class BuildResult {
   public final BuildOptions options;
 
-  /** The files of a directory build. Those of another are in its graph. */
-  final List<String> files = new ArrayList<>();
-
-  @Nullable Graph graph;
-
+  public InputNames files = new InputNames(List.of());
   public final List<String> compiled = new ArrayList<>();
 
   /** All that a good build made, whether or not it was written. */
@@ -41,17 +35,6 @@ public final class BuildResult {
 
   BuildResult(BuildOptions options) {
     this.options = options;
-  }
-
-  /**
-   * The files that went in. A large graph's take some milliseconds to list, and few callers ask.
-   */
-  public synchronized List<String> files() {
-    if (graph != null) {
-      files.addAll(Listings.files(graph));
-      graph = null;
-    }
-    return Collections.unmodifiableList(files);
   }
 
   public boolean hasError() {

@@ -40,19 +40,20 @@ final class DirectoryBuilder extends TargetBuilder {
   @Override
   void make(Entries from, BuildRun run, BuildResult result) {
     List<EntryPoint> entries = entriesInRoot(from, result);
+    List<String> names = result.files.list();
     if (plan.isListing()) {
       if (!result.hasError()) {
-        printListing(result.files, run, result);
+        printListing(names, run, result);
       }
       return;
     }
-    compiler.findModulePackages(result.files, run.mode.watches ? staleness.stamps : null);
+    compiler.findModulePackages(names, run.mode.watches ? staleness.stamps : null);
     Map<String, StandaloneUnit> units = new HashMap<>();
     for (GraphModule module : walk(entries, List.of(), run, result).modules()) {
       units.put(module.name(), (StandaloneUnit) module.unit());
     }
     guard.saveCache(run, result);
-    for (String name : result.files) {
+    for (String name : names) {
       StandaloneUnit unit = units.get(name);
       result.outputs.addAll(unit == null ? List.of() : outputsOf(name, unit));
     }
@@ -65,6 +66,7 @@ final class DirectoryBuilder extends TargetBuilder {
   private List<EntryPoint> entriesInRoot(Entries from, BuildResult result) {
     guard.refusedInputs.clear();
     List<EntryPoint> entries = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     for (Path file : from.distinctFiles()) {
       if (handlers.isDeclaration(PathText.of(file))) {
         continue;
@@ -72,13 +74,14 @@ final class DirectoryBuilder extends TargetBuilder {
       Path inRoot = file.startsWith(plan.root) ? file : RealPaths.inRealFolder(file);
       if (inRoot.startsWith(plan.root)) {
         entries.add(EntryPoint.of(inRoot));
-        result.files.add(PathText.relative(plan.root, inRoot));
+        names.add(PathText.relative(plan.root, inRoot));
       } else {
         String problem = "outside the root, so it has no place in --out-dir; give a higher --root";
         result.diagnostics.add(plan.error(file, problem));
         guard.refusedInputs.add(RealPaths.of(file));
       }
     }
+    result.files = new InputNames(names);
     return entries;
   }
 
@@ -97,15 +100,16 @@ final class DirectoryBuilder extends TargetBuilder {
   }
 
   private void write(Map<String, StandaloneUnit> units, BuildRun run, BuildResult result) {
+    List<String> names = result.files.list();
     List<FileWrite> writes = new ArrayList<>();
-    for (String name : result.files) {
+    for (String name : names) {
       writes.add(reserve(name, units.get(name), run));
     }
-    Set<String> rivals = rivals(result.files);
+    Set<String> rivals = rivals(names);
     Map<String, StandaloneUnit> current = new HashMap<>();
     List<FileWrite> due = new ArrayList<>();
     for (int i = 0; i < writes.size(); i++) {
-      String name = result.files.get(i);
+      String name = names.get(i);
       StandaloneUnit unit = rivals.contains(name) ? null : units.get(name);
       if (unit != null && run.mode.watches && isOnDisk(name, unit)) {
         current.put(name, unit);
@@ -115,7 +119,7 @@ final class DirectoryBuilder extends TargetBuilder {
     }
     new Workers().runAll(due);
     for (int i = 0; i < writes.size(); i++) {
-      String name = result.files.get(i);
+      String name = names.get(i);
       if (writes.get(i).report(result) && run.mode.watches) {
         current.put(name, Objects.requireNonNull(units.get(name)));
       }

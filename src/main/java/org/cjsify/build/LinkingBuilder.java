@@ -40,7 +40,7 @@ abstract class LinkingBuilder extends TargetBuilder implements LinkErrors.Source
     }
     try {
       Graph graph = walk(from.entryPoints(), from.additional, run, result);
-      result.graph = graph;
+      result.files = new InputNames(graph);
       return graph;
     } finally {
       lastLink.awaitLoaded();
