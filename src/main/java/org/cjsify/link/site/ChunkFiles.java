@@ -15,7 +15,6 @@ import org.cjsify.link.chunk.Layout;
 import org.cjsify.link.format.Bundle;
 import org.cjsify.link.format.ChunkPaths;
 import org.cjsify.link.reuse.Written;
-import org.cjsify.task.Task;
 import org.cjsify.unit.SiteNames;
 
 /** Names and writes the chunks of a site. Names are those of drafts. */
@@ -32,9 +31,6 @@ final class ChunkFiles implements ChunkPaths {
 
   /** For each root, the shared chunks that may still have to be fetched when it is. */
   private final Map<Chunk, List<Chunk>> fetched;
-
-  /** For the chunk of each {@code import()}, the stylesheets that must apply before it runs. */
-  private final Map<Chunk, List<String>> sheets = new HashMap<>();
 
   ChunkFiles(Site site, Layout layout, StyleFiles styles) {
     this.site = site;
@@ -54,9 +50,6 @@ final class ChunkFiles implements ChunkPaths {
       }
     }
     fetched = Preloaded.remove(needs);
-    for (Chunk chunk : layout.dynamicChunks.values()) {
-      sheets.put(chunk, styles.namesOf(chunk));
-    }
   }
 
   /** A shared chunk takes the name of its last module, which imports the others if any does. */
@@ -71,30 +64,10 @@ final class ChunkFiles implements ChunkPaths {
   }
 
   void write() {
-    for (Bundle.Written file : writeBesideStyles()) {
+    for (Bundle.Written file : new Bundle(layout, site.options.link(), false).writeSplit(this)) {
       site.drafts.add(Written.of(nameOf(file.chunk()), file.script()));
       site.countScripts(file.script().sizes());
       imports.put(file.chunk(), file.imports());
-    }
-  }
-
-  /**
-   * Scripts need only the names of stylesheets, so another core writes those, and has the site to
-   * itself.
-   */
-  private List<Bundle.Written> writeBesideStyles() {
-    Task writing =
-        new Task() {
-          @Override
-          protected void work() {
-            styles.writeNamed();
-          }
-        };
-    writing.start("cjsify-styles");
-    try {
-      return new Bundle(layout, site.options.link(), false).writeSplit(this);
-    } finally {
-      writing.join();
     }
   }
 
@@ -134,7 +107,7 @@ final class ChunkFiles implements ChunkPaths {
         paths.add(path(from, shared));
       }
     }
-    for (String sheet : requireNonNull(sheets.get(to))) {
+    for (String sheet : styles.of(to)) {
       paths.add(SiteNames.relativeUrl(nameOf(from), sheet));
     }
     if (!paths.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.cjsify.link.site;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +23,6 @@ final class StyleFiles {
   private final StyleLinker linker;
   private final StyleGroups groups;
   private final Map<StyleGroups.Group, String> groupNames = new HashMap<>();
-  private final List<StyleGroups.Group> unwritten = new ArrayList<>();
   private final Map<String, String> sheetNames = new HashMap<>();
   private final Map<String, Set<String>> assets = new HashMap<>();
 
@@ -49,31 +46,17 @@ final class StyleFiles {
 
   /** The files that must apply before a chunk runs, in order. */
   List<String> of(Chunk chunk) {
-    List<String> names = namesOf(chunk);
-    writeNamed();
-    return names;
-  }
-
-  /** The same, but any that are new are left for {@link #writeNamed}. */
-  List<String> namesOf(Chunk chunk) {
     List<String> names = new ArrayList<>();
     for (StyleGroups.Group group : groups.of(chunk)) {
       String name = groupNames.get(group);
       if (name == null) {
         name = site.drafts.reserve(stemOf(group), ".css");
         groupNames.put(group, name);
-        unwritten.add(group);
+        write(name, group.sheets);
       }
       names.add(name);
     }
     return names;
-  }
-
-  void writeNamed() {
-    for (StyleGroups.Group group : unwritten) {
-      write(requireNonNull(groupNames.get(group)), group.sheets);
-    }
-    unwritten.clear();
   }
 
   private String stemOf(StyleGroups.Group group) {

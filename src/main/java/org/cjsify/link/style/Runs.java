@@ -101,7 +101,12 @@ final class Runs {
     if (unit == null || unit.rules().blank()) {
       return !(piece instanceof Piece.Import);
     }
+    if (unit.header().namespaces().isEmpty()) {
+      String known = namespaces.putIfAbsent("", NO_NAMESPACE);
+      return known == null || known.equals(NO_NAMESPACE);
+    }
     Map<String, String> own = new TreeMap<>(unit.header().namespaces());
+
     // A file with no default namespace must not get another's.
     own.putIfAbsent("", NO_NAMESPACE);
     return merge(own, namespaces);
