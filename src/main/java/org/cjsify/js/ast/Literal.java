@@ -3,6 +3,7 @@ package org.cjsify.js.ast;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.cjsify.source.ByteBuilder;
+import org.cjsify.source.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is written out. */
@@ -109,8 +110,8 @@ public abstract class Literal extends Expr {
     }
 
     /**
-     * Appends it in double quotes if the source wrote it in ASCII just as the printer would, as it
-     * does most strings, and tells whether it did.
+     * Appends it in double quotes if the source wrote it just as the printer would, as it does most
+     * strings, and tells whether it did.
      */
     public boolean copyIfPlain(ByteBuilder out) {
       boolean escaped = false;
@@ -123,6 +124,10 @@ public abstract class Literal extends Expr {
           escaped = false;
         } else if (b == '\\') {
           escaped = true;
+        } else if (b < 0) {
+          if (isInvisible(at)) {
+            return false;
+          }
         } else if (b < ' ' || b == 0x7f || b == '"' || (b == '<' && mayEndScript(text[at + 1]))) {
           return false;
         }
@@ -133,9 +138,41 @@ public abstract class Literal extends Expr {
       return text.length > 0;
     }
 
+    // U+0080 to U+00A0      U+2028 and U+2029      U+FEFF
+    private boolean isInvisible(int at) {
+      return (text[at] == (byte) 0xC2 && text[at + 1] <= (byte) 0xA0)
+          || Lines.isLineSeparator(text, at)
+          || (text[at] == (byte) 0xEF
+              && text[at + 1] == (byte) 0xBB
+              && text[at + 2] == (byte) 0xBF);
+    }
+
     // </script      <!--
     private static boolean mayEndScript(byte afterLess) {
       return afterLess == '/' || afterLess == '!';
+    }
+
+    /**
+     * This and {@code next} as one string, joined as they were written, which spares decoding them.
+     * Null if either has no such text, if this one's is over {@code maxBytes}, or if it may end in
+     * an escape that would run on.
+     */
+    public @Nullable Str joinedAsWritten(Str next, int maxBytes) {
+      if (text.length == 0 || next.text.length == 0 || to - from > maxBytes) {
+        return null;
+      }
+      // "\1" + "2" is not "\12".
+      for (int at = Math.max(from, to - 3); at < to - 1; at++) {
+        if (text[at] == '\\' && text[at + 1] >= '0' && text[at + 1] <= '9') {
+          return null;
+        }
+      }
+      int length = to - from + next.to - next.from;
+      // One byte more stands for the closing quote.
+      byte[] joined = new byte[length + 1];
+      System.arraycopy(text, from, joined, 0, to - from);
+      System.arraycopy(next.text, next.from, joined, to - from, next.to - next.from);
+      return new Str(joined, 0, length);
     }
 
     public String value() {

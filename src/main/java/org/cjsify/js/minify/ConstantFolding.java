@@ -74,6 +74,13 @@ final class ConstantFolding {
     if (left.kind != Kind.STRING && right.kind != Kind.STRING) {
       return null;
     }
+    if (left instanceof Literal.Str head && right instanceof Literal.Str tail) {
+      // A character takes up to three bytes.
+      Expr joined = head.joinedAsWritten(tail, 3 * MAX_JOINED);
+      if (joined != null) {
+        return joined;
+      }
+    }
     String first = text(left);
     return first.length() > MAX_JOINED
         ? null

@@ -42,4 +42,13 @@ final class ConstantFoldingTest {
     assertSimplifies(
         "f(typeof 1,typeof null,typeof undefined)", "f(\"number\",\"object\",\"undefined\")");
   }
+
+  @Test
+  void joinedStringsAreSpelledAsOneWouldBe() {
+    assertSimplifies("f('\\1'+'2','\\12'+'3','\\0'+'1')", "f(\"\\x012\",\"\\n3\",\"\\x001\")");
+    assertSimplifies("f('<'+'/script','a<'+'',''+'')", "f(\"<\\/script\",\"a<\",\"\")");
+    assertSimplifies("f('\"'+\"'\",'\\\\'+'n\\t')", "f(\"\\\"'\",\"\\\\n\\t\")");
+    assertSimplifies("f('é'+'😀','é'+'\\xe9')", "f(\"é😀\",\"\\xe9\\xe9\")");
+    assertSimplifies("f('é\u00a0','é\u2028','é\ufeff')", "f(\"é\\xa0\",\"é\\u2028\",\"é\\ufeff\")");
+  }
 }
