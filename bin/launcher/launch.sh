@@ -58,6 +58,27 @@ choose_fixed_flags() {
   fi
 }
 
+# Whether the arguments ask for one build, and the cache that it would use is there.
+is_cached_build() {
+  index=.powerbuild-cache~ previous=
+  for word; do
+    case $previous in --cache-path) index=$word ;; esac
+    case $word in
+      --cache-path=*) index=${word#*=} ;;
+      --disable-disk-cache) return 1 ;;
+    esac
+    previous=$word
+  done
+  [ -f "$index" ] && ! is_watch "$@"
+}
+
+is_watch() {
+  for word; do
+    case $word in --watch | --serve | -w* | -[!-]*w*) return ;; esac
+  done
+  return 1
+}
+
 # Adds the memory flags that do not conflict with the user's own.
 choose_memory_flags() {
   # The first touch of each page is a fault, and a build touches most of its heap only once.
@@ -65,6 +86,12 @@ choose_memory_flags() {
   [ -r $pages ] && read -r pages <$pages
   case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
   [ -z "$own_collector" ] || return 0
+  # Java 17 starts about 20 ms sooner under G1, which alone maps the archive's objects. Its other
+  # costs outweigh that only in a long build.
+  if [ "$java_feature" = 17 ] && [ -z "$own_heap" ] && is_cached_build "$@"; then
+    flags="$flags -XX:+UseG1GC -XX:MaxRAMPercentage=75 -XX:NewSize=40m"
+    return
+  fi
   # Large arrays, such as a cache's content, last as long as the build, so copying them is wasted.
   flags="$flags -XX:+UseSerialGC -XX:PretenureSizeThreshold=2m"
   [ -z "$own_heap" ] || return 0
@@ -79,14 +106,8 @@ let_interrupt_end_a_watch() {
   reset_signal=
   # env would take such a path for a variable.
   case $java in *=*) return ;; esac
-  for word; do
-    case $word in
-      --watch | --serve | -w* | -[!-]*w*)
-        env --default-signal=INT true 2>/dev/null && reset_signal='env --default-signal=INT'
-        return
-        ;;
-    esac
-  done
+  is_watch "$@" && env --default-signal=INT true 2>/dev/null &&
+    reset_signal='env --default-signal=INT'
 }
 
 same_time() {
@@ -145,7 +166,7 @@ if [ -n "${CJSIFY_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA
   . "$bin/launcher/own-flags.sh"
 fi
 choose_fixed_flags
-choose_memory_flags
+choose_memory_flags "$@"
 # The JVM opens jars in order, and only until it has found a class, so the large ones come last.
 # A search for handlers would open them all.
 classes=$lib/cjsify.jar:$lib/picocli.jar:$lib/on-need/*

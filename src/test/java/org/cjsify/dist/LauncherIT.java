@@ -73,7 +73,7 @@ class LauncherIT {
     for (String flag :
         List.of("-verbose:gc", "-Xlog:gc", "-Xlog:gc:stdout:level", "-XX:+PrintGC")) {
       Shell.Ran ran = shell.run("CJSIFY_JAVA_OPTS=" + flag + " \"$CJSIFY\" main.js");
-      assertThat(ran.err()).as(flag).contains("Using Serial");
+      assertThat(ran.err()).as(flag).containsPattern("Using (Serial|G1)");
       assertThat(NodeJs.inPage(ran.out())).isEqualTo("ran");
     }
     for (String setting : List.of("CJSIFY_JAVA_OPTS=@log.options", "_JAVA_OPTIONS=-verbose:gc")) {
@@ -87,7 +87,7 @@ class LauncherIT {
     Files.writeString(folder.resolve("g1"), "-Da=b\r\n\"-XX:+UseG1GC\"\r\n");
     Files.writeString(folder.resolve("outer"), "-XX:VMOptionsFile=g1");
     Files.writeString(folder.resolve("comment"), "# -XX:+UseG1GC\n");
-    String command = " \"$CJSIFY\" main.js";
+    String command = " \"$CJSIFY\" --disable-disk-cache main.js";
     for (String file : List.of("@g1", "@outer")) {
       String flags =
           shell
@@ -99,6 +99,29 @@ class LauncherIT {
         "@comment -XX:+UseCompressedOops -XX:+DisableExplicitGC -XX:+PrintCommandLineFlags";
     assertThat(shell.run("CJSIFY_JAVA_OPTS='" + others + "'" + command).err())
         .contains("+UseSerialGC", "MaxRAMPercentage=75");
+  }
+
+  @Test
+  void java17GetsG1OnlyForABuildThatHasItsCache() throws Exception {
+    withNoTraining();
+    program(
+        "shim/bin/java",
+        """
+        case $1 in
+          -version) echo 'openjdk version "17.0.1"' >&2 ;;
+          *) echo "$@" ;;
+        esac""");
+    String command = "JAVA_HOME=shim \"$CJSIFY\" main.js ";
+    Files.writeString(folder.resolve("my cache"), "");
+    assertThat(shell.output(command)).contains("+UseSerialGC");
+    for (String flags : List.of("--cache-path 'my cache'", "'--cache-path=my cache'")) {
+      assertThat(shell.output(command + flags)).contains("+UseG1GC");
+    }
+    Files.writeString(folder.resolve(".powerbuild-cache~"), "");
+    assertThat(shell.output(command)).contains("+UseG1GC").doesNotContain("+UseSerialGC");
+    for (String flags : List.of("--disable-disk-cache", "--cache-path none", "-w", "--serve")) {
+      assertThat(shell.output(command + flags)).as(flags).contains("+UseSerialGC");
+    }
   }
 
   @Test
