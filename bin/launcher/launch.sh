@@ -3,7 +3,7 @@
 # and by the npm package, which also sets $cjsify_main to the class that it runs.
 #
 # Start-up is most of a small build. Once the jar and the class-data archive exist, this file
-# starts no process and no subshell, except for a watch, or to ask a shim which Java it runs.
+# starts no process, except for a watch, or to ask a shim which Java it runs.
 
 fail() {
   printf '%s: error: %s\n' "$command_name" "$1" >&2
@@ -87,8 +87,10 @@ choose_memory_flags() {
   case $pages in *'[madvise]'*) flags="$flags -XX:+UseTransparentHugePages" ;; esac
   [ -z "$own_collector" ] || return 0
   # Java 17 starts about 20 ms sooner under G1, which alone maps the archive's objects. Its other
-  # costs outweigh that only in a long build.
-  if [ "$java_feature" = 17 ] && [ -z "$own_heap" ] && is_cached_build "$@"; then
+  # costs outweigh that only in a long build. It also needs more address space.
+  # shellcheck disable=SC3045 # A shell with no -v gets the other collector.
+  if [ "$java_feature" = 17 ] && [ -z "$own_heap" ] && is_cached_build "$@" &&
+    [ "$(ulimit -v 2>/dev/null)" = unlimited ]; then
     flags="$flags -XX:+UseG1GC -XX:MaxRAMPercentage=75 -XX:NewSize=40m"
     return
   fi

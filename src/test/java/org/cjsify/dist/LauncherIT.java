@@ -119,6 +119,7 @@ class LauncherIT {
     }
     Files.writeString(folder.resolve(".powerbuild-cache~"), "");
     assertThat(shell.output(command)).contains("+UseG1GC").doesNotContain("+UseSerialGC");
+    assertThat(shell.output("ulimit -v 8000000; " + command)).contains("+UseSerialGC");
     for (String flags : List.of("--disable-disk-cache", "--cache-path none", "-w", "--serve")) {
       assertThat(shell.output(command + flags)).as(flags).contains("+UseSerialGC");
     }
