@@ -10,13 +10,11 @@ import java.util.function.UnaryOperator;
 import org.cjsify.build.BuildResult;
 import org.cjsify.build.BuildRun;
 import org.cjsify.build.Engine;
-import org.cjsify.handler.Handler;
-import org.cjsify.handler.Input;
-import org.cjsify.handler.Output;
 import org.cjsify.output.BuiltFile;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.NodeJs;
 import org.cjsify.testing.Project;
+import org.cjsify.testing.VersionedHandler;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,32 +167,17 @@ class ReplayTest {
 
   @Test
   void aHandlerOfAnotherVersionOrNoneIsAskedAgain() {
-    project.file("main.js", "console.log(require('./a.x'));").file("a.x", "");
+    project.file("main.js", "console.log('v' + require('./a.x').version);").file("a.x", "");
     for (String version : List.of("1", "2", "")) {
-      target = o -> o.entry("main.js").output(Path.of("o/o.js")).handler(".x", handler(version));
+      target =
+          o ->
+              o.entry("main.js")
+                  .output(Path.of("o/o.js"))
+                  .handler(".x", new VersionedHandler(version));
       walked();
       assertThat(build().replayed).isEqualTo(!version.isEmpty());
       assertThat(printed()).isEqualTo("v" + version);
     }
-  }
-
-  private static Handler handler(String version) {
-    return new Handler() {
-      @Override
-      public String name() {
-        return "test";
-      }
-
-      @Override
-      public String version() {
-        return version;
-      }
-
-      @Override
-      public Output compile(Input input) {
-        return Output.of("module.exports = 'v" + version + "';");
-      }
-    };
   }
 
   @Test

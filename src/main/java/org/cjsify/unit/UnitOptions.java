@@ -24,7 +24,6 @@ public final class UnitOptions {
   private final boolean esm;
 
   private UnitOptions(Map<Option, Object> values, BuildMode mode) {
-
     this.values = values;
     this.mode = mode;
     node = isOn(Option.NODE);

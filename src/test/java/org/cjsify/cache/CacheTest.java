@@ -21,12 +21,10 @@ import java.util.function.UnaryOperator;
 import org.cjsify.Bundler;
 import org.cjsify.Options;
 import org.cjsify.Result;
-import org.cjsify.handler.Handler;
-import org.cjsify.handler.Input;
-import org.cjsify.handler.Output;
 import org.cjsify.source.Rope;
 import org.cjsify.testing.Disk;
 import org.cjsify.testing.Project;
+import org.cjsify.testing.VersionedHandler;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,37 +145,21 @@ class CacheTest {
     assertThat(build()).containsExactly("main.js", "a.js");
   }
 
-  private static Handler handler(String version) {
-    return new Handler() {
-      @Override
-      public String name() {
-        return "test";
-      }
-
-      @Override
-      public String version() {
-        return version;
-      }
-
-      @Override
-      public Output compile(Input input) {
-        return Output.of("exports.version = '" + version + "'");
-      }
-    };
-  }
-
   @Test
   void aHandlersResultsLastAsLongAsItsVersion() {
     project.file("a.x", "");
-    assertThat(build("a.x", o -> o.handler(".x", handler("1")))).containsExactly("a.x");
-    assertThat(build("a.x", o -> o.handler(".x", handler("1")))).isEmpty();
-    assertThat(build("a.x", o -> o.handler(".x", handler("2")))).containsExactly("a.x");
+    assertThat(build("a.x", o -> o.handler(".x", new VersionedHandler("1"))))
+        .containsExactly("a.x");
+    assertThat(build("a.x", o -> o.handler(".x", new VersionedHandler("1")))).isEmpty();
+    assertThat(build("a.x", o -> o.handler(".x", new VersionedHandler("2"))))
+        .containsExactly("a.x");
   }
 
   @Test
   void aHandlerWithNoVersionIsCachedInMemoryOnly() {
     project.file("a.x", "");
-    Options options = project.options().entry("a.x").handler(".x", handler("")).build();
+    Options options =
+        project.options().entry("a.x").handler(".x", new VersionedHandler("")).build();
     for (int process = 0; process < 2; process++) {
       try (Bundler bundler = new Bundler(options)) {
         assertThat(bundler.bundle().compiled()).containsExactly("a.x");

@@ -15,8 +15,8 @@ import org.cjsify.js.ast.Stmt;
 final class RequireOrder {
   private RequireOrder() {}
 
-  // import a = require("./a"); import "./b";  →  import "./a"; const a = require("./a"); import
-  // "./b";
+  // import a = require("./a"); import "./b";
+  //   →  import "./a"; const a = require("./a"); import "./b";
   static void keep(Program program, List<Stmt.Var> aliases) {
     int lastImport = program.body.size() - 1;
     while (lastImport >= 0 && !isRequest(program.body.get(lastImport))) {

@@ -314,7 +314,6 @@ final class TypeSkipper {
       predicate();
     } else if (parser.at(Token.DOT) || (atLess() && !isKeyword(name))) {
       // Keywords take no arguments, so that "n as number < 5" compares.
-
       referenceRest();
     }
   }

@@ -48,7 +48,6 @@ final class Globals {
   void declareAll(List<String> hidden, Outline out) {
     for (String name : hidden) {
       if (scope.globals.contains(name) || scope.anyUnit(ScriptUnit.EVAL)) {
-
         declare(name, out).declared("var");
       }
     }
@@ -78,7 +77,6 @@ final class Globals {
   }
 
   void assignAll(Outline out) {
-
     for (Map.Entry<String, LinkedModule> supplier : suppliers.entrySet()) {
       if (supplier.getKey().startsWith(Es5Libraries.PREFIX)) {
         scope.addLoader(supplier.getValue(), out).add("();").line();

@@ -78,7 +78,6 @@ final class Script {
       }
     } else if (item instanceof Outline.Naming naming) {
       keepName(naming);
-
     } else if (item instanceof Outline.Definition definition) {
       define(definition);
     } else {
