@@ -26,7 +26,6 @@ public final class Footprint extends WalkInputs {
   private final List<WalkNode> nodes;
   private final WatchedPaths resolved;
   private final WatchedPaths neighbours;
-  private final List<GlobListing> listings = new ArrayList<>();
 
   /** {@link #changes} names a neighbour as its unit does, which may not be by its real path. */
   private volatile boolean neighbourChanged;
@@ -75,11 +74,6 @@ public final class Footprint extends WalkInputs {
     List<Fact> facts = new ArrayList<>(findings.facts());
     facts.addAll(neighbours.facts());
     return facts;
-  }
-
-  @Override
-  List<GlobListing> listings() {
-    return listings;
   }
 
   @Override

@@ -83,7 +83,7 @@ final class NeighbourReader implements UnitInput.Neighbours {
   @Nullable Neighbour recheck(Neighbour earlier) {
     String path = root.pathOf(earlier.name());
     Stamp stamp = Stamp.of(path);
-    if (earlier.snapshot().isVouchedFor(stamp)) {
+    if (earlier.snapshot().stillHolds(stamp)) {
       return earlier;
     }
     Snapshot now = snapshot(stamp, read(path, Stamp.ofLink(path), stamp));

@@ -41,7 +41,6 @@ final class Replay extends WalkInputs {
   private final Suppliers suppliers;
   private final FileTree tree;
   private final Workers workers = new Workers();
-  private final List<GlobListing> listings = new ArrayList<>();
 
   // Each by the module's index.
   private final SavedModule[] records;
@@ -145,7 +144,6 @@ final class Replay extends WalkInputs {
   }
 
   /** {@code stamp} is null for a built-in module, which changes only with the whole cache. */
-  @SuppressWarnings("ReferenceEquality")
   private boolean isCurrent(@Nullable CachedUnit cached, @Nullable Stamp stamp) {
     if (cached == null || (stamp != null && !cached.inputs().file().isVouchedFor(stamp))) {
       return false;
@@ -250,11 +248,6 @@ final class Replay extends WalkInputs {
     List<Fact> facts = saved.facts.all(root);
     facts.addAll(WatchedPaths.leadingTo(root, neighbours).facts());
     return facts;
-  }
-
-  @Override
-  List<GlobListing> listings() {
-    return listings;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.cjsify.graph;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cjsify.fs.Disk;
@@ -10,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The places that a walk depended on, absent files included. All paths are absolute and real. */
 public abstract class WalkInputs {
+  /** What each glob listed. The subclass fills it in before anyone asks. */
+  final List<GlobListing> listings = new ArrayList<>();
+
   private @Nullable ReadFiles read;
 
   /** Every name that was looked up, on the way to a unit's neighbours too. */
   abstract List<Fact> facts();
-
-  abstract List<GlobListing> listings();
 
   abstract ReadFiles gatherReadFiles();
 
@@ -26,7 +28,7 @@ public abstract class WalkInputs {
         paths.add(Path.of(fact.path()));
       }
     }
-    for (GlobListing listing : listings()) {
+    for (GlobListing listing : listings) {
       paths.addAll(listing.folders());
     }
   }
